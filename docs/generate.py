@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from frpgui.analysis import published
-from frpgui.analysis.comparable import coverage
-from frpgui.analysis.evidence import QUESTIONS, STATISTICS_HEADER, statistics_cells
-from frpgui.files.columns import COLUMNS
-from frpgui.files.specimens import shipped
+from frpgui.evidence import published
+from frpgui.evidence.comparable import coverage
+from frpgui.evidence.statistics import QUESTIONS, STATISTICS_HEADER, statistics_cells
+from frpgui.files.tables.columns import COLUMNS
+from frpgui.files.tables.specimens import shipped
 from frpgui.formula.calc import Provision
 from frpgui.formula.numbers import significant
-from frpgui.methods import flexure, todeschini
 from frpgui.methods.outputs import OUTPUTS, key
 from frpgui.methods.registry import METHODS
+from frpgui.methods.section import flexure, todeschini
 from frpgui.methods.sources import NOT_CHECKED, PAPERS
 
 NOTE = "This page is written by `python docs/generate.py`; edit the code, not the page."

@@ -13,8 +13,9 @@ import pytest
 from cases import EXAMPLES, REFERENCE, STEEL, WRAPPED, pages, project_of
 
 import frpgui
-from frpgui.files import export, projects
-from frpgui.files.specimens import SHIPPED
+from frpgui.files import projects
+from frpgui.files.tables import export
+from frpgui.files.tables.specimens import SHIPPED
 
 ROOT = Path(__file__).parent.parent
 
@@ -162,7 +163,7 @@ def test_the_other_commands(cli, tmp_path):
 
 
 def test_verify_fails_when_a_result_is_wrong(cli, monkeypatch):
-    monkeypatch.setitem(frpgui.methods.csa_s806.DENSITY_FACTORS, "normal", 1.01)
+    monkeypatch.setitem(frpgui.methods.given.CSA_DENSITY, "normal", 1.01)
     status, out, _ = cli("verify")
     assert (status, "FAILED" in out) == (1, True)
 

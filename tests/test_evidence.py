@@ -10,10 +10,10 @@ import pytest
 from cases import EXAMPLES, REFERENCE, STIRRUPS
 
 from frpgui import InputError, calculate
-from frpgui.analysis import critical_lap
-from frpgui.analysis.comparable import comparable, coverage, lap_from_tests, similar, student_95
-from frpgui.analysis.evidence import Evidence, statistics_cells
-from frpgui.files.specimens import SHIPPED, read_specimens, shipped
+from frpgui.evidence import critical_lap
+from frpgui.evidence.comparable import comparable, coverage, lap_from_tests, similar, student_95
+from frpgui.evidence.statistics import Evidence, statistics_cells
+from frpgui.files.tables.specimens import SHIPPED, read_specimens, shipped
 from frpgui.methods.registry import METHODS
 from frpgui.model.project import Specimen
 

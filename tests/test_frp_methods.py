@@ -7,7 +7,7 @@ import pytest
 from cases import REFERENCE, STIRRUPS
 
 from frpgui import calculate, list_methods
-from frpgui.methods.rakhshanimehr import distribution
+from frpgui.methods.frp.rakhshanimehr import distribution
 
 PSI = 0.00689475729
 

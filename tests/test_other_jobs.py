@@ -7,7 +7,7 @@ import pytest
 from cases import ANCHORED, REFERENCE, STEEL, STIRRUPS, WRAPPED, appraise
 
 from frpgui import InputError, calculate, list_methods
-from frpgui.methods.flexure import stress_block
+from frpgui.methods.section.flexure import stress_block
 
 PSI = 0.00689475729
 AMPLE = {"side_cover": 80, "bottom_cover": 80, "clear_spacing": 200}

@@ -7,12 +7,12 @@ from decimal import Decimal
 import pytest
 from cases import EXAMPLES, REFERENCE, random_splices
 
-from frpgui.analysis import critical_lap
 from frpgui.analysis.assessment import assess
+from frpgui.evidence import critical_lap
 from frpgui.figures.drawing import Text
 from frpgui.figures.equations import typeset
 from frpgui.figures.text import Pen
-from frpgui.files.specimens import read_specimens
+from frpgui.files.tables.specimens import read_specimens
 from frpgui.formula.calc import Check, Step
 from frpgui.formula.numbers import ratio, round_up
 from frpgui.formula.printing import comparison, equation

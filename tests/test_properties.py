@@ -8,18 +8,18 @@ from cases import appraise, random_splices
 
 from frpgui import calculate, calculate_many
 from frpgui.analysis.assessment import assess
-from frpgui.analysis.curves import cover_ratio, scaled_covers
 from frpgui.analysis.provenance import used_provisions
 from frpgui.figures.design_charts import main_charts
 from frpgui.figures.sketch import Sketch
 from frpgui.figures.text import Pen
-from frpgui.files.specimens import shipped
+from frpgui.files.tables.specimens import shipped
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
-from frpgui.methods import flexure, todeschini
-from frpgui.methods.aci_440 import CODE_STRENGTH
 from frpgui.methods.given import BEND
 from frpgui.methods.outputs import key
 from frpgui.methods.registry import METHODS
+from frpgui.methods.section import flexure, todeschini
+from frpgui.methods.strength import CODE_STRENGTH
+from frpgui.model.geometry import cover_ratio, scaled_covers
 from frpgui.model.splice import SPECS, from_section
 from frpgui.model.validation import problems
 

@@ -6,8 +6,8 @@ import statistics
 import pytest
 
 from frpgui import Splice, calculate
-from frpgui.analysis import critical_lap
-from frpgui.files.specimens import read_specimens, shipped
+from frpgui.evidence import critical_lap
+from frpgui.files.tables.specimens import read_specimens, shipped
 from frpgui.paths import RESOURCES
 
 BEAMS = {specimen.splice.mark: specimen for specimen in shipped().specimens}

@@ -8,8 +8,8 @@ import pytest
 from cases import EXAMPLES, REFERENCE, project_of, random_splices
 
 from frpgui import InputError, read_splices
-from frpgui.files import export
-from frpgui.files.tables import read_pasted, read_table
+from frpgui.files.tables import export
+from frpgui.files.tables.reading import read_pasted, read_table
 from frpgui.model.bars import Bar
 from frpgui.model.splice import SPECS
 

@@ -7,15 +7,14 @@ import pytest
 from cases import ANCHORED, REFERENCE, WRAPPED, appraise, project_of, random_splices
 
 from frpgui import InputError, calculate
-from frpgui.analysis import edits
-from frpgui.analysis.curves import COVER_RATIO, cover_ratio
-from frpgui.analysis.remedies import remedies
 from frpgui.analysis.schedule import lap_table
-from frpgui.analysis.sweep import FIGURE_6, sweep
-from frpgui.model import bars
+from frpgui.model import bars, edits
+from frpgui.model.geometry import COVER_RATIO, cover_ratio
 from frpgui.model.project import Schedule, Study
 from frpgui.model.splice import SPECS
 from frpgui.model.validation import problems
+from frpgui.whatif.remedies import remedies
+from frpgui.whatif.sweep import FIGURE_6, sweep
 
 
 def found(splice, room=None, **settings):

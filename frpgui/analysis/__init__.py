@@ -1,1 +1,1 @@
-"""Results, sweeps, schedules and evidence: everything that the window and the sheets show."""
+"""One splice's outcome, many splices' columns, and the lap schedule."""

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from frpgui.analysis.appraisal import Appraisal, basis_for
 from frpgui.analysis.assessment import Assessment, assess
-from frpgui.analysis.edits import with_bar
 from frpgui.analysis.provenance import source_status
 from frpgui.formula.numbers import quantity, round_up
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
 from frpgui.model import bars
+from frpgui.model.edits import with_bar
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 from frpgui.model.splice import SPECS

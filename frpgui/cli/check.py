@@ -11,10 +11,9 @@ from typing import Any, TypeVar
 import numpy as np
 
 from frpgui.analysis.results import Results, require_suited
-from frpgui.cli.main import notify
-from frpgui.cli.output import print_table
-from frpgui.files.export import guarded
+from frpgui.cli.output import notify, print_table
 from frpgui.files.opening import open_file
+from frpgui.files.tables.export import guarded
 from frpgui.formula.calc import Status
 from frpgui.formula.numbers import ratio, significant
 from frpgui.formula.units import System

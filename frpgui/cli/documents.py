@@ -7,11 +7,10 @@ from pathlib import Path
 
 from frpgui.analysis.appraisal import with_bases
 from frpgui.analysis.schedule import lap_table
-from frpgui.cli.main import notify
-from frpgui.cli.output import print_table
-from frpgui.files.export import schedule_rows, splice_rows, write_rows, write_template
+from frpgui.cli.output import notify, print_table
 from frpgui.files.opening import is_project, open_file
 from frpgui.files.projects import save_project
+from frpgui.files.tables.export import schedule_rows, splice_rows, write_rows, write_template
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import CONCRETE_STRESS
 from frpgui.model.problems import InputError

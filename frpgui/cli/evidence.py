@@ -4,15 +4,14 @@ import dataclasses
 import json
 from argparse import Namespace
 
-from frpgui.analysis import critical_lap
-from frpgui.analysis.evidence import LEAST_FOR_FRACTILE, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
 from frpgui.cli.documents import protect_input
-from frpgui.cli.main import notify
-from frpgui.cli.output import print_table
-from frpgui.files.export import delimited
+from frpgui.cli.output import notify, print_table
+from frpgui.evidence import critical_lap
+from frpgui.evidence.statistics import LEAST_FOR_FRACTILE, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
 from frpgui.files.opening import is_project
 from frpgui.files.projects import load_project
-from frpgui.files.specimens import read_specimens, shipped
+from frpgui.files.tables.export import delimited
+from frpgui.files.tables.specimens import read_specimens, shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import LENGTH
 from frpgui.methods import registry

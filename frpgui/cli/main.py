@@ -75,11 +75,6 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     return parser, list(commands.choices)
 
 
-def notify(notices: Sequence[str]) -> None:
-    for notice in notices:
-        print(f"Note: {notice}", file=sys.stderr)
-
-
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):

@@ -1,9 +1,15 @@
-"""Rows as an aligned text table."""
+"""Notices, and rows as an aligned text table."""
 
 import re
+import sys
 from collections.abc import Sequence
 
 from frpgui.formula.numbers import significant
+
+
+def notify(notices: Sequence[str]) -> None:
+    for notice in notices:
+        print(f"Note: {notice}", file=sys.stderr)
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[str | float]]) -> None:

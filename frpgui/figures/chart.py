@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from frpgui.analysis.curves import Floats
 from frpgui.figures.blocks import LEADING, Setter, Strip, stacked
 from frpgui.figures.drawing import Disc, Moved, Path, Point, Shape, box, glyph, line, series_colour
 from frpgui.figures.text import Pen
 from frpgui.formula.numbers import significant
+from frpgui.formula.term import Floats
 
 _STRETCHES = re.compile(b"\x00+|\x01+")
 UNTESTED = "Outside range"

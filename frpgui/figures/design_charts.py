@@ -7,24 +7,26 @@ from functools import cache
 
 import numpy as np
 
-from frpgui.analysis import curves
 from frpgui.analysis.appraisal import Appraisal
 from frpgui.analysis.assessment import Assessment
-from frpgui.analysis.comparable import SIMILAR_RULE, similar
-from frpgui.analysis.curves import COVER_RATIO, Curve
-from frpgui.analysis.evidence import Evidence
-from frpgui.analysis.published import garcia_beams
-from frpgui.analysis.sweep import axis, sweep
+from frpgui.evidence.comparable import SIMILAR_RULE, similar
+from frpgui.evidence.published import garcia_beams
+from frpgui.evidence.statistics import Evidence
 from frpgui.figures.chart import Chart, Guide, Points, Series, styled, up_to
 from frpgui.figures.drawing import CROSS, series_colour
 from frpgui.figures.text import Verbatim
+from frpgui.formula.calc import Calc
 from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER, Kind, System
-from frpgui.methods.anchorage import ACI_EXTENSION, CRITICAL
+from frpgui.methods.frp.anchorage import ACI_EXTENSION, CRITICAL
 from frpgui.methods.method import family
 from frpgui.methods.outputs import OUTPUTS
+from frpgui.model.geometry import COVER_RATIO, Geometry, cover_ratio
 from frpgui.model.project import Study
 from frpgui.model.splice import is_lap
+from frpgui.whatif import curves
+from frpgui.whatif.curves import Curve
+from frpgui.whatif.sweep import axis, sweep
 
 BASIS_WEIGHT = 1.7
 NO_SIMILAR_TESTS = "No beam test is near this design."
@@ -79,7 +81,7 @@ def lap_charts(a: Appraisal, evidence: Evidence | None) -> list[Chart]:
         if ghost:
             laps[-1], bonds[-1] = laps[-1]._replace(colour="rule"), bonds[-1]._replace(colour="rule")
 
-    ratio, here = float(curves.cover_ratio(a.values)), LENGTH.shown(curves.marked_length(basis), units)
+    ratio, here = float(cover_ratio(a.values)), LENGTH.shown(curves.marked_length(basis), units)
     span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
     provided = [LENGTH.shown(basis.provided, units)] if basis.provided else []
     required = None if basis.required is None else LENGTH.shown(basis.required, units)
@@ -148,7 +150,7 @@ def plies_chart(a: Appraisal) -> Chart:
 
 def anchorage_charts(a: Appraisal) -> list[Chart]:
     units, basis, here = a.units, a.basis, a.values["extension"]
-    d = curves.effective_depth(a.values)
+    d = Geometry(Calc(), a.values).d.value
     end = up_to(1.2 * max(d, ACI_EXTENSION), here)[1]
     x = np.unique(np.append(np.linspace(0, end, 61), (here, CRITICAL * d, CRITICAL * d * 1.0001)))
     names = ("tension_shift", "span_bond", "overhang_bond", "fujii_morita_strength", "aci_440_strength")

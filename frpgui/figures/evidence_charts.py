@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from frpgui.analysis.critical_lap import Fit
-from frpgui.analysis.evidence import AXES, Evidence, Mask
+from frpgui.evidence.critical_lap import Fit
+from frpgui.evidence.statistics import AXES, Evidence, Mask
 from frpgui.figures.chart import Chart, Guide, Points, styled, up_to
 from frpgui.figures.design_charts import HoverTexts, titled
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, System

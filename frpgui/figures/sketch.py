@@ -73,8 +73,13 @@ class Sketch:
         d_b, c_x, c_y, wide = g.d_b.value, g.c_x.value, g.c_y.value, g.splice_width.value
         gap = 0.0 if g.lone else g.c_s.value
         count = 3 if is_slab(v) else int(v["spliced_bars"])
-        b = c_x + count * wide + (count - 1) * gap + (gap / 2 if is_slab(v) else c_x)
-        b = v["width"] if v["member"] == "beam" else b
+        b = (
+            c_x + count * (wide + gap) - gap / 2
+            if is_slab(v)
+            else v["width"]
+            if v["member"] == "beam"
+            else g.layer_width
+        )
         h = v["height"] if SPECS["height"].applies(v) else None
         room_x, room_y = width - 9.5 * size, height - 4.9 * size
         least = min(h or math.inf, max(c_y + 4 * d_b, 0.3 * b))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from frpgui.analysis.appraisal import entry_problems
 from frpgui.files import home, projects
-from frpgui.files.tables import read_table
+from frpgui.files.tables.reading import read_table
 from frpgui.formula.units import System
 from frpgui.model.batch import Batch
 from frpgui.model.problems import InputError, Problem

@@ -8,11 +8,12 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from frpgui.analysis.curves import COVER_RATIO
-from frpgui.files import atomic, sources
+from frpgui.files import atomic
+from frpgui.files.tables import sources
 from frpgui.methods.outputs import OUTPUTS
 from frpgui.methods.registry import METHODS
 from frpgui.model.bars import Bar
+from frpgui.model.geometry import COVER_RATIO
 from frpgui.model.problems import InputError
 from frpgui.model.project import ROUNDING_LIMITS, Project
 from frpgui.model.splice import MATERIALS, SPECS, Splice

@@ -13,9 +13,11 @@ from functools import reduce
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 Value: TypeAlias = Any
 """A float for one splice, or a numpy array for many."""
+Floats = NDArray[np.float64]
 
 OPERATIONS: dict[str, Callable[..., Value]] = {
     "+": operator.add,

@@ -1,1 +1,1 @@
-"""One module per source document, and the registry of methods."""
+"""The equations, and the engine that runs one."""

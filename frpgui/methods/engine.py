@@ -8,9 +8,9 @@ from typing import NamedTuple
 from frpgui.formula.calc import Calc, Cap, Flag
 from frpgui.formula.term import Term, Value, is_many, where
 from frpgui.formula.units import LENGTH, MOMENT, NUMBER, STRESS, System
-from frpgui.methods import flexure, todeschini
 from frpgui.methods.given import Given
 from frpgui.methods.method import MEAN_FIT, Method, Rule
+from frpgui.methods.section import flexure, todeschini
 from frpgui.model.spec import Values
 from frpgui.model.splice import from_section, is_wrap
 

@@ -15,6 +15,7 @@ ENTERED_STRESS = "The stress was entered in place of the design strength, and ne
 _VERY_LOW = 120
 """In MPa. Most stresses in ksi are below this number."""
 COVER_TOPICS = ("cover", "spacing")
+CSA_DENSITY = {"normal": 1.0, "semi-low": 1.2, "low": 1.3}
 
 
 class Given(Geometry):

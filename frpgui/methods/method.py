@@ -55,6 +55,10 @@ class Method:
     fitted_stirrups: bool | None = None
     """Whether the fit used only those programmes' beams with stirrups, only those without, or (None) both."""
 
+    @property
+    def label(self) -> str:
+        return self.name + ("" if self.code else " (research)")
+
     def applies(self, values: Values) -> bool:
         wanted = family(values)
         return self.family == wanted or (wanted == "wrap" and self.family == "steel")

@@ -1,20 +1,8 @@
 """Every method, in the order that lists show them. A new module needs one line here."""
 
-from frpgui.methods import (
-    aci_440,
-    anchorage,
-    csa_s6,
-    csa_s806,
-    esfahani_2013,
-    eurocode,
-    rakhshanimehr,
-    steel_codes,
-    steel_esfahani,
-    steel_fib,
-    steel_splitting,
-    wraps,
-)
+from frpgui.methods.frp import aci_440, anchorage, csa_s6, csa_s806, esfahani_2013, rakhshanimehr
 from frpgui.methods.method import Method
+from frpgui.methods.steel import esfahani, eurocode, fib, north_american, splitting, wraps
 from frpgui.model.problems import InputError
 from frpgui.model.spec import Values
 
@@ -26,11 +14,11 @@ METHODS: dict[str, Method] = {
         csa_s6,
         rakhshanimehr,
         esfahani_2013,
-        steel_codes,
+        north_american,
         eurocode,
-        steel_splitting,
-        steel_esfahani,
-        steel_fib,
+        splitting,
+        esfahani,
+        fib,
         wraps,
         anchorage,
     )

@@ -1,12 +1,18 @@
 """The inputs as symbols, and the covers, spacing and areas that follow from them."""
 
 from functools import cached_property
+from typing import Any
+
+import numpy as np
 
 from frpgui.formula.calc import Calc
-from frpgui.formula.term import PI, Term, Value, is_many, sqrt, symbol
+from frpgui.formula.term import PI, Term, Value, is_many, minimum, sqrt, symbol
 from frpgui.formula.units import AREA, LENGTH
 from frpgui.model.spec import Values
 from frpgui.model.splice import SPECS, has_stirrups, is_lap, is_lone, is_slab
+
+COVER_RATIO = "cover_ratio"
+"""The name of C/d_b where it stands in for an input."""
 
 
 class Geometry:
@@ -97,6 +103,12 @@ class Geometry:
         return self.input("width") - 2 * self._side - self.n * self.splice_width
 
     @property
+    def layer_width(self) -> Value:
+        """The width that the splices take, with their gaps and side covers."""
+        gaps = 0 if self.lone else (self.n.value - 1) * self.c_s.value
+        return 2 * self.c_x.value + self.n.value * self.splice_width.value + gaps
+
+    @property
     def outer_centre(self) -> Term:
         """The effective depth that the height allows."""
         return self.input("height") - self._face - self.d_b / 2
@@ -114,3 +126,25 @@ class Geometry:
         """The three distances whose least is C, by the name of the input dimension behind each."""
         paths = {"side cover": self.c_x, "face cover": self.c_y}
         return paths if self.lone else paths | {"bar spacing": (self.c_s + self.d_b) / 2}
+
+
+def cover_ratio(values: Values) -> Value:
+    """C/d_b, by Rakhshanimehr's measure."""
+    g = Geometry(Calc(), values)
+    return (minimum(*g.splitting_paths().values()) / g.d_b).value
+
+
+def scaled_covers(values: Values, factor: Value) -> dict[str, Any]:
+    """The inputs that multiply C_x, C_y and (C_s + d_b)/2 by a factor. A beam's width follows from them."""
+    g = Geometry(Calc(), values, factor)
+    inset = g.d_t.value if values["cover_to"] == "stirrup" else 0.0
+    changes = {"side_cover": g.c_x.value - inset, "bottom_cover": g.c_y.value - inset}
+    wide = g.splice_width.value
+    if is_slab(values):
+        changes["bar_spacing"] = g.c_s.value + wide
+    elif values["member"] == "gap":
+        changes |= {} if g.lone else {"clear_spacing": g.c_s.value}
+    if SPECS["width"].applies(values):
+        derived = values["member"] == "beam" and not g.lone
+        changes["width"] = g.layer_width if derived else np.maximum(values["width"], g.layer_width + 2)
+    return changes

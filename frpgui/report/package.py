@@ -7,19 +7,20 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from frpgui.analysis.appraisal import Appraisal, basis_for
-from frpgui.analysis.evidence import Evidence
 from frpgui.analysis.provenance import cited
 from frpgui.analysis.schedule import lap_table
+from frpgui.evidence.statistics import Evidence
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
 from frpgui.figures.drawing import Picture, box
 from frpgui.figures.lap_table import schedule_sheet
 from frpgui.figures.text import Verbatim
 from frpgui.files.opening import project_problems
-from frpgui.files.specimens import shipped
+from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import LENGTH
-from frpgui.methods import flexure, registry, todeschini
+from frpgui.methods import registry
 from frpgui.methods.method import Method
+from frpgui.methods.section import flexure, todeschini
 from frpgui.methods.sources import NOT_CHECKED, cited_in
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project, TitleBlock

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from frpgui.analysis import critical_lap
-from frpgui.analysis.evidence import AXES, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
 from frpgui.analysis.schedule import lap_table
+from frpgui.evidence import critical_lap
+from frpgui.evidence.statistics import AXES, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
 from frpgui.figures.blocks import Column, Setter, Strip
 from frpgui.figures.chart import figure
 from frpgui.figures.evidence_charts import evidence_charts, fit_chart

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from frpgui.analysis.appraisal import Appraisal, differences
 from frpgui.analysis.assessment import Assessment
-from frpgui.analysis.comparable import lap_beside
 from frpgui.analysis.provenance import source_status, used_provisions
+from frpgui.evidence.comparable import lap_beside
 from frpgui.figures.blocks import Cell, Column, Setter, Strip, beside, stacked
 from frpgui.figures.chart import figure
 from frpgui.figures.design_charts import distribution_chart, main_charts, study_charts
@@ -14,7 +14,7 @@ from frpgui.figures.sketch import Sketch
 from frpgui.figures.summary import result
 from frpgui.figures.text import Verbatim
 from frpgui.figures.working import working
-from frpgui.files.specimens import shipped
+from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import STRESS
 from frpgui.methods.outputs import ALWAYS, OUTPUTS

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from frpgui.analysis.published import Table, tables
+from frpgui.evidence.published import Table, tables
 from frpgui.figures.blocks import Cell, Column
 from frpgui.figures.text import Verbatim
-from frpgui.files.specimens import shipped
+from frpgui.files.tables.specimens import shipped
 from frpgui.model.project import TitleBlock
 from frpgui.report.pages import document
 from frpgui.version import __version__

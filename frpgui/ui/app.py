@@ -16,9 +16,9 @@ from PySide6.QtWidgets import QApplication
 
 from frpgui.files.home import home
 from frpgui.paths import RESOURCES
-from frpgui.ui import theme
-from frpgui.ui.prompts import tell
 from frpgui.ui.settings import Settings
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.prompts import tell
 from frpgui.ui.window import Window
 from frpgui.version import __version__
 

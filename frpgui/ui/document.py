@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from frpgui.analysis import edits
 from frpgui.analysis.appraisal import Appraisal
 from frpgui.formula.parsing import parse
+from frpgui.model import edits
 from frpgui.model.bars import BAR_INPUTS, Bar
 from frpgui.model.project import Entry, Pin, Project
 from frpgui.model.splice import SPECS, Splice

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
-from frpgui.files.export import delimited, splice_rows, write_rows, write_template
+from frpgui.files.tables.export import delimited, splice_rows, write_rows, write_template
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
-from frpgui.ui.jobs import run_job
-from frpgui.ui.prompts import reporting, save_path, tell
 from frpgui.ui.settings import Settings
+from frpgui.ui.widgets.progress import run_in_background
+from frpgui.ui.widgets.prompts import reporting, save_path, tell
 
 if TYPE_CHECKING:
     from frpgui.report.package import Options
@@ -47,7 +47,9 @@ class Exporting:
         from frpgui.report.package import write_package
 
         project = self._document.project
-        return run_job(parent, "Writing the PDF…", lambda progress: write_package(project, path, options, progress))
+        return run_in_background(
+            parent, "Writing the PDF…", lambda progress: write_package(project, path, options, progress)
+        )
 
     def save_pdf(self, parent: QWidget, options: Options) -> bool:
         from frpgui.report.package import chosen_splices
@@ -99,7 +101,7 @@ class Exporting:
                 return True
 
             with reporting(self._window):
-                if run_job(self._window, "Writing the table…", work):
+                if run_in_background(self._window, "Writing the table…", work):
                     self._saved(path, [])
 
     def copy_rows(self) -> None:

@@ -8,19 +8,19 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
 
-from frpgui.analysis.edits import new_project
 from frpgui.files import projects
 from frpgui.files.opening import is_project
-from frpgui.files.tables import Table, read_pasted, read_table
+from frpgui.files.tables.reading import Table, read_pasted, read_table
 from frpgui.formula.units import System
 from frpgui.model import bars
+from frpgui.model.edits import new_project
 from frpgui.model.project import Entry, Project
 from frpgui.ui import recovery
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.dialogs.import_table import ImportDialog, Reader
 from frpgui.ui.document import Document
-from frpgui.ui.prompts import TABLES, ask, open_path, reporting, save_path
 from frpgui.ui.settings import Settings
+from frpgui.ui.widgets.prompts import TABLES, ask, open_path, reporting, save_path
 
 
 def fresh_project(settings: Settings) -> Project:

@@ -11,8 +11,8 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from frpgui.paths import RESOURCES
-from frpgui.ui import theme
 from frpgui.ui.tabs.holder import TABS
+from frpgui.ui.widgets import theme
 
 if TYPE_CHECKING:
     from frpgui.ui.window import Window

@@ -9,23 +9,23 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QToolButton, QWidget
 
 from frpgui.files.opening import is_project
-from frpgui.files.sources import TABLE_SUFFIXES
-from frpgui.ui import theme
+from frpgui.files.tables.sources import TABLE_SUFFIXES
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
 from frpgui.ui.exporting import Exporting
 from frpgui.ui.filing import Filing, fresh_project
-from frpgui.ui.inputs import InputsPanel
 from frpgui.ui.menus import Menus
-from frpgui.ui.painting import text_size
-from frpgui.ui.prompts import tell
-from frpgui.ui.results import ResultsPanel
+from frpgui.ui.panels.inputs import InputsPanel
+from frpgui.ui.panels.results import ResultsPanel
+from frpgui.ui.panels.sketch import SketchView
+from frpgui.ui.panels.splice_list import SpliceList
 from frpgui.ui.settings import Settings
-from frpgui.ui.sketch_view import SketchView
-from frpgui.ui.splice_list import SpliceList
 from frpgui.ui.tabs.base import Context
 from frpgui.ui.tabs.holder import Tabs
-from frpgui.ui.widgets import NoticeBar, column, named
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.controls import NoticeBar, column, named
+from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.prompts import tell
 
 GUIDE = """Describe the section on the left. The result, sketch and plots follow every edit.
 

@@ -12,8 +12,8 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
 
 from frpgui.methods.registry import METHODS
-from frpgui.ui import theme
 from frpgui.ui.settings import Settings
+from frpgui.ui.widgets import theme
 from frpgui.ui.window import Window
 
 APP = QApplication.instance() or QApplication([])

@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
-from frpgui.ui import theme
 from frpgui.ui.settings import Settings
+from frpgui.ui.widgets import theme
 from frpgui.ui.window import Window
 
 

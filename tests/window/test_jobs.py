@@ -11,8 +11,8 @@ from PySide6.QtGui import QDropEvent, QImage
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QProgressDialog, QPushButton
 
-from frpgui.ui import splice_list
-from frpgui.ui.jobs import run_job
+from frpgui.ui.panels import splice_list
+from frpgui.ui.widgets.progress import run_in_background
 
 
 def marks(user):
@@ -199,7 +199,7 @@ def test_a_job_runs_off_the_ui_thread_and_can_be_cancelled(user):
         return "finished"
 
     QTimer.singleShot(50, lambda: user.window.findChild(QProgressDialog).findChild(QPushButton).click())
-    assert run_job(user.window, "Working", endless) is None
+    assert run_in_background(user.window, "Working", endless) is None
 
 
 def test_help_menu(user, tmp_path):

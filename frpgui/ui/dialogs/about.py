@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 from frpgui.files.home import home
 from frpgui.methods.sources import NOT_CHECKED
 from frpgui.paths import RESOURCES
-from frpgui.ui.widgets import Choice, button, column, label, named, row
+from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
 from frpgui.version import __version__
 
 

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
-from frpgui.analysis.edits import as_bar
 from frpgui.model import bars
+from frpgui.model.edits import as_bar
 from frpgui.model.splice import SPECS
 from frpgui.ui.document import Document
-from frpgui.ui.prompts import ask, reporting, tell
 from frpgui.ui.settings import Settings
-from frpgui.ui.widgets import Table, button, column, label, named, row
+from frpgui.ui.widgets.controls import Table, button, column, label, named, row
+from frpgui.ui.widgets.prompts import ask, reporting, tell
 
 
 class BarsDialog(QDialog):

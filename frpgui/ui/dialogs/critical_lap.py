@@ -4,17 +4,17 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-from frpgui.analysis import critical_lap
+from frpgui.evidence import critical_lap
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.evidence_charts import fit_chart
 from frpgui.figures.working import working
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project, Specimen
-from frpgui.ui.charts import Charts
-from frpgui.ui.page import Page
-from frpgui.ui.painting import sheet_ink
-from frpgui.ui.prompts import reporting, save_path, tell
-from frpgui.ui.widgets import Choice, button, column, label, row
+from frpgui.ui.widgets.charts import Charts
+from frpgui.ui.widgets.controls import Choice, button, column, label, row
+from frpgui.ui.widgets.page import Page
+from frpgui.ui.widgets.painting import sheet_ink
+from frpgui.ui.widgets.prompts import reporting, save_path, tell
 
 
 class CriticalLapDialog(QDialog):

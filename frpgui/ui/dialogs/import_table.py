@@ -7,14 +7,14 @@ from itertools import islice
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
 
-from frpgui.files.columns import Heading
-from frpgui.files.tables import Table
+from frpgui.files.tables.columns import Heading
+from frpgui.files.tables.reading import Table
 from frpgui.formula.units import System
 from frpgui.model.problems import InputError
 from frpgui.model.splice import SPECS
-from frpgui.ui import widgets
 from frpgui.ui.dialogs.base import accept_or_cancel
-from frpgui.ui.widgets import Choice, button, column, label, named, row
+from frpgui.ui.widgets import controls
+from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
 
 Reader = Callable[[System, str | None], Table]
 """Reads the table, given the units of bare numbers and a text encoding."""
@@ -56,7 +56,7 @@ class ImportDialog(QDialog):
         self.target.pick(new_project)
         for choice in (self.units, self.encoding, self.target):
             choice.setMinimumContentsLength(18 if choice is self.target else 12)
-        self.columns = widgets.Table("How the columns were read")
+        self.columns = controls.Table("How the columns were read")
         self.summary, self.messages = (
             label(wrap=True),
             named(QPlainTextEdit(readOnly=True), "Problems and notices"),

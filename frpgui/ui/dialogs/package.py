@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QListWidget, QWidget
 
 from frpgui.report.package import Options
 from frpgui.ui.document import Document
-from frpgui.ui.widgets import Choice, button, column, label, named, row
+from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
 
 _WORKING = (
     ("basis", "Full working for the design basis"),

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QDialog, QProgressDialog, QWidget
 
 from frpgui.files import atomic
 from frpgui.ui.dialogs.base import run
-from frpgui.ui.prompts import reporting, save_path, tell
-from frpgui.ui.widgets import Choice, button, column, label, row
+from frpgui.ui.widgets.controls import Choice, button, column, label, row
+from frpgui.ui.widgets.prompts import reporting, save_path, tell
 
 _PRINT_DPI = 400
 _ZOOMS = ((0, "Page width"), (-1, "Whole page"), (1, "100%"), (1.5, "150%"), (2, "200%"))

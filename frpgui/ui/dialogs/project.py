@@ -12,11 +12,10 @@ from frpgui.formula.units import LENGTH, STRESS, Kind
 from frpgui.methods import registry
 from frpgui.model.project import ROUNDING_LIMITS, Project, TitleBlock
 from frpgui.model.splice import SPECS
-from frpgui.ui.charts import png
 from frpgui.ui.dialogs.base import accept_or_cancel
-from frpgui.ui.prompts import open_path, tell
-from frpgui.ui.results import method_label
-from frpgui.ui.widgets import Choice, button, column, named, row
+from frpgui.ui.widgets.charts import png
+from frpgui.ui.widgets.controls import Choice, button, column, named, row
+from frpgui.ui.widgets.prompts import open_path, tell
 
 _TEXTS = {
     "company": "Company",
@@ -55,9 +54,7 @@ class ProjectDialog(QDialog):
         form.addRow(f"Round lengths up to ({LENGTH.unit(project.units)})", self.rounding)
         self.steel_yield = self._number(project.steel_yield, STRESS, "no comparison", "Steel yield strength")
         form.addRow(f"Compare with steel of yield ({STRESS.unit(project.units)})", self.steel_yield)
-        self.steel = Choice(
-            "Steel method", [(m.id, method_label(m)) for m in registry.METHODS.values() if m.family == "steel"]
-        )
+        self.steel = Choice("Steel method", [(m.id, m.label) for m in registry.METHODS.values() if m.family == "steel"])
         self.steel.pick(project.steel_basis)
         form.addRow("Design basis for steel laps", self.steel)
         self.setLayout(column(form, accept_or_cancel(self), margin=10))

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from frpgui.analysis.edits import dragged
 from frpgui.analysis.provenance import source_status
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.design_charts import distribution_chart, main_charts
 from frpgui.figures.summary import warnings
 from frpgui.figures.working import working
-from frpgui.files.specimens import shipped
+from frpgui.files.tables.specimens import shipped
 from frpgui.methods.sources import listed
-from frpgui.ui.charts import Charts
-from frpgui.ui.page import Page
-from frpgui.ui.painting import sheet_ink
+from frpgui.model.edits import dragged
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
-from frpgui.ui.widgets import column
+from frpgui.ui.widgets.charts import Charts
+from frpgui.ui.widgets.controls import column
+from frpgui.ui.widgets.page import Page
+from frpgui.ui.widgets.painting import sheet_ink
 
 
 class PlotsTab(Tab):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from frpgui.analysis.comparable import lap_beside
-from frpgui.analysis.evidence import (
+from frpgui.evidence.comparable import lap_beside
+from frpgui.evidence.statistics import (
     AXES,
     FILTERS,
     LEAST_FOR_FRACTILE,
@@ -18,19 +18,18 @@ from frpgui.analysis.evidence import (
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
 from frpgui.figures.evidence_charts import evidence_charts
 from frpgui.figures.text import Verbatim
-from frpgui.files.specimens import read_specimens, shipped
+from frpgui.files.tables.specimens import read_specimens, shipped
 from frpgui.methods import registry
 from frpgui.methods.method import Method
 from frpgui.model.project import Specimen
-from frpgui.ui.charts import Charts
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.dialogs.critical_lap import CriticalLapDialog
-from frpgui.ui.page import Page
-from frpgui.ui.painting import text_size
-from frpgui.ui.prompts import TABLES, open_path, reporting
-from frpgui.ui.results import method_label
 from frpgui.ui.tabs.base import Context, Tab
-from frpgui.ui.widgets import Choice, button, column, row
+from frpgui.ui.widgets.charts import Charts
+from frpgui.ui.widgets.controls import Choice, button, column, row
+from frpgui.ui.widgets.page import Page
+from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.prompts import TABLES, open_path, reporting
 
 _AXIS_NAMES = {"length_ratio": "lap length", "cover_ratio": "cover", "fc": "concrete", "modulus": "modulus"}
 
@@ -102,7 +101,7 @@ class EvidenceTab(Tab):
         kinds = {"steel" if material == "steel" else "frp" for material in materials}
         methods = [method for method in registry.METHODS.values() if method.family in kinds]
         follow = [(None, f"Design basis: {a.methods[0].name}")] * (a.methods[0] in methods)
-        self.method.offer(follow + [(method, method_label(method)) for method in methods])
+        self.method.offer(follow + [(method, method.label) for method in methods])
         method = self.method.value or a.methods[0]
         for name, choice in self.filters.items():
             words = dict.fromkeys(evidence.labels[name].tolist())

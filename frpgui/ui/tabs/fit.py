@@ -2,15 +2,15 @@
 
 from PySide6.QtWidgets import QHeaderView, QLineEdit
 
-from frpgui.analysis.remedies import Remedy, remedies
 from frpgui.figures.text import as_html
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import LENGTH
 from frpgui.model.splice import SPECS, is_lap
 from frpgui.model.validation import out_of_limits
-from frpgui.ui.painting import text_size
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
-from frpgui.ui.widgets import Table, button, column, label, named, rich_label, row
+from frpgui.ui.widgets.controls import Table, button, column, label, named, rich_label, row
+from frpgui.ui.widgets.painting import text_size
+from frpgui.whatif.remedies import Remedy, remedies
 
 
 class FitTab(Tab):

@@ -5,9 +5,9 @@ import dataclasses
 from PySide6.QtWidgets import QInputDialog
 
 from frpgui.analysis.appraisal import differences
-from frpgui.ui.painting import text_size
 from frpgui.ui.tabs.base import Context, Tab
-from frpgui.ui.widgets import Table, button, column, label, row
+from frpgui.ui.widgets.controls import Table, button, column, label, row
+from frpgui.ui.widgets.painting import text_size
 
 
 class PinsTab(Tab):

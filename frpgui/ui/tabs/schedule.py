@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from frpgui.analysis.schedule import USUAL_BARS, LapTable, lap_table, usual_strengths
 from frpgui.figures.lap_table import schedule_sheet
 from frpgui.figures.text import Verbatim
-from frpgui.files.export import delimited, schedule_rows, write_rows
+from frpgui.files.tables.export import delimited, schedule_rows, write_rows
 from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import parse_list
 from frpgui.formula.units import CONCRETE_STRESS
 from frpgui.model import bars
 from frpgui.model.problems import InputError
-from frpgui.ui.page import Page
-from frpgui.ui.prompts import reporting, save_path
 from frpgui.ui.tabs.base import Context, Tab
-from frpgui.ui.widgets import Choice, button, column, label, named, row
+from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
+from frpgui.ui.widgets.page import Page
+from frpgui.ui.widgets.prompts import reporting, save_path
 
 _CLASSES = ((("B",), "Class B"), (("A",), "Class A"), (("A", "B"), "Classes A and B"))
 

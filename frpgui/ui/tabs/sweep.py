@@ -6,19 +6,19 @@ import dataclasses
 
 from PySide6.QtWidgets import QLineEdit
 
-from frpgui.analysis.curves import COVER_RATIO
-from frpgui.analysis.sweep import FIGURE_6, MOST_VALUES, axis, usual_family, usual_span
 from frpgui.figures.design_charts import study_charts
 from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import parse, parse_list
 from frpgui.methods.outputs import OUTPUTS
+from frpgui.model.geometry import COVER_RATIO
 from frpgui.model.problems import InputError
 from frpgui.model.project import Study
 from frpgui.model.splice import SPECS, is_lap
-from frpgui.ui.charts import Charts
-from frpgui.ui.painting import text_size
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
-from frpgui.ui.widgets import Choice, button, column, label, named, row
+from frpgui.ui.widgets.charts import Charts
+from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
+from frpgui.ui.widgets.painting import text_size
+from frpgui.whatif.sweep import FIGURE_6, MOST_VALUES, axis, usual_family, usual_span
 
 
 class SweepTab(Tab):

@@ -1,0 +1,1 @@
+"""Beam tests, their statistics, and the published tables."""

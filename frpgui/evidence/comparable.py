@@ -1,0 +1,207 @@
+"""What the tests say about one design: the most similar beams, and a lap that about 95% would have achieved."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from functools import cached_property, lru_cache
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpgui.analysis.appraisal import Appraisal
+from frpgui.evidence.statistics import Evidence, Mask, described, stirrup_ratio
+from frpgui.formula.calc import Calc
+from frpgui.formula.numbers import quantity, significant
+from frpgui.formula.term import Floats, Value
+from frpgui.formula.units import LENGTH, STRESS, System
+from frpgui.methods.frp import rakhshanimehr
+from frpgui.methods.method import family
+from frpgui.model.geometry import Geometry, cover_ratio
+from frpgui.model.spec import Values
+from frpgui.model.splice import has_stirrups
+
+YARDSTICK = rakhshanimehr.METHODS[0]
+"""Its Eq. 12 carries a test over to another section, whichever method is the design basis."""
+
+MOST_SIMILAR = 12
+_WITHIN = {"bar_diameter": 1.3, "fc": 1.5, "cover_ratio": 1.5}
+SIMILAR_RULE = (
+    f"Similar tests: the {MOST_SIMILAR} nearest alike in fibre and stirrups, within ×1.3 on d_b and ×1.5 on f'c and "
+    "C/d_b; scaled at their own l/d_b by Rakhshanimehr's Eq. 12."
+)
+LEAST_TESTS, LEAST_PROGRAMMES = 15, 3
+_RANGES = {"bar_diameter": "d_b", "fc": "f'c", "cover_ratio": "C/d_b", "modulus": "E_f"}
+_MARGIN = 1.05
+_MOST_COVER_SPREAD = 2.4
+"""The greatest C_med/C among the tests behind Eq. 12."""
+
+
+class Similar(NamedTuple):
+    rows: NDArray[np.intp]
+    length: Floats
+    strength: Floats
+
+
+def _features(values: Values) -> dict[str, float]:
+    features = {name: float(values[name]) for name in ("bar_diameter", "fc", "modulus")}
+    return features | {"cover_ratio": float(cover_ratio(values))}
+
+
+def similar(evidence: Evidence, values: Values) -> Similar:
+    here, numbers = _features(values), evidence.numbers
+    distances = np.array([np.log(numbers[name] / here[name]) / math.log(factor) for name, factor in _WITHIN.items()])
+    kind = described(values, ("material", "stirrups"))
+    near = np.flatnonzero(evidence.counted & evidence.matching(kind) & (abs(distances) <= 1).all(axis=0))
+    rows = near[np.argsort((distances[:, near] ** 2).sum(axis=0), kind="stable")[:MOST_SIMILAR]]
+    lengths = numbers["length_ratio"][rows] * here["bar_diameter"]
+    return Similar(
+        rows, lengths, evidence.compare(YARDSTICK).ratio[rows] * rakhshanimehr.bond_strength(values, lengths)
+    )
+
+
+def student_95(freedom: int) -> float:
+    """The one-sided 95% point of Student's t, by its series in 1/freedom; good to 0.001 from 10 upwards."""
+    z = NormalDist().inv_cdf(0.95)
+    return z + (z**3 + z) / (4 * freedom) + (5 * z**5 + 16 * z**3 + 3 * z) / (96 * freedom**2)
+
+
+class Pool:
+    """The tests of one kind, with what they span and their bound, worked out once."""
+
+    def __init__(self, evidence: Evidence, tests: Mask, kind: str) -> None:
+        self.kind, self.size = kind, int(tests.sum())
+        self.least = {name: column[tests].min(initial=np.inf) for name, column in evidence.numbers.items()}
+        self.most = {name: column[tests].max(initial=0) for name, column in evidence.numbers.items()}
+        self._materials = Counter(evidence.labels["material"][tests].tolist())
+        self._programmes = len(set(evidence.labels["programme"][tests]))
+        self._x = np.log(evidence.numbers["length_ratio"][tests])
+        self._y = np.log(evidence.compare(YARDSTICK).ratio[tests])
+
+    def outside(self, values: Values) -> str:
+        """Why these tests cannot speak for a design, or nothing if they can."""
+        varied = self.most["length_ratio"] - self.least["length_ratio"] >= 10
+        if self.size < LEAST_TESTS or self._programmes < LEAST_PROGRAMMES or not varied:
+            return f"it takes {LEAST_TESTS} tests of varied length from {LEAST_PROGRAMMES} programmes"
+        if self._materials[values["material"]] < LEAST_TESTS:
+            return f"there are too few {values['material']} tests"
+        if values["density"] != "normal":
+            return "the tests do not cover low-density concrete"
+        for name, value in _features(values).items():
+            if value < self.least[name] / _MARGIN:
+                return f"{_RANGES[name]} is below that of the tests"
+        if values["bar_diameter"] > self.most["bar_diameter"] * _MARGIN:
+            return "the bar is larger than any tested"
+        return ""
+
+    def lower_ratio(self, length_ratio: Value) -> Value:
+        """The 95% lower prediction bound on test over Eq. 12, from a line through ln(ratio) against ln(l/d_b)."""
+        n, x, y = self.size, self._x - self._x.mean(), self._y - self._y.mean()
+        slope = min(x @ y / (x @ x), 0.0)  # A rising trend is never relied on.
+        scatter = math.sqrt(((y - slope * x) ** 2).sum() / (n - 2))
+        at = np.log(length_ratio) - self._x.mean()
+        return np.exp(self._y.mean() + slope * at - student_95(n - 2) * scatter * np.sqrt(1 + 1 / n + at**2 / (x @ x)))
+
+    @cached_property
+    def bound(self) -> tuple[Floats, Floats]:
+        """Values of l/d_b across the tests, and the lower ratio at each."""
+        ratios = np.linspace(self.least["length_ratio"], self.most["length_ratio"], 120)
+        return ratios, self.lower_ratio(ratios)
+
+    def no_better_than_tested(self, values: Values) -> Values:
+        """The design with no credit for cover, concrete or modulus beyond the tests'."""
+        least, middle = sorted(path.value for path in Geometry(Calc(), values).splitting_paths().values())[:2]
+        c = min(least, self.most["cover_ratio"] * values["bar_diameter"])
+        c_med = c * min(middle / least, _MOST_COVER_SPREAD)
+        covers = {"member": "gap", "cover_to": "bar", "spliced_bars": 1, "bottom_cover": c, "side_cover": c_med}
+        return {**values, **covers, **{name: min(values[name], self.most[name]) for name in ("fc", "modulus")}}
+
+
+@lru_cache(maxsize=16)
+def _pools(evidence: Evidence, without: str) -> tuple[Pool, Pool]:
+    usable = evidence.counted & (evidence.labels["material"] != "steel") & (evidence.labels["programme"] != without)
+    confined = evidence.numbers["stirrup_ratio"] > 0
+    return Pool(evidence, usable & confined, "with stirrups"), Pool(evidence, usable & ~confined, "without stirrups")
+
+
+def comparable(evidence: Evidence, values: Values, without: str = "") -> Pool:
+    """The FRP bond failures with stirrups if they cover this design, and otherwise the weaker ones without.
+
+    `without` names a programme to leave out.
+    """
+    confined, plain = _pools(evidence, without)
+    covered = has_stirrups(values) and not confined.outside(values)
+    return confined if covered and stirrup_ratio(values) >= confined.least["stirrup_ratio"] * (1 - 1e-9) else plain
+
+
+class LapFromTests(NamedTuple):
+    length: float | None
+    tests: int
+    text: str
+    brief: str
+
+
+def lap_from_tests(
+    evidence: Evidence, values: Values, stress: float, units: System = "si", without: str = ""
+) -> LapFromTests:
+    """The length at which about 95% of comparable tests would have developed the stress, or why there is none."""
+    pool = comparable(evidence, values, without)
+    tests = f"{pool.size} tests {pool.kind}"
+
+    def withheld(reason: str) -> LapFromTests:
+        return LapFromTests(None, pool.size, f"No test-based lap from the {tests}: {reason}.", f"withheld; {reason}")
+
+    if reason := pool.outside(values):
+        return withheld(reason)
+    g = Geometry(Calc(), values)
+    ratios, lower = pool.bound
+    lengths = ratios * g.d_b.value
+    bond = lower * rakhshanimehr.bond_strength(pool.no_better_than_tested(values), lengths)
+    reached = np.maximum.accumulate(math.pi * g.d_b.value / g.a_b.value * lengths * bond)
+    if stress > (most := min(reached[-1], pool.most["bar_stress"])):
+        return withheld(f"up to {ratios[-1]:.0f} d_b the tests support only {quantity(most, STRESS, units, 3)}")
+    length = float(np.interp(stress, reached, lengths))
+    shown = f"{quantity(length, LENGTH, units, 3)} ({significant(length / g.d_b.value, 2)} d_b)"
+    text = (
+        f"Test-based lap: at {shown}, about 95% of the {tests} would have developed "
+        f"{quantity(stress, STRESS, units, 3)}. It informs the code check and never replaces it."
+    )
+    return LapFromTests(length, pool.size, text, f"{shown}, from {pool.size} tests")
+
+
+def lap_beside(evidence: Evidence, a: Appraisal) -> LapFromTests | None:
+    """The test-based lap at the design basis's stress. Only an FRP lap with good input has one."""
+    if a.problems or family(a.values) != "frp":
+        return None
+    return lap_from_tests(evidence, a.values, a.basis.outputs["stress"], a.units)
+
+
+class Coverage(NamedTuple):
+    programme: str
+    tests: int
+    above_bound: int
+    """Tests at or above the 95% bound fitted without their programme."""
+    given: int
+    """Tests for which a lap was given, not withheld, at their failure stress."""
+    safe: int
+    """Of those, tests whose own lap was no longer than the lap given."""
+
+
+def coverage(evidence: Evidence) -> list[Coverage]:
+    """Leave out one programme at a time, and see how its tests fare against the others' bound."""
+    found = []
+    programmes, ratios = evidence.labels["programme"], evidence.compare(YARDSTICK).ratio
+    for programme in dict.fromkeys(programmes[evidence.counted].tolist()):
+        above = given = safe = 0
+        rows = np.flatnonzero(evidence.counted & (programmes == programme))
+        for row in rows:
+            v = evidence.specimens[row].splice.values
+            bound = comparable(evidence, v, programme).lower_ratio(evidence.numbers["length_ratio"][row])
+            above += bool(ratios[row] >= bound)
+            if (length := lap_from_tests(evidence, v, v["bar_stress"], without=programme).length) is not None:
+                given += 1
+                safe += length >= v["lap_length"] * (1 - 1e-9)
+        found.append(Coverage(programme, len(rows), above, given, safe))
+    return found

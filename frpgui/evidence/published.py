@@ -1,0 +1,202 @@
+"""The papers' printed tables, and the beams behind them, set beside what the methods compute."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+from frpgui.evidence.statistics import Evidence
+from frpgui.methods.engine import run
+from frpgui.methods.registry import METHODS
+from frpgui.model.splice import SPECS, Splice
+from frpgui.paths import RESOURCES
+
+
+class Row(NamedTuple):
+    mark: str
+    printed: float
+    computed: float
+    known: str = ""
+    """Why this row is known to differ, if it is."""
+
+
+class Table(NamedTuple):
+    name: str
+    quantity: str
+    tolerance: float
+    relative: bool
+    rows: list[Row]
+    remark: str = ""
+
+    def agrees(self, row: Row) -> bool:
+        return abs(row.computed - row.printed) <= self.tolerance * (row.printed if self.relative else 1)
+
+    @property
+    def agreeing(self) -> int:
+        return sum(map(self.agrees, self.rows))
+
+    @property
+    def ok(self) -> bool:
+        return all(self.agrees(row) or row.known for row in self.rows)
+
+    @property
+    def within(self) -> str:
+        return f"{self.tolerance:.1%}" if self.relative else f"{self.tolerance:g}"
+
+
+class Beam(NamedTuple):
+    splice: Splice
+    printed: dict[str, float]
+
+
+def _rows(paper: str) -> list[dict[str, str]]:
+    with (RESOURCES / "data" / f"printed-{paper}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def _output(method: str, splice: Splice, name: str, **changes: Any) -> float:
+    return float(run(METHODS[method], splice.replace(**changes).values).outputs[name])
+
+
+@cache
+def garcia_beams() -> list[Beam]:
+    beams = []
+    for row in _rows("garcia-2015"):
+        mark = row.pop("mark")
+        numbers = {name: float(text) for name, text in row.items() if text}
+        inputs: dict[str, Any] = {name: value for name, value in numbers.items() if name in SPECS}
+        if "stirrup_spacing" in inputs:
+            inputs |= {"stirrup_material": "steel", "stirrup_area": 28.27, "stirrup_strength": 360}
+        if "wrap_plies" in inputs:
+            inputs |= {"wrap_thickness": 0.117, "wrap_modulus": 240000}
+        splice = Splice(mark=mark, material="steel", lap_length=10 * numbers["bar_diameter"], **inputs)
+        beams.append(Beam(splice, numbers))
+    return beams
+
+
+def _rakhshanimehr(evidence: Evidence) -> Iterator[Table]:
+    index = {specimen.splice.mark: n for n, specimen in enumerate(evidence.specimens)}
+
+    def aci(mark: str, n: int) -> str:
+        top = evidence.specimens[n].programme.startswith("Pay") and evidence.specimens[n].splice.top_bar
+        return "R used α = 1.3 for these top-cast beams, not 1.5" if top else ""
+
+    def s806(mark: str, n: int) -> str:
+        s = evidence.specimens[n]
+        if s.programme.startswith("Mousavi") or mark in ("B-G1-3", "B-G2-1"):
+            return "unexplained"
+        if s.splice.material == "AFRP":
+            return "R leaves out k4 for aramid"
+        if s.splice.values["fc"] > 64:
+            return "R leaves out the cap on √f'c"
+        return "R leaves out k5 for helical wrap" if s.splice.surface == "helical-wrap" else ""
+
+    columns: tuple[tuple[str, str, str, float, Callable[[str, int], str]], ...] = (
+        ("Eq. 12", "test/eq12", "rakhshanimehr-2018", 0.035, lambda mark, n: ""),
+        ("ACI 440.1R-06", "test/aci-440.1r-06", "aci-440.1r-06", 0.04, aci),
+        ("CSA S806-02", "test/csa-s806-02", "csa-s806-02", 0.035, s806),
+    )
+    for name, column, method, tolerance, known in columns:
+        ratios = evidence.compare(METHODS[method]).ratio
+        rows = [
+            Row(mark, float(row[column]), float(ratios[index[mark]]), known(mark, index[mark]))
+            for row in _rows("rakhshanimehr-2018")
+            for mark in [row["mark"]]
+        ]
+        yield Table(f"Rakhshanimehr Tables 3, 5 and 7: {name}", "test/predicted", tolerance, False, rows)
+
+
+def _hussain(beams: dict[str | None, Splice]) -> Iterator[Table]:
+    printed = [(beams[row["mark"]], row) for row in _rows("hussain-2024")]
+    cracking = "Computed values are scaled by 0.45/0.4, as H takes f_cr = 0.45√f'c."
+    for column, method, tolerance, scale in (
+        ("aci", "aci-440.11-22", 0.05, 1.0),
+        ("csa-s806-12", "csa-s806-12", 0.03, 1.0),
+        ("csa-s6-19", "csa-s6-19", 0.01, 0.45 / 0.4),
+        ("csa-s6-25", "csa-s6-25", 0.01, 0.45 / 0.4),
+        ("esfahani-2013", "esfahani-2013", 0.01, 1.0),
+    ):
+        rows = [
+            Row(row["mark"], float(row[f"{column} (MPa)"]), scale * _output(method, splice, "bond_strength"))
+            for splice, row in printed
+        ]
+        remark = cracking if scale != 1 else ""
+        yield Table(f"Hussain Table 7: {METHODS[method].name}", "bond strength, MPa", tolerance, False, rows, remark)
+
+    section = {"width": 300, "environment_factor": 1, "bar_stress": None}
+    rows = [
+        Row(row["mark"], float(row["expected moment (kN.m)"]),
+            _output("aci-440.11-22", splice, "nominal_moment", stress_from="section", effective_depth=381.35,
+                    **section))
+        for splice, row in printed
+    ]  # fmt: skip
+    yield Table("Hussain Table 3: expected moment", "M_n, kN·m", 1, False, rows, "With d = 381.35 mm and C_E = 1.")
+    rows = [
+        Row(row["mark"], splice.values["bar_stress"],
+            _output("aci-440.11-22", splice, "stress", moment=float(row["test moment (kN.m)"]),
+                    effective_depth=381.35 if splice.stirrup_area else 394.05, **section))
+        for splice, row in printed
+    ]  # fmt: skip
+    remark = "With d = 394.05 mm without stirrups and 381.35 mm with them."
+    yield Table("Hussain Table 5: bar stress at the test moment", "MPa", 0.025, True, rows, remark)
+
+
+def _eltantawi(beams: dict[str | None, Splice]) -> Iterator[Table]:
+    printed = [(beams[row["mark"]].replace(bar_stress=None), row) for row in _rows("eltantawi-2020")]
+    for method in ("csa-s806-12", "csa-s6-14", "aci-440.1r-15"):
+        rows = []
+        for splice, row in printed:
+            cover = 46 if splice.bar_diameter == 16 else 50
+            lap = _output(method, splice, "lap_length", environment_factor=0.8, side_cover=cover, bottom_cover=cover)
+            rows.append(Row(row["mark"][:-4], float(row[f"lap {method} (mm)"]), lap))
+        remark = "With C_E = 0.8, and c_b = 54 mm for the 16 mm bar." if method.startswith("aci") else ""
+        yield Table(f"Eltantawi Table 8: {METHODS[method].name}", "lap, mm", 0.01, False, rows, remark)
+    for code in ("aci", "csa"):
+        section = {"width": 300, "stress_from": "section", "section_code": code, "environment_factor": 1}
+        rows = [
+            Row(row["mark"][:-4], float(row[f"moment {code} (kN.m)"]),
+                _output("aci-440.11-22", splice, "factored_moment",
+                        effective_depth=float(row["effective depth (mm)"]), **section))
+            for splice, row in printed
+        ]  # fmt: skip
+        yield Table(f"Eltantawi Table 11: {code.upper()}", "factored moment, kN·m", 0.04, True, rows, "With C_E = 1.")
+
+
+def _garcia() -> Iterator[Table]:
+    def rows(
+        method: str, compute: Callable[[Splice], float], known: Callable[[Splice], str] = lambda s: ""
+    ) -> list[Row]:
+        beams: Iterable[Beam] = (beam for beam in garcia_beams() if method in beam.printed)
+        return [Row(splice.mark or "", printed[method], compute(splice), known(splice)) for splice, printed in beams]
+
+    def bond(method: str, less: float = 0) -> Callable[[Splice], float]:
+        return lambda splice: _output(method, splice, "bond_strength", fc=splice.values["fc"] - less)
+
+    def zuo(splice: Splice) -> str:
+        differs = splice.stirrup_area or splice.bar_diameter == 16
+        return "G seems to leave C_s unhalved and to halve N·A_tr/n" if differs else ""
+
+    def eurocode(splice: Splice) -> str:
+        return "G's credit for stirrups cannot be reproduced: one row implies α above 1" if splice.stirrup_area else ""
+
+    for method, tolerance, less, known, remark in (
+        ("orangun-1977", 0.01, 0, None, ""),
+        ("esfahani-rangan-1998", 0.015, 0, None, ""),
+        ("zuo-darwin-2000", 0.01, 0, zuo, ""),
+        ("harajli-2006", 0.01, 0, None, ""),
+        ("lettow-eligehausen-2006", 0.01, 8, None, "With f'c = f_cm − 8 MPa."),
+        ("ec2-2004", 0.01, 0, eurocode, "With the measured f_ctm."),
+    ):
+        listed = rows(method, bond(method, less), known or (lambda s: ""))
+        yield Table(f"Garcia Table 6: {METHODS[method].name}", "bond strength, MPa", tolerance, False, listed, remark)
+    for method in ("garcia-2015", "hamad-2004", "harajli-2004"):
+        listed = rows(method, lambda s, m=method: _output(m, s, "bond_gain") / s.values["fc"] ** 0.5)  # type: ignore[misc]
+        yield Table(f"Garcia Table 7: {METHODS[method].name}", "gain over √f'c", 0.005, False, listed)
+
+
+def tables(evidence: Evidence) -> list[Table]:
+    """Every published table that the methods can be compared with. `evidence` is the shipped tests."""
+    beams = {specimen.splice.mark: specimen.splice for specimen in evidence.specimens}
+    return [*_rakhshanimehr(evidence), *_hussain(beams), *_eltantawi(beams), *_garcia()]

@@ -1,0 +1,188 @@
+"""How the methods compare with beam tests. Everything is computed live by the methods themselves."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpgui.analysis.results import Results
+from frpgui.formula.numbers import quantity
+from frpgui.formula.term import Floats, Value
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, STRESS, System
+from frpgui.methods.method import Method
+from frpgui.model.batch import Batch
+from frpgui.model.geometry import cover_ratio
+from frpgui.model.project import Specimen
+from frpgui.model.spec import Values
+from frpgui.model.splice import has_stirrups
+
+Mask = NDArray[np.bool_]
+
+BOND_FAILURES = ("splitting", "slip", "not stated")
+OTHER_ENDINGS = ("rupture", "unclear", "stopped", "crushing", "shear", "yield")
+LEAST_FOR_FRACTILE = 20
+AXES = {
+    "length_ratio": ("l/d_b", NUMBER),
+    "cover_ratio": ("C/d_b", NUMBER),
+    "fc": ("f'c", CONCRETE_STRESS),
+    "modulus": ("E_f", STRESS),
+}
+FILTERS = {
+    "stirrups": "Stirrups",
+    "material": "Fibre",
+    "surface": "Surface",
+    "position": "Casting",
+    "programme": "Programme",
+}
+QUESTIONS = (
+    "Two questions are kept apart. Mean to 5% fractile: how good is the mean bond equation? They describe test over "
+    "predicted strength, so below 1 the equation overestimates. Failed laps accepted: how often would the full "
+    "design rule, with its lap factor and minimums, have accepted a lap at the stress where it failed? Neither "
+    "includes load or resistance factors, so these are not failure rates of real structures."
+)
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """Test over predicted bond strength, and how often the whole design rule would have accepted a failed lap."""
+
+    method: str
+    tests: int
+    mean: float | None
+    sd: float | None
+    cov: float | None
+    fractile_5: float | None
+    minimum: float | None
+    accepted: int
+    fitted: int
+    outside_range: int
+
+
+class Comparison(NamedTuple):
+    """One method on every test; NaN or False where it does not apply."""
+
+    predicted: Floats
+    ratio: Floats
+    accepted: Mask
+    fitted: Mask
+    untested: Mask
+
+
+def stirrup_ratio(values: Values) -> Value:
+    """A_t/(s·d_b)."""
+    return values["stirrup_area"] / (values["stirrup_spacing"] * values["bar_diameter"])
+
+
+def counts(specimen: Specimen) -> bool:
+    """Whether a test enters statistics and fits: a bond failure that is not a repeat."""
+    return specimen.failure in BOND_FAILURES and not specimen.repeat_of
+
+
+def described(values: Values, names: Sequence[str]) -> dict[str, str]:
+    """A test or a design in the words of these FILTERS."""
+    words = {
+        "stirrups": "with" if has_stirrups(values) else "without",
+        "position": "top" if values["top_bar"] else "bottom",
+        "material": values["material"],
+        "surface": values["surface"],
+    }
+    return {name: words[name] for name in names}
+
+
+class Evidence:
+    """A set of tests as arrays."""
+
+    def __init__(self, specimens: Sequence[Specimen]) -> None:
+        self.specimens = tuple(specimens)
+        self.batch = Batch.of([specimen.splice for specimen in self.specimens])
+        self.strength = np.array([specimen.bond_strength for specimen in self.specimens], float)
+        self.counted = np.array([counts(specimen) for specimen in self.specimens], bool)
+        self._comparisons: dict[str, Comparison] = {}
+
+    @cached_property
+    def numbers(self) -> dict[str, Floats]:
+        names = ("bar_diameter", "fc", "modulus", "lap_length", "bar_stress", "cover_ratio", "stirrup_ratio")
+        numbers = {name: np.zeros(self.batch.size) for name in names}
+        for rows, v in self.batch.groups:
+            for name in names[:5]:
+                numbers[name][rows] = v[name]
+            numbers["cover_ratio"][rows] = cover_ratio(v)
+            if has_stirrups(v):
+                numbers["stirrup_ratio"][rows] = stirrup_ratio(v)
+        return numbers | {"length_ratio": numbers["lap_length"] / numbers["bar_diameter"]}
+
+    @cached_property
+    def labels(self) -> dict[str, NDArray[np.str_]]:
+        """What each test is, by the names in FILTERS."""
+        labels = {name: np.empty(self.batch.size, object) for name in FILTERS}
+        for rows, v in self.batch.groups:
+            for name, word in described(v, ("stirrups", "position", "material", "surface")).items():
+                labels[name][rows] = word
+        labels["programme"][:] = [specimen.programme or "Your tests" for specimen in self.specimens]
+        return {name: column.astype(str) for name, column in labels.items()}
+
+    def matching(self, filters: dict[str, str]) -> Mask:
+        mask = np.ones(self.batch.size, bool)
+        for name, wanted in filters.items():
+            mask &= self.labels[name] == wanted
+        return mask
+
+    def compare(self, method: Method) -> Comparison:
+        if method.id not in self._comparisons:
+            results = Results(self.batch, method, "si")
+            predicted = results.outputs["bond_strength"]
+            fitted = np.isin(self.labels["programme"], method.fitted_to)
+            if method.fitted_stirrups is not None:
+                fitted &= (self.labels["stirrups"] == "with") == method.fitted_stirrups
+            self._comparisons[method.id] = Comparison(
+                predicted, self.strength / predicted, results.passes == 1, fitted, results.untested["bond"]
+            )
+        return self._comparisons[method.id]
+
+    def statistics(self, method: Method, among: Mask | None = None) -> Statistics:
+        """Over the bond failures that are not repeats. What too few tests cannot give is None."""
+        compared = self.compare(method)
+        used = self.counted & np.isfinite(compared.ratio) & (True if among is None else among)
+        ratios = compared.ratio[used]
+        n = len(ratios)
+        mean = float(ratios.mean()) if n else None
+        sd = float(ratios.std(ddof=1)) if n > 1 else None
+        return Statistics(
+            method=method.id,
+            tests=n,
+            mean=mean,
+            sd=sd,
+            cov=sd / mean if sd is not None and mean else None,
+            fractile_5=float(np.quantile(ratios, 0.05)) if n >= LEAST_FOR_FRACTILE else None,
+            minimum=float(ratios.min()) if n else None,
+            accepted=int(compared.accepted[used].sum()),
+            fitted=int(compared.fitted[used].sum()),
+            outside_range=int(compared.untested[used].sum()),
+        )
+
+    def describe(self, row: int, units: System) -> str:
+        """A test as it was run. The text is the user's own if the test is."""
+        s, numbers = self.specimens[row], self.numbers
+        ending = f"repeats {s.repeat_of}" if s.repeat_of else f"ended: {s.failure}"
+        return (
+            f"{s.splice.mark or row + 1} ({s.programme or 'your test'}), {ending}\n"
+            f"Bar {quantity(numbers['bar_diameter'][row], LENGTH, units, 3)}, "
+            f"lap {numbers['length_ratio'][row]:.0f} and cover {numbers['cover_ratio'][row]:.1f} diameters, "
+            f"concrete {quantity(numbers['fc'][row], CONCRETE_STRESS, units, 3)}\n"
+            f"Measured bond {quantity(s.bond_strength, CONCRETE_STRESS, units, 3)}, "
+            f"bar stress {quantity(numbers['bar_stress'][row], STRESS, units, 3)}"
+        )
+
+
+def statistics_cells(s: Statistics) -> list[str]:
+    """Count, mean, SD, COV, 5% fractile and accepted laps, as text."""
+    cells = ["–" if value is None else f"{value:.2f}" for value in (s.mean, s.sd, s.cov, s.fractile_5)]
+    return [str(s.tests), *cells, f"{s.accepted} of {s.tests}"]
+
+
+STATISTICS_HEADER = ("Tests", "Mean", "SD", "COV", "5% fractile", "Failed laps accepted")

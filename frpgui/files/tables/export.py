@@ -1,0 +1,150 @@
+"""Tables out: splices with their results, the lap schedule and the template. Text always stays text."""
+
+import csv
+import io
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from frpgui.analysis.appraisal import Appraisal
+from frpgui.analysis.schedule import LapTable
+from frpgui.files import atomic
+from frpgui.files.tables.reading import RESULT_PREFIX
+from frpgui.formula.units import LENGTH, NUMBER, Kind, System
+from frpgui.methods.outputs import ALWAYS, OUTPUTS
+from frpgui.model.edits import new_project
+from frpgui.model.problems import InputError
+from frpgui.model.project import Project
+from frpgui.model.splice import SPECS
+
+Rows = Sequence[Sequence[Any]]
+
+_TEMPLATE = (
+    "mark", "material", "surface", "bar", "bar_diameter", "bar_area", "modulus", "tensile_strength", "bar_stress", "fc",
+    "member", "width", "height", "spliced_bars", "bar_spacing", "clear_spacing", "side_cover", "bottom_cover",
+    "top_bar", "splice_class", "lap_length", "stirrup_material", "stirrup_area", "stirrup_spacing", "stirrup_strength",
+)  # fmt: skip
+
+
+def guarded(text: str) -> str:
+    """Text that a spreadsheet would run as a formula, behind an apostrophe. Reading a table takes it off again."""
+    return "'" + text if text.lstrip("'").startswith(("=", "+", "-", "@", "\t", "\r")) else text
+
+
+def titled(name: str, kind: Kind, units: System) -> str:
+    unit = kind.unit(units).replace("²", "2").replace("·", ".")
+    return f"{name} ({unit})" if unit else name
+
+
+def _plain(cell: Any) -> Any:
+    return f"{cell:.15g}" if isinstance(cell, float) else guarded(cell) if isinstance(cell, str) else cell
+
+
+def delimited(rows: Rows, delimiter: str = ",") -> str:
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows(map(_plain, row) for row in rows)
+    return text.getvalue()
+
+
+def _workbook(sheets: dict[str, Rows]) -> bytes:
+    import xlsxwriter
+
+    content = io.BytesIO()
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with xlsxwriter.Workbook(content, options) as book:
+        bold = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for r, row in enumerate(rows):
+                for c, cell in enumerate(row):
+                    style = None if r else bold
+                    if isinstance(cell, str):
+                        sheet.write_string(r, c, guarded(cell) if cell.startswith("'") else cell, style)
+                    elif cell is not None:
+                        sheet.write_number(r, c, cell, style)
+            sheet.set_column(0, len(rows[0]) - 1, 17)
+            sheet.freeze_panes(1, 1)
+    return content.getvalue()
+
+
+def write_rows(path: Path, rows: Rows, name: str = "Splices", more: dict[str, Rows] | None = None) -> None:
+    """Write a CSV, TSV or XLSX file, by its suffix. Only a workbook takes the further sheets."""
+    suffix = path.suffix.lower()
+    if suffix == ".xlsx":
+        atomic.write(path, _workbook({name: rows} | (more or {})))
+    elif suffix in (".csv", ".tsv", ".txt"):
+        atomic.write(path, delimited(rows, "," if suffix == ".csv" else "\t").encode("utf-8-sig"))
+    else:
+        raise InputError(f"Cannot write {path}: a table's name must end in .xlsx, .csv, .tsv or .txt.")
+
+
+def _entered(project: Project, index: int) -> dict[str, Any]:
+    entry = project.entries[index]
+    cells: dict[str, Any] = {}
+    for name, spec in SPECS.items():
+        if (value := getattr(entry.splice, name)) is None:
+            continue
+        if spec.numeric:
+            value = float(f"{spec.kind.shown(value, project.units):.15g}")
+        cells[name] = spec.show(value, project.units) if spec.form == "flag" else value
+    return cells | dict(entry.drafts)
+
+
+def _results(a: Appraisal) -> dict[str, Any]:
+    if a.problems:
+        return {"status": "Bad input", "warnings": " ".join(f"{p.field}: {p.cause}" for p in a.problems)}
+    basis, rounded = a.basis, a.basis.rounded(a.project.step)
+    return {name: OUTPUTS[name].kind.shown(value, a.units) for name, value in basis.outputs.items()} | {
+        "method": basis.method.id,
+        "rounded_length": rounded and round(LENGTH.shown(rounded, a.units), 6),
+        "status": basis.status,
+        "warnings": " ".join(flag.text for flag in basis.flags) or None,
+    }
+
+
+def splice_rows(
+    project: Project,
+    indices: Sequence[int] | None = None,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> list[list[Any]]:
+    """What was entered, blank where it was not, and then the results under the design basis."""
+    units = project.units
+    indices = range(len(project.entries)) if indices is None else indices
+    inputs, results = [], []
+    for done, index in enumerate(indices):
+        progress(done, len(indices))
+        inputs.append(_entered(project, index))
+        results.append(_results(Appraisal(project, index)))
+    names = [name for name in SPECS if name == "mark" or any(name in cells for cells in inputs)]
+    kinds = {"method": NUMBER, **{name: output.kind for name, output in OUTPUTS.items()}}
+    kinds |= {"rounded_length": LENGTH, "status": NUMBER, "warnings": NUMBER}
+    given = [name for name in kinds if name in ALWAYS or any(name in cells for cells in results)]
+    header = [titled(name, SPECS[name].kind, units) for name in names]
+    header += [titled(RESULT_PREFIX + name, kinds[name], units) for name in given]
+    return [header, *([*map(a.get, names), *map(b.get, given)] for a, b in zip(inputs, results, strict=True))]
+
+
+def schedule_rows(table: LapTable) -> list[list[Any]]:
+    notes = [table.title, *table.assumptions, *(f"W{n}: {text}" for n, text in enumerate(table.warnings, 1))]
+    return [list(table.header), *table.rows, [], *([note] for note in notes)]
+
+
+def write_template(path: Path, units: System) -> None:
+    """A table to start from, with one worked row. A workbook also explains every column."""
+    project = new_project(units)
+    library = dict.fromkeys(("bar_diameter", "bar_area", "modulus", "tensile_strength"))
+    project = project.with_entry(0, splice=project.entries[0].splice.replace(material="GFRP", top_bar=False, **library))
+    rows: Rows = [
+        [titled(name, SPECS[name].kind, units) for name in _TEMPLATE],
+        list(map(_entered(project, 0).get, _TEMPLATE)),
+    ]
+    guide = [["Column", "Meaning", "Values", "If blank"]] + [
+        [
+            titled(name, spec.kind, units),
+            f"{spec.label}. {spec.help}",
+            ", ".join(spec.choices) or {"flag": "yes, no", "text": "text"}.get(spec.form, "number"),
+            spec.show(spec.default, units) or ("needed where it applies" if spec.numeric else ""),
+        ]
+        for name, spec in SPECS.items()
+    ]
+    write_rows(path, rows, more={"Guide": guide})

@@ -1,0 +1,1 @@
+"""Methods for FRP bars, one module for each source."""

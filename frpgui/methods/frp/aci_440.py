@@ -1,0 +1,117 @@
+"""ACI 440.11-22, and the guides ACI 440.1R-15 and -06. US units use the inch-pound forms."""
+
+from functools import partial
+
+from frpgui.formula.calc import Provision, Status
+from frpgui.formula.term import Term, lift, maximum, sqrt
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH
+from frpgui.methods.given import Given
+from frpgui.methods.method import Method, Rule
+from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength
+from frpgui.model.spec import Values
+
+BOND = Provision("[R] Eq. 13", "Mean bond strength of Wambeke and Shield, with α = 1.5 for top bars as in [E] Eq. 16")
+
+CODE_LENGTH = Provision("ACI 25.4.2", "Development length, ψ_t and c_b, as printed in [H] Eq. 1")
+CODE_LIMITS = Provision("ACI 25.4.2", "l_d at least 20 d_b and 300 mm; √f'c at most 8.3 MPa", Status.SECOND_HAND)
+CODE_LAP = Provision("ACI 25.5.2", "Lap 1.3 l_d for Class B and 1.0 l_d for Class A", Status.UNCONFIRMED)
+
+GUIDE_LENGTH = Provision("[E] Eq. 16", "Development length, α and c_b")
+GUIDE_LAP = Provision("[R] 1", "Lap 1.3 l_d")
+GUIDE_LEAST = Provision("440.1R", "l_d at least 20 d_b", Status.SECOND_HAND)
+GUIDE_LONGEST = Provision("440.1R", "Caution above 100 d_b", Status.UNCONFIRMED)
+GUIDE_GLASS = Provision("440.1R", "C_E = 0.8 for interior glass", Status.SECOND_HAND)
+GUIDE_OTHERS = Provision("440.1R", "C_E for exposed glass, carbon and aramid", Status.UNCONFIRMED)
+GUIDE_BASALT = Provision("[E] 4.11", "C_E = 0.9 for basalt, which the guide does not cover")
+_GUIDE_ENVIRONMENT = {"GFRP": (0.8, 0.7), "CFRP": (1.0, 0.9), "AFRP": (0.9, 0.8), "BFRP": (0.9, 0.9)}
+
+
+def _guide_environment(values: Values) -> float:
+    return _GUIDE_ENVIRONMENT[values["material"]][values["exposure"] == "exposed"]
+
+
+def _root(g: Given, fc: Term) -> Term:
+    return 0.083 * sqrt(fc) if g.calc.system == "si" else sqrt(fc)
+
+
+def _bond(g: Given, c_b: Term, alpha: Term, l: Term) -> Term:
+    u = _root(g, g.fc) / alpha * (4 + 0.3 * (c_b / g.d_b) + 100 * (g.d_b / l))
+    text = "Mean bond strength: the fit behind the length equation, with no margin"
+    return g.calc.step("u", u, CONCRETE_STRESS, text, BOND)
+
+
+def _code(g: Given) -> Rule:
+    calc, d_b = g.calc, g.d_b
+    f = g.stress(design_strength(g, CODE_ENVIRONMENT, CODE_STRENGTH))
+    c_b = g.c_b(CODE_LENGTH)
+    psi_t = g.top_factor("ψ_t", 1.5, CODE_LENGTH)
+    root = _root(g, g.limited_fc(calc.pick(8.3, 100), CODE_LIMITS))
+    l_0 = calc.step("l_0", psi_t * d_b * (f / root - 340) / (13.6 + c_b / d_b), LENGTH, "Length for bond", CODE_LENGTH)
+    name, fixed = calc.pick(("the 300 mm minimum", 300), ("the 12 in minimum", 12))
+    least = {"the 20 d_b minimum": 20 * d_b, name: lift(fixed)}
+    l_d = calc.greatest("l_d", {"": l_0, **least}, LENGTH, "Development length", CODE_LIMITS)
+
+    factor = g.class_factor(CODE_LAP)
+    lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", CODE_LAP)
+    calc.warn(g.values["material"] != "GFRP", "GFRP only", "ACI 440.11-22 covers GFRP bars only.")
+
+    def develops(l: Term, u: Term) -> Term:
+        return root * (l / (psi_t * d_b) * (13.6 + c_b / d_b) + 340)
+
+    return Rule(l_d, lap, partial(_bond, g, c_b, psi_t), develops, factor, factor * maximum(*least.values()))
+
+
+def _guide(g: Given) -> Rule:
+    calc, d_b, material = g.calc, g.d_b, g.values["material"]
+    interior_glass = material == "GFRP" and g.values["exposure"] == "interior"
+    source = GUIDE_BASALT if material == "BFRP" else GUIDE_GLASS if interior_glass else GUIDE_OTHERS
+    f = g.stress(design_strength(g, _guide_environment(g.values), source))
+    c_b = g.c_b(GUIDE_LENGTH)
+    alpha = g.top_factor("α", 1.5, GUIDE_LENGTH)
+    root = _root(g, g.fc)
+    l_0 = calc.step("l_0", d_b * (alpha * f / root - 340) / (13.6 + c_b / d_b), LENGTH, "Length for bond", GUIDE_LENGTH)
+    l_d = calc.greatest("l_d", {"": l_0, "the 20 d_b minimum": 20 * d_b}, LENGTH, "Development length", GUIDE_LEAST)
+    factor = lift(1.3)
+    lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", GUIDE_LAP)
+    text = "l_d is over 100 d_b, past which the guide is understood not to recommend its equation (unconfirmed)."
+    calc.warn(l_d.value > 100 * d_b.value, "l_d over 100 d_b", text, "length")
+    calc.warn(material == "BFRP", "basalt not covered", "Basalt is outside ACI 440.1R; [E] recommends C_E = 0.9.")
+
+    def develops(l: Term, u: Term) -> Term:
+        return root / alpha * (l / d_b * (13.6 + c_b / d_b) + 340)
+
+    return Rule(l_d, lap, partial(_bond, g, c_b, alpha), develops, factor, factor * 20 * d_b)
+
+
+METHODS = (
+    Method(
+        id="aci-440.11-22",
+        name="ACI 440.11-22",
+        family="frp",
+        code=True,
+        source="ACI CODE-440.11-22, as reported in [H]",
+        scope="GFRP only",
+        provisions=(CODE_STRENGTH, CODE_LENGTH, CODE_LIMITS, CODE_LAP, BOND),
+        calculate=_code,
+        uses=("environment_factor", "splice_class"),
+        inch_pound=True,
+    ),
+    *(
+        Method(
+            id=f"aci-440.1r-{year}",
+            name=f"ACI 440.1R-{year}",
+            family="frp",
+            code=True,
+            source=f"ACI 440.1R-{year}, as reported in [E] and [R]",
+            scope="Glass, carbon and aramid; l_d up to 100 d_b",
+            provisions=(
+                GUIDE_GLASS, GUIDE_OTHERS, GUIDE_BASALT, GUIDE_LENGTH, GUIDE_LEAST, GUIDE_LONGEST, GUIDE_LAP, BOND
+            ),
+            calculate=_guide,
+            uses=("environment_factor", "exposure"),
+            inch_pound=True,
+            environment=_guide_environment,
+        )
+        for year in ("15", "06")
+    ),
+)  # fmt: skip

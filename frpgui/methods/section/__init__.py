@@ -1,0 +1,1 @@
+"""Flexure of a section with FRP bars."""

@@ -1,0 +1,1 @@
+"""Methods for steel bars, wrapped or not."""

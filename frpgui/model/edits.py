@@ -1,0 +1,190 @@
+"""Edits that change several inputs together, and the worked cases that a new splice starts from."""
+
+import itertools
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from frpgui.formula.calc import Calc
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS, System
+from frpgui.model import bars
+from frpgui.model.bars import Bar
+from frpgui.model.geometry import COVER_RATIO, Geometry, cover_ratio, scaled_covers
+from frpgui.model.project import Entry, Project
+from frpgui.model.splice import CLUES, SPECS, Splice, has_stirrups, is_frp, is_slab, needs_section, origin
+from frpgui.model.validation import problems
+
+_BUILDABLE = {"mm": (1.0, 0.125), "mm²": (1.0, 0.01), "kN": (1.0, 0.1), "kN·m": (1.0, 1.0), "kN·m/m": (1.0, 0.1)}
+
+
+def nudge(name: str, units: System) -> float:
+    """The smallest change worth making to an input, in display units."""
+    spec = SPECS[name]
+    if spec.form == "count":
+        return 1.0
+    if name in ("lap_length", "extension"):
+        return 5.0 if units == "si" else 0.25
+    if name in ("wrap_thickness", "rib_area"):
+        return 0.001
+    if spec.kind == CONCRETE_STRESS:
+        return (1.0 if units == "si" else 100.0) / (10 if name == "fct" else 1)
+    if spec.kind == STRESS:
+        return (5.0 if units == "si" else 1.0) * (100 if spec.usual[0] > 10000 else 1)
+    return _BUILDABLE.get(spec.kind.si, (0.01, 0.01))[units == "us"]
+
+
+def tidy(name: str, value: float, units: System) -> float:
+    """A dragged value, rounded to what someone would type and kept within the input's limits."""
+    spec, step = SPECS[name], nudge(name, units)
+    shown = round(round(spec.kind.shown(value, units) / step) * step, 9)
+    return float(min(max(spec.kind.stored(shown, units), spec.limits[0]), spec.limits[1]))
+
+
+def dragged(start: Splice, name: str, shown: float, units: System) -> Splice | None:
+    """The splice with an input, or C/d_b, dragged to a value in display units. None if that is impossible."""
+    if name == COVER_RATIO:
+        changes = scaled_covers(start.values, shown / cover_ratio(start.values))
+    else:
+        changes = {name: SPECS[name].kind.stored(shown, units)}
+    moved = start.replace(**{key: tidy(key, value, units) for key, value in changes.items()})
+    return None if problems(moved.values) else moved
+
+
+def with_bar(splice: Splice, bar: Bar, units: System) -> Splice:
+    """The splice with another bar.
+
+    A standard size holds only minimums, so a higher modulus or strength that the user entered is kept.
+    """
+    v = splice.values
+    changes: dict[str, Any] = {name: v[name] for name in ("modulus", "tensile_strength") if is_frp(v)}
+    minimums = {value for each in bars.standard() for value in (each.modulus, each.strength)}
+    for name, value in bar.inputs(v["material"], units).items():
+        entered = changes.get(name)
+        if not (entered and entered not in minimums and entered > value and bar in bars.standard()):
+            changes[name] = value
+    return splice.replace(**{"bar": bar.name, "bar_area": None} | changes)
+
+
+def as_bar(splice: Splice, name: str) -> Bar:
+    v = splice.values
+    surface = v["surface"] if is_frp(v) else None
+    return Bar(name, v["material"], v["bar_diameter"], v["bar_area"], v["modulus"], v["tensile_strength"], surface)
+
+
+def usual_yield(units: System) -> float:
+    return 420.0 if units == "si" else float(STRESS.stored(60.0, "us"))
+
+
+def _length(units: System, si: float, us: float) -> float:
+    return si if units == "si" else float(LENGTH.stored(us, "us"))
+
+
+def usual_stirrups(splice: Splice, units: System) -> dict[str, Any]:
+    """No. 3 stirrups: steel with steel bars, else the library's GFRP bar with C_E = 0.85, bent to three diameters."""
+    bar = bars.find("#3", "GFRP")
+    assert bar is not None and bar.strength is not None
+    common = {"stirrup_area": bar.area, "stirrup_spacing": _length(units, 200, 8)}
+    if not is_frp(splice.values):
+        return common | {"stirrup_material": "steel", "stirrup_strength": usual_yield(units)}
+    return common | {"stirrup_material": "GFRP", "stirrup_strength": 0.85 * bar.strength, "stirrup_bend": 3.0}
+
+
+def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
+    """The splice with one input changed, and with what that change needs so that it still makes sense."""
+    old, new = splice.values, splice.replace(**{name: value})
+    # Choices that were only implied by other inputs are written down, so that an edit cannot flip them.
+    settled = {key: old[key] for key in (*CLUES, "stirrup_material") if key != name}
+    if flipped := {key: word for key, word in settled.items() if new.values[key] != word}:
+        new = new.replace(**flipped)
+    if name == "bar" or (name == "bar_diameter" and new.bar):
+        kept = {key: old[key] for key in ("modulus", "tensile_strength") if is_frp(old)}
+        size = (
+            {key: old[key] for key in ("bar_diameter", "bar_area")}
+            if name == "bar"
+            else {"bar": None, "bar_area": None}
+        )
+        return new.replace(**kept, **size)
+    if name == "material" and value != old["material"]:
+        return _other_material(splice, new, units)
+    if name == "job":
+        if (value == "wrap" and is_frp(old)) or (value == "anchorage" and not is_frp(old)):
+            new = _other_material(splice, new.replace(material="steel" if value == "wrap" else "GFRP"), units)
+        if value == "anchorage" and old["member"] != "beam":
+            new = new.replace(member="beam")
+    if name == "member" and value == "gap" and not needs_section(new.values):
+        new = new.replace(width=None)
+    if name == "stirrup_material":
+        if value == "none":
+            return new.replace(cover_to=None)
+        if not has_stirrups(old) and new.stirrup_area is None:
+            return new.replace(**{key: usual_stirrups(new, units)[key] for key in ("stirrup_area", "stirrup_spacing")})
+    return _started(splice, new, units) if name in CLUES else new
+
+
+def _other_material(old: Splice, new: Splice, units: System) -> Splice:
+    """Library properties belong to one material, so they are never carried to another."""
+    v = old.values
+    crossing = is_frp(v) != is_frp(new.values)
+    blanked = {key: None for key in ("modulus", "tensile_strength") if crossing or origin(old, key) == "library"}
+    new = new.replace(bar_diameter=v["bar_diameter"], bar_area=v["bar_area"], **blanked)
+    if not crossing:
+        return new
+    new = new.replace(bar_stress=None, bar=new.bar if new.bar and bars.find(new.bar, new.values["material"]) else None)
+    if new.values["job"] == ("wrap" if is_frp(new.values) else "anchorage"):
+        new = new.replace(job="lap")
+    return new if is_frp(new.values) else new.replace(tensile_strength=usual_yield(units))
+
+
+def _started(old: Splice, new: Splice, units: System) -> Splice:
+    """Give dimensions that a choice has just made necessary a starting value, so that a result stays on screen."""
+    start: dict[str, Any] = {
+        "width": _length(units, 350, 14),
+        "height": _length(units, 200, 8) if is_slab(new.values) else _length(units, 500, 20),
+        "bar_spacing": _length(units, 150, 6),
+        "clear_spacing": _length(units, 100, 4),
+        "shear_span": _length(units, 1500, 60),
+        "extension": _length(units, 450, 18),
+        "wrap_plies": 1.0,
+        "wrap_thickness": 0.117,  # The sheet that Garcia et al. tested.
+        "wrap_modulus": 240000.0,
+    }
+    if not problems(old.values) and not (g := Geometry(Calc(), old.values)).lone:
+        start["clear_spacing"] = tidy("clear_spacing", g.c_s.value, units)
+        if not is_slab(old.values):
+            start["width"] = tidy("width", g.layer_width, units)
+    needed = {problem.field for problem in problems(new.values) if new.values[problem.field] is None}
+    return new.replace(**{name: value for name, value in start.items() if name in needed})
+
+
+def next_marks(likes: Iterable[str], taken: Collection[str | None]) -> list[str]:
+    """For each mark, a later and free one in its series."""
+    last: dict[str, int] = {}
+    marks: dict[str, None] = {}
+    for like in likes:
+        stem = like.rstrip("0123456789")
+        digits = like[len(stem) :][-9:]
+        for n in itertools.count(max(int(digits or 2), last.get(stem, 0))):
+            if (mark := f"{stem}{n:0{len(digits)}}") not in taken and mark not in marks:
+                last[stem], marks[mark] = n, None
+                break
+    return list(marks)
+
+
+def worked_case(units: System = "si", mark: str = "B1") -> Splice:
+    bar = bars.find("#5", "GFRP")
+    assert bar is not None
+    beam = Splice(
+        mark=mark,
+        member="beam",
+        width=_length(units, 350, 14),
+        height=_length(units, 500, 20),
+        spliced_bars=3,
+        side_cover=_length(units, 40, 1.5),
+        bottom_cover=_length(units, 40, 1.5),
+        fc=35.0 if units == "si" else CONCRETE_STRESS.stored(5000.0, "us"),
+        lap_length=_length(units, 1100, 44),
+    )
+    return with_bar(beam, bar, units)
+
+
+def new_project(units: System = "si") -> Project:
+    return Project((Entry(worked_case(units)),), units)

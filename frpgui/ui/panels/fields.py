@@ -1,0 +1,268 @@
+"""The editor of one input, built from its declaration."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import Any
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
+
+from frpgui.analysis.appraisal import Appraisal
+from frpgui.figures.text import as_html
+from frpgui.formula.numbers import significant
+from frpgui.formula.parsing import parse
+from frpgui.model import bars
+from frpgui.model.edits import nudge, tidy
+from frpgui.model.splice import SPECS, is_frp
+from frpgui.ui.document import Document
+from frpgui.ui.settings import Settings
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.controls import Choice, Slider, label, tooltip
+
+SLIDERS = frozenset({
+    "width", "spliced_bars", "bar_spacing", "clear_spacing", "side_cover", "bottom_cover", "fc", "bar_stress", "moment",
+    "slab_moment", "lap_length", "stirrup_spacing", "wrap_plies", "wrap_coverage", "shear_span", "extension", "shear",
+})  # fmt: skip
+_TICKS = 1000
+_SHORT_BLANKS = {"bar_stress": "design", "lap_length": "none", "shear": "least"}
+"""Placeholders for the narrow boxes beside sliders."""
+
+
+class Line(QLineEdit):
+    """Leaves undo to the project, and starts a new undo step each time it gains focus or Enter is pressed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.gesture = object()
+        self.setMaxLength(200)
+        self.returnPressed.connect(self._new_step)
+
+    def _new_step(self) -> None:
+        self.gesture = object()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._new_step()
+        super().focusInEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = QKeySequence.StandardKey
+            if event.matches(keys.Undo) or event.matches(keys.Redo) or event.keyCombination().toCombined() == _REDO:
+                return False
+        return super().event(event)
+
+
+_REDO = (Qt.KeyboardModifier.ControlModifier | Qt.Key.Key_Y).toCombined()
+
+
+class Field:
+    """A row of the input grid, with a line beneath it for the reason when the input is refused."""
+
+    def __init__(self, name: str, document: Document, editor: QWidget) -> None:
+        self.name, self.spec, self.document, self.editor = name, SPECS[name], document, editor
+        self.title = QLabel(textFormat=Qt.TextFormat.RichText)
+        self._titled: tuple[bool, bool] | None = None
+        self.title.setBuddy(editor)
+        self.reason = label(wrap=True)
+        self.widgets: list[QWidget] = [self.title, editor]
+        self._visible, self._cause = False, ("", "")
+        editor.setObjectName(name)
+        editor.setAccessibleName(self.spec.label)
+        editor.setAccessibleDescription(self.spec.help)
+        for widget in self.widgets:
+            widget.setToolTip(tooltip(self.spec.help))
+            widget.setStatusTip(self.spec.help)
+
+    def place(self, grid: QGridLayout, row: int) -> None:
+        grid.addWidget(self.title, row, 0)
+        self._place_editor(grid, row)
+        grid.addWidget(self.reason, row + 1, 0, 1, 4)
+        for widget in (*self.widgets, self.reason):
+            widget.hide()
+
+    def _place_editor(self, grid: QGridLayout, row: int) -> None:
+        grid.addWidget(self.editor, row, 1, 1, 3)
+
+    def refresh(self, a: Appraisal, visible: bool, cause: str, mixed: bool) -> None:
+        if visible != self._visible:
+            self._visible = visible
+            for widget in self.widgets:
+                widget.setVisible(visible)
+        if (marked := (cause, theme.colours["bad"] if cause else "")) != self._cause:
+            self._cause = marked
+            self.reason.setText(cause[:1].upper() + cause[1:])
+            self.reason.setStyleSheet(f"color: {marked[1]}" if cause else "")
+            self.reason.setVisible(bool(cause))
+            self.editor.setStyleSheet(f"QLineEdit {{ border: 2px solid {marked[1]} }}" if cause else "")
+            self.editor.setAccessibleDescription(cause or self.spec.help)
+        if visible:
+            self._show_title(self.name == "tensile_strength" and not is_frp(a.values), mixed)
+            self.display(a)
+
+    def _show_title(self, yielding: bool, mixed: bool) -> None:
+        if self._titled != (yielding, mixed):
+            self._titled = yielding, mixed
+            text, symbol = ("Yield strength", "f_y") if yielding else (self.spec.label, self.spec.symbol)
+            self.title.setText(f"{as_html(text)} <i>{as_html(symbol)}</i>{' <b>≠</b>' * mixed}")
+
+    def display(self, a: Appraisal) -> None:
+        raise NotImplementedError
+
+
+class _NumberLine(Line):
+    def __init__(self, field: NumberField) -> None:
+        super().__init__()
+        self._field = field
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if steps := {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1}.get(Qt.Key(event.key())):
+            self._field.step(steps * (10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1))
+        else:
+            super().keyPressEvent(event)
+
+
+class NumberField(Field):
+    """Keeps what was typed, unit and all, for as long as it means the stored value. Showing never writes back."""
+
+    def __init__(self, name: str, document: Document) -> None:
+        self.line = _NumberLine(self)
+        super().__init__(name, document, self.line)
+        self.unit = label()
+        self.widgets.append(self.unit)
+        self._shown: tuple[Any, ...] = ()
+        self.line.textEdited.connect(lambda text: document.type_number(name, text, self.line.gesture))
+        self.slider = Slider(Qt.Orientation.Horizontal) if name in SLIDERS else None
+        if self.slider:
+            self._gesture = object()
+            self.slider.setRange(0, _TICKS)
+            self.slider.setPageStep(_TICKS // 8)
+            self.slider.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self.slider.setAccessibleName(f"{self.spec.label} slider")
+            self.slider.sliderPressed.connect(lambda: setattr(self, "_gesture", object()))
+            self.slider.actionTriggered.connect(self._slid)
+            self.widgets.append(self.slider)
+
+    def _place_editor(self, grid: QGridLayout, row: int) -> None:
+        if self.slider:
+            grid.addWidget(self.slider, row, 1)
+        grid.addWidget(self.line, row, 2 if self.slider else 1, 1, 1 if self.slider else 2)
+        grid.addWidget(self.unit, row, 3)
+
+    def _span(self) -> tuple[float, float]:
+        strength = self.document.appraisal.values["tensile_strength"]
+        if self.name == "bar_stress" and strength and strength > 100:
+            return 0.2 * strength, 0.985 * strength
+        return self.spec.usual
+
+    def _slid(self) -> None:
+        assert self.slider is not None
+        low, high = self._span()
+        value = tidy(self.name, low + (high - low) * self.slider.sliderPosition() / _TICKS, self.document.project.units)
+        self.document.set_input(self.name, value, self._gesture if self.slider.isSliderDown() else None)
+
+    def step(self, steps: int) -> None:
+        units, value = self.document.project.units, self.document.appraisal.values[self.name]
+        if value is not None:
+            moved = value + self.spec.kind.stored(steps * nudge(self.name, units), units)
+            self.document.set_input(self.name, tidy(self.name, moved, units), self.line.gesture)
+
+    def display(self, a: Appraisal) -> None:
+        entered, used, draft = getattr(a.splice, self.name), a.values[self.name], dict(a.entry.drafts).get(self.name)
+        state = (entered, used, draft, a.units, self.line.text())
+        if state == self._shown:
+            return
+        kind, text, meant = self.spec.kind, self.line.text(), None
+        with contextlib.suppress(ValueError):
+            meant = parse(text, kind, kind.unit(a.units))
+        if draft is not None or entered is None or meant != entered:
+            wanted = draft or ("" if entered is None else significant(kind.shown(entered, a.units), 6))
+            if wanted != text:
+                self.line.setText(text := wanted)
+                self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
+        blank = _SHORT_BLANKS.get(self.name, self.spec.blank)
+        self.line.setPlaceholderText(blank if used is None else significant(kind.shown(used, a.units), 6))
+        own_unit = draft is None and text.rstrip()[-1:] not in "0123456789.,¼½¾⅛⅜⅝⅞"
+        self.unit.setText("" if own_unit else kind.unit(a.units))
+        if self.slider and not self.slider.isSliderDown():
+            low, high = self._span()
+            self.slider.setValue(
+                round(_TICKS * min(max(((high if used is None else used) - low) / (high - low), 0), 1))
+            )
+        self._shown = (*state[:4], text)
+
+
+class TextField(Field):
+    def __init__(self, name: str, document: Document) -> None:
+        self.line = Line()
+        super().__init__(name, document, self.line)
+        self.line.setPlaceholderText(self.spec.blank)
+        self.line.textEdited.connect(lambda text: document.set_input(name, text.strip() or None, self.line.gesture))
+
+    def display(self, a: Appraisal) -> None:
+        if self.line.text().strip() != (text := a.values[self.name] or ""):
+            self.line.setText(text)
+            self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
+
+
+class ChoiceField(Field):
+    def __init__(self, name: str, document: Document) -> None:
+        self.choice = Choice(
+            SPECS[name].label, SPECS[name].choices.items(), lambda word: document.set_input(name, word)
+        )
+        super().__init__(name, document, self.choice)
+
+    def display(self, a: Appraisal) -> None:
+        if self.choice.value != a.values[self.name]:
+            self.choice.pick(a.values[self.name])
+
+
+class FlagField(Field):
+    def __init__(self, name: str, document: Document) -> None:
+        self.box = QCheckBox()
+        super().__init__(name, document, self.box)
+        self.box.clicked.connect(lambda checked: document.set_input(name, checked))
+
+    def display(self, a: Appraisal) -> None:
+        self.box.setChecked(bool(a.values[self.name]))
+        self.box.setText(f"over {'300 mm' if a.units == 'si' else '12 in'} below")
+
+
+class BarField(Field):
+    def __init__(self, document: Document, settings: Settings) -> None:
+        self.choice = Choice("Bar", chosen=self._chosen)
+        super().__init__("bar", document, self.choice)
+        self._settings = settings
+        self._shown: tuple[Any, ...] = ()
+
+    def _chosen(self, bar: bars.Bar | str | None) -> None:
+        if isinstance(bar, bars.Bar):
+            self.document.choose_bar(bar, own=bar not in bars.standard())
+        elif bar is None:
+            self.document.set_input("bar", None)
+
+    def display(self, a: Appraisal) -> None:
+        state = (a.values["material"], a.splice.bar, a.project.bars, self._settings.bars)
+        if state != self._shown:
+            self._shown = state
+            own = bars.merged(self._settings.bars, a.project.bars)
+            options: list[tuple[Any, str]] = [(None, "Custom")]
+            for bar in bars.available(state[0], own):
+                options.append(
+                    (
+                        bar,
+                        f"{bar.name} (yours)" if bar in own else f"{bar.name} ({bar.alias})" if bar.alias else bar.name,
+                    )
+                )
+            current = a.splice.bar and (bars.find(a.splice.bar, state[0], own) or a.splice.bar)
+            self.choice.offer(options + [(current, str(current))] * isinstance(current, str))
+            self.choice.pick(current)
+
+
+def field_for(name: str, document: Document, settings: Settings) -> Field:
+    if name == "bar":
+        return BarField(document, settings)
+    return {"choice": ChoiceField, "flag": FlagField, "text": TextField}.get(SPECS[name].form, NumberField)(
+        name, document
+    )

@@ -1,0 +1,79 @@
+"""The input panels: section, reinforcement and materials, and those of the other jobs."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QWidget
+
+from frpgui.model.splice import SPECS
+from frpgui.ui.document import Document
+from frpgui.ui.panels.fields import Field, field_for
+from frpgui.ui.settings import Settings
+from frpgui.ui.widgets.controls import column, label
+from frpgui.ui.widgets.painting import text_size
+
+_FIRST_OF = {
+    "mark": "",
+    "member": "Section",
+    "fc": "Materials",
+    "bar": "Reinforcement",
+    "wrap_plies": "CFRP wrap",
+    "shear_span": "Support",
+}
+"""A panel holds the inputs from its first up to the next panel's, in the order that they are declared."""
+_ORDER = ("", "CFRP wrap", "Support", "Section", "Reinforcement", "Materials")
+
+
+class InputsPanel(QWidget):
+    def __init__(self, document: Document, settings: Settings) -> None:
+        super().__init__()
+        scroll = QScrollArea(widgetResizable=True)
+        self.scope = label(wrap=True)
+        self.scope.setMargin(6)
+        self.setLayout(column(self.scope, scroll, grow=scroll))
+        self._document = document
+        scroll.setAccessibleName("Inputs")
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self._panels: dict[str, list[str]] = {title: [] for title in _ORDER}
+        title = ""
+        for name in SPECS:
+            title = _FIRST_OF.get(name, title)
+            self._panels[title].append(name)
+
+        body, size = QWidget(), text_size()
+        grid = QGridLayout(body)
+        grid.setContentsMargins(8, 4, 4, 4)
+        grid.setHorizontalSpacing(4)
+        grid.setVerticalSpacing(1)
+        self.fields: dict[str, Field] = {}
+        self._headings = {title: label(title) for title in _ORDER}
+        for title, names in self._panels.items():
+            heading, font = self._headings[title], self.font()
+            font.setBold(True)
+            heading.setFont(font)
+            heading.setContentsMargins(0, size // 2 if title else 0, 0, 1)
+            grid.addWidget(heading, grid.rowCount(), 0, 1, 4)
+            for name in names:
+                self.fields[name] = field_for(name, document, settings)
+                self.fields[name].place(grid, grid.rowCount())
+        grid.setRowStretch(grid.rowCount(), 1)
+        for index, (least, stretch) in enumerate(((11.2, 0), (4.5, 1), (5.2, 1), (2.4, 0))):
+            grid.setColumnMinimumWidth(index, round(least * size))
+            grid.setColumnStretch(index, stretch)
+        scroll.setWidget(body)
+        self.setMinimumWidth(27 * size)
+
+    def refresh(self) -> None:
+        a, selected = self._document.appraisal, len(self._document.selection)
+        wanted = set(a.inputs())
+        causes = {problem.field: problem.cause for problem in reversed(a.problems)}
+        mixed = self._document.mixed([name for name in wanted if name != "mark"])
+        for name, field in self.fields.items():
+            field.refresh(a, name in wanted, causes.get(name, ""), name in mixed)
+        self.scope.setText(f"Edits here apply to all {selected} selected splices. ≠ marks where they differ.")
+        self.scope.setVisible(selected > 1)
+        for title, names in self._panels.items():
+            visible = bool(title) and not wanted.isdisjoint(names)
+            if visible == self._headings[title].isHidden() or not self.isVisible():
+                self._headings[title].setVisible(visible)

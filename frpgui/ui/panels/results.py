@@ -1,0 +1,225 @@
+"""The result under the design basis, and the compared methods beneath it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QAction, QHelpEvent, QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QMenu, QPushButton, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolTip, QWidget
+
+from frpgui.analysis.appraisal import Appraisal, with_basis
+from frpgui.analysis.assessment import Assessment
+from frpgui.evidence.comparable import lap_beside
+from frpgui.figures import summary
+from frpgui.figures.blocks import Setter, Strip
+from frpgui.figures.drawing import Disc, glyph, series_colour
+from frpgui.figures.text import Verbatim
+from frpgui.files.tables.specimens import shipped
+from frpgui.formula.calc import Requirement
+from frpgui.formula.numbers import quantity
+from frpgui.formula.units import LENGTH, STRESS, System
+from frpgui.methods import registry
+from frpgui.methods.method import family
+from frpgui.model.edits import usual_yield
+from frpgui.model.splice import SPECS, is_lap
+from frpgui.ui.document import Document
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.controls import Choice, Table, column, label, row, tooltip
+from frpgui.ui.widgets.page import Page
+from frpgui.ui.widgets.painting import interface_ink, text_size
+
+_VERDICT, _WARNINGS = 4, 5
+
+
+def no_result(setter: Setter, a: Appraisal) -> Iterator[Strip]:
+    yield from setter.paragraph("No result until the input is mended", "bold", "bad", 1.4)
+    yield from setter.bullets(Verbatim(f"{SPECS[p.field].label}: {p.cause}") for p in a.problems)
+
+
+@lru_cache(maxsize=64)
+def _swatch(index: int, colour: str) -> QIcon:
+    """`colour` is only part of the key, so that each theme has its own."""
+    pixmap = QPixmap(32, 32)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        interface_ink().paint(painter, [Disc(16, 16, 14, None, "paper"), glyph(index, 16, 16, 8, series_colour(index))])
+    icon = QIcon(pixmap)
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)
+    return icon
+
+
+class _Symbols(QStyledItemDelegate):
+    """Draws a cell's symbols with their subscripts."""
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        rect, size, ink = option.rect, text_size(), interface_ink()
+        selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        if selected:
+            painter.fillRect(rect, option.palette.highlight())
+        if text := index.data():
+            lines = ink.pen.wrap(text, max(rect.width() - 1.8 * size, 3 * size), size)
+            text = lines[0] + "…" * (len(lines) > 1)
+            y = rect.center().y() + 0.42 * size
+            ink.paint(
+                painter, ink.pen.place(rect.x() + 0.7 * size, y, text, size, colour="paper" if selected else "caution")
+            )
+
+
+class _Methods(Table):
+    def __init__(self) -> None:
+        super().__init__("Compared methods", right=(1, 2, 3, 4))
+        self.assessments: list[Assessment] = []
+        self.setItemDelegateForColumn(_WARNINGS, _Symbols(self))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setMinimumHeight(5 * text_size())
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and 0 <= (r := self.rowAt(event.pos().y())) < len(self.assessments):
+            a = self.assessments[r]
+            lines = [f"{a.name}: {a.verdict}", a.governs, *(f"⚠ {flag.text}" for flag in a.flags)]
+            QToolTip.showText(event.globalPos(), tooltip("\n".join(lines)), self)
+            return True
+        return super().viewportEvent(event)
+
+
+class ResultsPanel(QWidget):
+    method_selected = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.basis = Choice("Design basis", chosen=self._set_basis)
+        self.compare = QPushButton("Compare &with")
+        self.compare.setMenu(menu := QMenu(self))
+        menu.aboutToShow.connect(self.fill_compare_menu)
+        self.banner = Page("Result", most=15)
+        self.table = _Methods()
+        self.table.itemSelectionChanged.connect(self._selected)
+        self.checks = Table("Checks", right=(1, 2, 3))
+        self.checks.setMinimumHeight(5 * text_size())
+        self.checks.hide()
+        self.notes = Page("Warnings of the selected method", most=5.5)
+        self._swatches_on = ""
+        top = row(label("Design &basis", self.basis), self.basis, self.compare, grow=self.basis)
+        layout = column(top, self.banner, self.table, self.checks, self.notes, grow=self.table, margin=4)
+        layout.setStretchFactor(self.checks, 1)
+        layout.setSpacing(3)
+        self.setLayout(layout)
+
+    @property
+    def selected(self) -> Assessment | None:
+        """The method chosen in the table, or else the design basis. None while the input is bad."""
+        rows = [index.row() for index in self.table.selectionModel().selectedRows()]
+        listed = self.table.assessments
+        return listed[rows[0] if rows and rows[0] < len(listed) else 0] if listed else None
+
+    def _selected(self) -> None:
+        self._show_notes()
+        self.method_selected.emit()
+
+    def _set_basis(self, id: str) -> None:
+        project = with_basis(self._document.project, registry.find(id), self._document.appraisal.values)
+        self._document.commit(project, "Change design basis")
+
+    def _set_compared(self, ids: set[str], shown: bool) -> None:
+        project = self._document.project
+        wanted = set(project.compared) | ids if shown else set(project.compared) - ids
+        kept = [id for id in dict.fromkeys((*project.compared, *registry.METHODS)) if id in wanted]
+        self._document.commit(project.replace(compared=tuple(kept)), "Change compared methods")
+
+    def fill_compare_menu(self) -> None:
+        menu, a = self.compare.menu(), self._document.appraisal
+        menu.clear()
+        methods = registry.applicable(a.values)
+        for method in methods:
+            action = QAction(method.label, menu, checkable=True, checked=method in a.methods)
+            action.setEnabled(method is not a.methods[0])
+            action.triggered.connect(lambda shown, id=method.id: self._set_compared({id}, shown))
+            menu.addAction(action)
+        menu.addSeparator()
+        menu.addAction("All", lambda: self._set_compared({method.id for method in methods}, True))
+        menu.addAction("None", lambda: self._set_compared({method.id for method in methods}, False))
+        if family(a.values) == "frp":
+            menu.addSeparator()
+            steel = QAction("A steel bar of the same size", menu, checkable=True, checked=bool(a.project.steel_yield))
+            steel.triggered.connect(self._set_steel)
+            menu.addAction(steel)
+
+    def _set_steel(self, shown: bool) -> None:
+        project = self._document.project
+        self._document.commit(
+            project.replace(steel_yield=usual_yield(project.units) if shown else None), "Compare steel"
+        )
+
+    def _banner(self, setter: Setter, a: Appraisal) -> Iterator[Strip]:
+        yield from no_result(setter, a) if a.problems else summary.result(setter, a)
+        if found := lap_beside(shipped(), a):
+            yield from setter.paragraph(f"Test-based lap (95%): {found.brief}.", colour="muted")
+
+    def _show_notes(self) -> None:
+        a = self.selected
+        other = a is not None and a is not self.table.assessments[0]
+        self.notes.set_content(lambda setter: summary.warnings(setter, a, f"{a.name}: ") if a and other else ())
+
+    def _show_checks(self, checks: list[Requirement], units: System) -> None:
+        rows = [
+            [c.text, *(quantity(x, c.kind, units, 3) for x in (c.value, c.limit)), "✓ met" if c.met else "✗ not met"]
+            for c in checks
+        ]
+        if self.checks.fill(["Check", "Value", "Against", "Result"], rows):
+            for index, width in enumerate((22, 7, 7)):
+                self.checks.setColumnWidth(index, width * text_size())
+        for r, check in enumerate(checks):
+            self.checks.tint(r, 3, summary.VERDICT_COLOURS[check.met])
+
+    def refresh(self) -> None:
+        a, table = self._document.appraisal, self.table
+        self.basis.offer((method.id, method.label) for method in registry.applicable(a.values))
+        self.basis.pick(a.methods[0].id)
+        self.banner.set_content(lambda setter: self._banner(setter, a))
+        table.assessments = [] if a.problems else a.assessments
+        for widget in (table, self.compare):
+            if widget.isHidden() == is_lap(a.values):
+                widget.setVisible(is_lap(a.values))
+                self.checks.setVisible(not is_lap(a.values))
+        if not is_lap(a.values):
+            self._show_checks([] if a.problems else sorted(a.basis.requirements, key=lambda check: check.met), a.units)
+        header = [
+            "Method",
+            f"f, {STRESS.unit(a.units)}",
+            f"Lap, {LENGTH.unit(a.units)}",
+            "Bar dia.",
+            "Util.",
+            "Warnings",
+        ]
+        rows = [self._cells(each) for each in table.assessments]
+        if a.problems:  # The rows stay, without their numbers, so that the selection survives a half-typed value.
+            rows = [[cells[0], "", "", "", "", ""] for cells in table.rows]
+        if table.fill(header, rows):
+            self._swatches_on = ""
+            for index, width in enumerate((13.5, 4.2, 5, 4.4, 4.2)):
+                table.setColumnWidth(index, round(width * text_size()))
+        for r, each in enumerate(table.assessments):
+            table.tint(r, _VERDICT, summary.VERDICT_COLOURS[each.passes])
+        if self._swatches_on != theme.colours["paper"]:
+            self._swatches_on = theme.colours["paper"]
+            for r in range(len(rows)):
+                table.cell(r, 0).setIcon(_swatch(r, theme.colours[series_colour(r)]))
+        self._show_notes()
+
+    @staticmethod
+    def _cells(a: Assessment) -> list[str]:
+        tags = ["mean fit"] * (not a.method.code) + [flag.tag for flag in a.flags]
+        return [
+            a.name,
+            a.stress.split(" ")[0],
+            "none" if a.required is None else a.length(a.required).split(" ")[0],
+            "" if a.required is None else a.diameters(a.required),
+            {True: "✓ ", False: "✗ ", None: ""}[a.passes] + a.utilisation,
+            "⚠ " * bool(a.flags) + "; ".join(tags),
+        ]

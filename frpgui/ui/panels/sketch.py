@@ -1,0 +1,90 @@
+"""The live sketch, with handles for dragging the covers and the end of the lap."""
+
+from __future__ import annotations
+
+import math
+
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from frpgui.figures.drawing import Disc, Shape
+from frpgui.figures.sketch import Handle, Sketch
+from frpgui.formula.units import LENGTH
+from frpgui.model.edits import dragged
+from frpgui.model.splice import Splice
+from frpgui.ui.document import Document
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.painting import interface_ink, text_size
+from frpgui.whatif.curves import marked_length
+
+_REACH = 10
+
+
+class SketchView(QWidget):
+    painted = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.shapes: list[Shape] = []
+        self.handles: list[Handle] = []
+        self._drag: tuple[Handle, QPointF, Splice, float, object] | None = None
+        self.setAccessibleName("Sketch of the section and the lap")
+        self.setStatusTip("Drag a ring to change a cover or the length provided.")
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(22 * text_size(), 18 * text_size())
+        self.setMouseTracking(True)
+
+    def refresh(self) -> None:
+        a = self._document.appraisal
+        self.shapes, self.handles = [], []
+        if not a.problems:
+            sketch = Sketch(interface_ink().pen, a.basis, self.width(), self.height() - 2, text_size() - 1)
+            self.handles = sketch.handles
+            self.shapes = sketch.shapes + [Disc(h.x, h.y, 4, "accent", "paper", 1.6) for h in self.handles]
+        self.setAccessibleDescription("" if a.problems else a.basis.governs)
+        self.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.refresh()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), theme.colour("paper"))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            interface_ink().paint(painter, self.shapes)
+        self.painted.emit()
+
+    def _handle_at(self, at: QPointF) -> Handle | None:
+        return next((h for h in self.handles if math.hypot(h.x - at.x(), h.y - at.y()) <= _REACH), None)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (handle := self._handle_at(event.position())):
+            a = self._document.appraisal
+            start = a.values[handle.name]
+            self._drag = (
+                handle,
+                event.position(),
+                a.splice,
+                marked_length(a.basis) if start is None else start,
+                object(),
+            )
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._drag is None:
+            handle = self._handle_at(event.position())
+            shapes = Qt.CursorShape
+            self.setCursor(
+                shapes.ArrowCursor if not handle else shapes.SizeHorCursor if handle.per_x else shapes.SizeVerCursor
+            )
+            return
+        # The scale is that at the start of the drag, since the sketch rescales as its dimensions change.
+        handle, origin, splice, start, gesture = self._drag
+        moved, units = event.position() - origin, self._document.project.units
+        value = start + moved.x() * handle.per_x + moved.y() * handle.per_y
+        if changed := dragged(splice, handle.name, LENGTH.shown(value, units), units):
+            self._document.set_splice(changed, "Drag on the sketch", gesture)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._drag = None

@@ -1,0 +1,1 @@
+"""Controls and painting, which know nothing of the open project."""

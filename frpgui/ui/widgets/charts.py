@@ -1,0 +1,95 @@
+"""Plots side by side over one legend, with copying and saving."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+
+from PySide6.QtCore import QBuffer, Qt, Signal
+from PySide6.QtGui import QAction, QImage
+from PySide6.QtWidgets import QApplication, QWidget
+
+from frpgui.figures.blocks import Setter, Strip
+from frpgui.figures.chart import Chart, as_rows, figure, keys, legend
+from frpgui.files import atomic
+from frpgui.files.tables.export import write_rows
+from frpgui.ui.widgets.controls import column, row
+from frpgui.ui.widgets.page import Page
+from frpgui.ui.widgets.painting import sheet_ink
+from frpgui.ui.widgets.plot import Plot
+from frpgui.ui.widgets.prompts import reporting, save_path
+
+
+def png(image: QImage) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
+
+
+class Charts(QWidget):
+    drag_started = Signal()
+    dragged = Signal(str, float)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.charts: Sequence[Chart] = ()
+        self.plots: list[Plot] = []
+        self.key = Page("Legend", most=8)
+        self.key.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._shown: tuple[object, ...] = ()
+        self._row = row()
+        self._row.setSpacing(0)
+        layout = column(self._row, self.key, grow=self._row)
+        layout.setSpacing(0)
+        self.setLayout(layout)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.commands: dict[str, Callable[[], None]] = {
+            "Copy picture": self.copy,
+            "Save picture…": self.save_picture,
+            "Save numbers…": self.save_numbers,
+        }
+        for text, command in self.commands.items():
+            self.addAction(action := QAction(text, self))
+            action.triggered.connect(command)
+
+    def set_charts(self, charts: Sequence[Chart], message: str = "") -> None:
+        """With no charts, the plots are blanked and the message says why."""
+        self.charts = charts
+        while len(self.plots) < max(len(charts), 1):
+            self.plots.append(plot := Plot())
+            plot.drag_started.connect(self.drag_started)
+            plot.dragged.connect(self.dragged)
+            self._row.addWidget(plot, 1)
+        for n, plot in enumerate(self.plots):
+            plot.set_chart(charts[n] if n < len(charts) else None)
+            if charts and plot.isHidden() == (n < len(charts)):
+                plot.setVisible(n < len(charts))
+        entries, notes = keys(charts), tuple(dict.fromkeys(chart.note for chart in charts if chart.note))
+        if (shown := (entries, notes, message)) != self._shown:
+            self._shown = shown
+
+            def content(setter: Setter) -> Iterator[Strip]:
+                yield legend(setter.pen, entries, setter.width, setter.size - 1) if entries else Strip(0)
+                for note in notes:
+                    yield from setter.lines(note, 0, setter.width, setter.size - 2, colour="muted")
+                yield from setter.paragraph(message, "bold") if message else ()
+
+            self.key.set_content(content)
+
+    def picture(self) -> QImage:
+        ink, width = sheet_ink(), 300 + 260 * min(len(self.charts), 3)
+        return ink.image(figure(Setter(ink.pen, width, 14), self.charts, 380), width, 12, 2)
+
+    def copy(self) -> None:
+        if self.charts:
+            QApplication.clipboard().setImage(self.picture())
+
+    def save_picture(self) -> None:
+        if self.charts and (path := save_path(self, "Save picture", "plot", {".png": "PNG picture"})):
+            with reporting(self):
+                atomic.write(path, png(self.picture()))
+
+    def save_numbers(self) -> None:
+        if self.charts and (path := save_path(self, "Save numbers", "plot", {".csv": "CSV", ".xlsx": "Workbook"})):
+            with reporting(self):
+                write_rows(path, as_rows(self.charts), "Plot")

@@ -1,0 +1,202 @@
+"""Small widgets used throughout. The wheel never changes a value, and users' text is never markup."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QBoxLayout,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QSlider,
+    QTableView,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from frpgui.figures.text import as_html
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.painting import text_size
+
+W = TypeVar("W", bound=QWidget)
+
+
+class Choice(QComboBox):
+    def __init__(
+        self, name: str, options: Iterable[tuple[Any, str]] = (), chosen: Callable[[Any], object] | None = None
+    ) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.setMaxVisibleItems(25)
+        self._options: list[tuple[Any, str]] = []
+        self.offer(options)
+        if chosen:
+            self.activated.connect(lambda _: chosen(self.value))
+
+    @property
+    def value(self) -> Any:
+        return self._options[self.currentIndex()][0] if self._options else None
+
+    def offer(self, options: Iterable[tuple[Any, str]]) -> None:
+        """Set the (value, label) pairs, keeping the choice if it is still among them."""
+        if (options := list(options)) != self._options:
+            value, self._options = self.value, options
+            self.clear()
+            self.addItems([label for _, label in options])
+            self.pick(value)
+
+    def pick(self, value: Any) -> None:
+        self.setCurrentIndex(next((n for n, option in enumerate(self._options) if option[0] == value), 0))
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 3 * text_size())
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class Slider(QSlider):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+def named(widget: W, name: str, tip: str = "") -> W:
+    """The widget, with the name that a screen reader gives it."""
+    widget.setAccessibleName(name)
+    widget.setToolTip(tip)
+    return widget
+
+
+def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.setToolTip(tip)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+def label(text: str = "", buddy: QWidget | None = None, wrap: bool = False) -> QLabel:
+    made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    if buddy:
+        made.setBuddy(buddy)
+    return made
+
+
+def rich_label(html: str) -> QLabel:
+    return QLabel(html, textFormat=Qt.TextFormat.RichText, wordWrap=True)
+
+
+def tooltip(text: str) -> str:
+    return f"<qt>{as_html(text)}</qt>" if text else ""
+
+
+def laid(
+    layout: QBoxLayout, parts: Sequence[QWidget | QLayout | None], grow: QWidget | QLayout | None, margin: int
+) -> QBoxLayout:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(5)
+    for part in parts:
+        if part is None:
+            layout.addStretch(1)
+        elif isinstance(part, QLayout):
+            layout.addLayout(part, part is grow)
+        else:
+            layout.addWidget(part, part is grow)
+    return layout
+
+
+def row(*parts: QWidget | QLayout | None, grow: QWidget | QLayout | None = None, margin: int = 0) -> QBoxLayout:
+    """None stands for empty space."""
+    return laid(QHBoxLayout(), parts, grow, margin)
+
+
+def column(*parts: QWidget | QLayout | None, grow: QWidget | QLayout | None = None, margin: int = 0) -> QBoxLayout:
+    return laid(QVBoxLayout(), parts, grow, margin)
+
+
+def style_table(table: QTableView, name: str) -> None:
+    table.setAccessibleName(name)
+    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+    table.setTabKeyNavigation(False)
+    table.setShowGrid(False)
+    table.setWordWrap(False)
+    table.verticalHeader().hide()
+    table.verticalHeader().setMinimumSectionSize(1)
+    table.verticalHeader().setDefaultSectionSize(round(1.6 * text_size()))
+    table.horizontalHeader().setStretchLastSection(True)
+    table.horizontalHeader().setHighlightSections(False)
+
+
+class Table(QTableWidget):
+    """A read-only table of text that touches only the cells that change."""
+
+    def __init__(self, name: str, right: Iterable[int] = ()) -> None:
+        super().__init__()
+        style_table(self, name)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.right = set(right)
+        self.header: list[str] = []
+        self.rows: list[list[str]] = []
+        self._colours: dict[tuple[int, int], str] = {}
+
+    def fill(self, header: Sequence[str], rows: Sequence[Sequence[str]]) -> bool:
+        """Returns whether the table changed shape."""
+        reshaped = list(header) != self.header or len(rows) != len(self.rows)
+        if reshaped:
+            self.header, self.rows, self._colours = list(header), [[""] * len(header) for _ in rows], {}
+            self.setColumnCount(len(header))
+            self.setRowCount(len(rows))
+            self.setHorizontalHeaderLabels(self.header)
+            for c in range(len(header)):
+                side = Qt.AlignmentFlag.AlignRight if c in self.right else Qt.AlignmentFlag.AlignLeft
+                heading = self.horizontalHeaderItem(c)
+                assert heading is not None
+                heading.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+                for r in range(len(rows)):
+                    self.setItem(r, c, item := QTableWidgetItem())
+                    item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+        for r, cells in enumerate(rows):
+            for c, text in enumerate(cells):
+                if text != self.rows[r][c]:
+                    self.rows[r][c] = text
+                    self.cell(r, c).setText(text)
+        return reshaped
+
+    def cell(self, r: int, c: int) -> QTableWidgetItem:
+        item = self.item(r, c)
+        assert item is not None
+        return item
+
+    def tint(self, r: int, c: int, role: str) -> None:
+        if self._colours.get((r, c)) != theme.colours[role]:
+            self._colours[r, c] = theme.colours[role]
+            self.cell(r, c).setForeground(theme.colour(role))
+
+
+class NoticeBar(QWidget):
+    """Notices that need no answer, shown until they are dismissed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.text = label(wrap=True)
+        self.text.setAccessibleName("Notices")
+        self.setLayout(row(self.text, button("Dismiss", self.hide), grow=self.text, margin=5))
+        self.hide()
+
+    def post(self, notices: Sequence[str]) -> None:
+        self.text.setText("\n".join(f"⚠ {notice[:600]}" for notice in notices))
+        self.setVisible(bool(notices))

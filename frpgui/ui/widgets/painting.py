@@ -1,0 +1,135 @@
+"""Draws shapes with Qt, and measures text for laying them out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from functools import cache, lru_cache
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QFont,
+    QFontDatabase,
+    QFontInfo,
+    QFontMetricsF,
+    QImage,
+    QPainter,
+    QPen,
+    QStaticText,
+)
+from PySide6.QtWidgets import QApplication
+
+from frpgui.figures.blocks import Strip
+from frpgui.figures.drawing import FONT_FILES, LIGHT, Disc, Moved, Path, Shape, Style, Text
+from frpgui.figures.text import Pen
+from frpgui.paths import RESOURCES
+from frpgui.ui.widgets import theme
+
+
+@cache
+def text_size() -> int:
+    """The height of the interface font in pixels. Figures on screen scale with it."""
+    return QFontInfo(QApplication.font()).pixelSize()
+
+
+@lru_cache(maxsize=512)
+def stroke(colour: str | None, width: float = 1, dashed: bool = False) -> QPen:
+    if colour is None:
+        return QPen(Qt.PenStyle.NoPen)
+    pen = QPen(QColor(colour), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.MiterJoin)
+    if dashed:
+        pen.setDashPattern([3.5, 2.5])
+    return pen
+
+
+@cache
+def _fill(colour: str | None) -> QBrush:
+    return QBrush(QColor(colour)) if colour else QBrush()
+
+
+class Ink:
+    """A font family, with the pen that lays text out in it and the means to paint the result."""
+
+    def __init__(self, font: QFont) -> None:
+        self._base = font
+        self._font = cache(self._make_font)
+        self._static = lru_cache(maxsize=1024)(self._make_static)
+        self.pen = Pen(lru_cache(maxsize=4096)(self._measure))
+
+    def _make_font(self, pixels: int, style: Style) -> tuple[QFont, QFontMetricsF]:
+        font = QFont(self._base)
+        font.setPixelSize(max(pixels, 1))
+        font.setBold(style == "bold")
+        font.setItalic(style == "italic")
+        return font, QFontMetricsF(font)
+
+    def _measure(self, text: str, size: float, style: Style) -> float:
+        return self._font(round(size), style)[1].horizontalAdvance(text)
+
+    def _make_static(self, text: str, size: float, style: Style) -> tuple[QFont, QStaticText, float]:
+        font, metrics = self._font(round(size), style)
+        static = QStaticText(text)
+        static.setTextFormat(Qt.TextFormat.PlainText)
+        return font, static, metrics.ascent()
+
+    def paint(
+        self,
+        painter: QPainter,
+        shapes: Iterable[Shape],
+        colours: Mapping[str, str] = theme.colours,
+        dx: float = 0,
+        dy: float = 0,
+    ) -> None:
+        for shape in shapes:
+            if isinstance(shape, Text):
+                font, static, ascent = self._static(shape.text, shape.size, shape.style)
+                painter.setFont(font)
+                painter.setPen(stroke(colours[shape.colour]))
+                if shape.upright:
+                    painter.save()
+                    painter.translate(shape.x + dx, shape.y + dy)
+                    painter.rotate(-90)
+                    painter.drawText(0, 0, shape.text)
+                    painter.restore()
+                else:
+                    painter.drawStaticText(QPointF(shape.x + dx, round(shape.y + dy) - ascent), static)
+            elif isinstance(shape, Moved):
+                self.paint(painter, shape.shapes, colours, dx + shape.x, dy + shape.y)
+            elif isinstance(shape, Path | Disc):
+                dashed = isinstance(shape, Path) and shape.dashed
+                painter.setPen(stroke(shape.stroke and colours[shape.stroke], max(round(shape.width, 1), 0.7), dashed))
+                painter.setBrush(_fill(shape.fill and colours[shape.fill]))
+                if isinstance(shape, Disc):
+                    painter.drawEllipse(QPointF(shape.x + dx, shape.y + dy), shape.radius, shape.radius)
+                elif shape.closed:
+                    painter.drawPolygon([QPointF(x + dx, y + dy) for x, y in shape.points])
+                else:
+                    painter.drawPolyline([QPointF(x + dx, y + dy) for x, y in shape.points])
+
+    def image(self, strip: Strip, width: float, margin: float, scale: float) -> QImage:
+        """A strip as a picture for a document, so always on white."""
+        image = QImage(
+            round((width + 2 * margin) * scale), round((strip.height + 2 * margin) * scale), QImage.Format.Format_RGB32
+        )
+        image.fill(QColor(LIGHT["paper"]))
+        with QPainter(image) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.scale(scale, scale)
+            self.paint(painter, strip.shapes, LIGHT, margin, margin)
+        return image
+
+
+@cache
+def interface_ink() -> Ink:
+    return Ink(QApplication.font())
+
+
+@cache
+def sheet_ink() -> Ink:
+    """The bundled font of the sheets, for equations and exported pictures."""
+    for name in FONT_FILES.values():
+        QFontDatabase.addApplicationFont(str(RESOURCES / "fonts" / name))
+    font = QFont("DejaVu Sans")
+    font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+    return Ink(font)

@@ -1,0 +1,148 @@
+"""One chart on a pyqtgraph plot, with a hover read-out and a marker that can be dragged."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtWidgets import QGraphicsItem, QToolTip
+
+from frpgui.figures.chart import Chart, ticks
+from frpgui.figures.text import Verbatim, as_html
+from frpgui.formula.numbers import significant
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.plot_items import Curves
+
+_REACH = 10
+
+
+class Plot(pg.PlotWidget):  # type: ignore[misc]
+    drag_started = Signal()
+    dragged = Signal(str, float)
+
+    def __init__(self) -> None:
+        super().__init__(enableMenu=False)
+        self.chart: Chart | None = None
+        self._axes: tuple[Any, ...] = ()
+        self._dragging = False
+        item = self.getPlotItem()
+        item.hideButtons()
+        item.layout.setContentsMargins(2, 2, round(1.5 * text_size()), 2)
+        self._box = item.getViewBox()
+        self._box.setMouseEnabled(False, False)
+        self._box.disableAutoRange()
+        for side in ("left", "bottom"):
+            item.getAxis(side).enableAutoSIPrefix(False)
+            item.getAxis(side).setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        self.curves = Curves()
+        self._box.addItem(self.curves, ignoreBounds=True)
+        self.setAccessibleName("Plot")
+        self.setBackground(theme.colours["paper"])
+        self.setMinimumSize(15 * text_size(), 15 * text_size())
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+
+    def set_chart(self, chart: Chart | None) -> None:
+        """None blanks the plot, so that a stale curve is never left on show."""
+        if chart and self.chart and self._dragging:  # An axis that moved under the pointer would run away.
+            chart = chart._replace(x_range=self.chart.x_range)
+        self.chart = chart
+        if chart and (axes := (*chart[:5], theme.colours["ink"])) != self._axes:
+            self._set_axes(chart, labels=axes[:3] != self._axes[:3] or axes[5] != self._axes[5])
+            self._axes = axes
+        self.curves.set_chart(chart)
+        if self.getPlotItem().isVisible() != bool(chart):
+            self.getPlotItem().setVisible(bool(chart))
+        if not chart:
+            self.setBackground(theme.colours["paper"])
+
+    def _set_axes(self, chart: Chart, labels: bool) -> None:
+        item, ink = self.getPlotItem(), theme.colours["ink"]
+        for side, text, span in (("bottom", chart.x_label, chart.x_range), ("left", chart.y_label, chart.y_range)):
+            axis = item.getAxis(side)
+            marks = [(tick, significant(tick)) for tick in ticks(*span)]
+            # Alternate ticks are a second level, whose labels pyqtgraph drops when they would be crowded.
+            axis.setTicks([marks[::2], marks[1::2]])
+            if labels:
+                axis.setPen(theme.colours["muted"])
+                axis.setTextPen(ink)
+                axis.setLabel(as_html(text), color=ink)
+            if side == "left":
+                axis.setWidth(round(text_size() * (2.2 + 0.65 * max(len(mark[1]) for mark in marks))))
+        if labels:
+            self.setBackground(theme.colours["paper"])
+            item.setTitle(as_html(chart.title), color=ink, size=f"{text_size()}px", bold=True)
+            item.titleLabel.setMinimumWidth(0)
+            self.setAccessibleName(chart.title)
+        self._box.setRange(xRange=chart.x_range, yRange=chart.y_range, padding=0)
+
+    def position(self, x: float, y: float) -> QPointF:
+        """Where a data point is in the widget."""
+        return QPointF(self.mapFromScene(self._box.mapViewToScene(QPointF(x, y))))
+
+    def _near(self, x: float, y: float, at: QPointF) -> float:
+        there = self.position(x, y)
+        return math.hypot(there.x() - at.x(), there.y() - at.y())
+
+    def _on_marker(self, at: QPointF) -> bool:
+        return bool(
+            self.chart and self.chart.drag and self.chart.marker and self._near(*self.chart.marker, at) <= _REACH
+        )
+
+    def _x(self, at: QPointF) -> float:
+        return float(self._box.mapSceneToView(self.mapToScene(at.toPoint())).x())
+
+    def readout(self, at: QPointF) -> str:
+        """As HTML: the test under the pointer, or else every curve's value there."""
+        chart = self.chart
+        if chart is None or not QRectF(self._box.sceneBoundingRect()).contains(self.mapToScene(at.toPoint())):
+            return ""
+        near = [(self._near(p.x[n], p.y[n], at), n, p) for p in chart.points if p.details for n in range(len(p.x))]
+        if near and (nearest := min(near, key=lambda each: each[0]))[0] <= _REACH * 0.6:
+            return as_html(Verbatim(nearest[2].details[nearest[1]]))
+        x, lines = self._x(at), []
+        for s in chart.series:
+            if s.x[0] <= x <= s.x[-1] and math.isfinite(y := float(np.interp(x, s.x, s.y))):
+                outside = " (outside its range)" * bool(np.interp(x, s.x, s.untested))
+                swatch = f"<span style='color:{theme.colours[s.colour]}'>■</span>"
+                lines.append((y, f"{swatch} {as_html(s.label)}: <b>{significant(y, 3)}</b>{outside}"))
+        heading = f"<b>{as_html(chart.y_label)}</b><br>at {as_html(chart.x_label)} = {significant(x, 3)}"
+        return "<br>".join([heading, *(line for _, line in sorted(lines, reverse=True))]) if lines else ""
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self._on_marker(event.position()):
+            self._dragging = True
+            QToolTip.hideText()
+            self.drag_started.emit()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        at = event.position()
+        if self._dragging and self.chart:
+            low, high = self.chart.x_range
+            self.dragged.emit(self.chart.drag, min(max(self._x(at), low), high))
+            return
+        self.viewport().setCursor(Qt.CursorShape.SizeHorCursor if self._on_marker(at) else Qt.CursorShape.CrossCursor)
+        text = self.readout(at)
+        QToolTip.showText(event.globalPosition().toPoint(), text and f"<p style='white-space:pre'>{text}</p>", self)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._dragging:
+            self._dragging = False
+            self.dragged.emit("", 0)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The arrow keys move the marker."""
+        way = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(Qt.Key(event.key()))
+        if way and (chart := self.chart) and chart.drag and chart.marker:
+            step = 1 if chart.drag == "wrap_plies" else (chart.x_range[1] - chart.x_range[0]) / 25
+            self.drag_started.emit()
+            self.dragged.emit(chart.drag, chart.marker[0] + way * step)
+        else:
+            event.ignore()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()

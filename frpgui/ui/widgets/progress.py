@@ -1,0 +1,59 @@
+"""Runs a long export off the UI thread, with progress and a way to cancel."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+T = TypeVar("T")
+
+
+class Cancelled(Exception):
+    pass
+
+
+def run_in_background(parent: QWidget, text: str, work: Callable[[Callable[[int, int], None]], T]) -> T | None:
+    """Call `work(progress)` in a thread, and return its result, or None if it was cancelled. It must not use Qt."""
+    state = {"done": 0, "total": 0, "cancelled": False}
+
+    def progress(done: int, total: int) -> None:
+        if state["cancelled"]:
+            raise Cancelled
+        state.update(done=done, total=total)
+
+    dialog = QProgressDialog(text, "Cancel", 0, 0, parent, autoClose=False, autoReset=False, minimumDuration=0)
+    dialog.setWindowTitle("frpgui")
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    dialog.canceled.connect(lambda: state.update(cancelled=True))
+    loop, timer = QEventLoop(), QTimer(dialog, interval=30)
+
+    def poll() -> None:
+        gc.collect(1)
+        if future.done():
+            loop.quit()
+        elif not state["cancelled"]:
+            dialog.setMaximum(state["total"])
+            dialog.setValue(state["done"])
+
+    timer.timeout.connect(poll)
+    # Garbage is collected on this thread only: a Qt object freed on the other one would crash the program.
+    gc.disable()
+    try:
+        with ThreadPoolExecutor(1) as pool:
+            future = pool.submit(work, progress)
+            dialog.show()
+            timer.start()
+            loop.exec()
+        return future.result()
+    except Cancelled:
+        return None
+    finally:
+        gc.enable()
+        timer.stop()
+        dialog.hide()
+        dialog.deleteLater()
