@@ -9,8 +9,8 @@ from frpgui.evidence.comparable import coverage
 from frpgui.evidence.statistics import QUESTIONS, STATISTICS_HEADER, statistics_cells
 from frpgui.files.tables.columns import COLUMNS
 from frpgui.files.tables.specimens import shipped
-from frpgui.formula.calc import Provision
 from frpgui.formula.numbers import significant
+from frpgui.formula.provision import Provision
 from frpgui.methods.outputs import OUTPUTS, key
 from frpgui.methods.registry import METHODS
 from frpgui.methods.section import flexure, todeschini

@@ -10,13 +10,14 @@ from typing import Any
 
 import numpy as np
 
-from frpgui.analysis.results import Result, Results, as_result, require_suited
+from frpgui.analysis.columns import Result, ResultColumns, as_result, require_suited
 from frpgui.formula.units import System
 from frpgui.methods import registry
 from frpgui.methods.outputs import key
 from frpgui.model.batch import Batch, number_column
+from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError, Problem
-from frpgui.model.splice import SPECS, Splice
+from frpgui.model.splice import Splice
 from frpgui.model.validation import problems
 
 DEFAULT_METHOD = "aci-440.11-22"
@@ -28,17 +29,15 @@ def _system(units: str) -> System:
     return "si" if units == "si" else "us"
 
 
-def _results(batch: Batch, method: str, units: System) -> Results:
+def _results(batch: Batch, method: str, units: System) -> ResultColumns:
     chosen = registry.find(method)
-    if found := batch.problems(units):
-        raise InputError(found)
     require_suited(batch, [chosen])
-    return Results(batch, chosen, units)
+    return ResultColumns(batch, chosen, units)
 
 
 def calculate(splice: Splice, method: str = DEFAULT_METHOD, *, units: System = "si") -> Result:
     """One splice under one method. Raises InputError, which names every bad field."""
-    if found := problems(splice.values, _system(units)):
+    if found := problems(splice.inputs, _system(units)):
         raise InputError(found)
     record = next(_results(Batch.of([splice]), method, units).records())
     assert record is not None
@@ -75,14 +74,16 @@ def calculate_many(
     "passes" is True only where a length provided is enough. "warnings" maps each text to a mask of its rows.
     """
     batch = _batch(splices) if isinstance(splices, Mapping) else Batch.of(list(splices))
-    results = _results(batch, method, _system(units))
+    if found := batch.problems(_system(units)):
+        raise InputError(found)
+    results = _results(batch, method, units)
     numbers = {key(name): column for name, column in results.outputs.items()}
     return numbers | {"passes": np.equal(results.passes, 1), "warnings": results.flags}
 
 
 def list_methods(splice: Splice | None = None) -> list[str]:
     """The identifiers of every method, or of those that apply to a splice."""
-    return [method.id for method in registry.METHODS.values() if splice is None or method.applies(splice.values)]
+    return [method.id for method in registry.METHODS.values() if splice is None or method.applies(splice.inputs)]
 
 
 def read_splices(path: str | os.PathLike[str], *, units: System | None = None) -> list[Splice]:
@@ -99,7 +100,7 @@ def write_report(
     splices: Sequence[Splice], path: str | os.PathLike[str], *, method: str | None = None, units: System = "si"
 ) -> None:
     """Write the calc package as a PDF. `method` sets the design basis. Notices become UserWarnings."""
-    from frpgui.analysis.appraisal import with_bases
+    from frpgui.analysis.design import with_bases
     from frpgui.model.project import Entry, Project
     from frpgui.report.package import Options, write_package
 

@@ -1,16 +1,20 @@
 """Splices and helpers that several test files share."""
 
 import random
+from pathlib import Path
 
 from pypdf import PdfReader
 
 from frpgui import Splice
-from frpgui.analysis.appraisal import Appraisal
+from frpgui.analysis.design import Design
+from frpgui.jobs import job_of
+from frpgui.model.inputs import SPECS
 from frpgui.model.project import Entry, Project
-from frpgui.model.splice import SPECS
 from frpgui.model.validation import problems
 from frpgui.paths import RESOURCES
 
+FORMATS = Path(__file__).parent / "formats"
+SAMPLE = FORMATS / "project-1.frp"
 EXAMPLES = RESOURCES / "examples"
 REFERENCE = Splice(
     mark="B1", bar_diameter=15.9, bar_area=199, modulus=50000, tensile_strength=800, fc=35, side_cover=40,
@@ -30,7 +34,15 @@ def project_of(*splices, **settings):
 
 
 def appraise(splice, **settings):
-    return Appraisal(project_of(splice, **settings), 0)
+    return Design(project_of(splice, **settings), 0)
+
+
+def main_charts(a, evidence):
+    return job_of(a.inputs).charts(a, evidence)
+
+
+def remedies(a, room):
+    return job_of(a.inputs).remedies(a, room)
 
 
 def pages(path):
@@ -108,6 +120,6 @@ def random_splices(family, count, seed=1):
     """Valid splices across and beyond everyday practice, with every choice and blank mixed in."""
     rng, found = random.Random(f"{family}{seed}"), []
     while len(found) < count:
-        if not problems((splice := _draw(rng, family)).values):
+        if not problems((splice := _draw(rng, family)).inputs):
             found.append(splice)
     return found

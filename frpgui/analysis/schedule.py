@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from frpgui.analysis.appraisal import Appraisal, basis_for
-from frpgui.analysis.assessment import Assessment, assess
+from frpgui.analysis.design import Design, basis_for
 from frpgui.analysis.provenance import source_status
 from frpgui.formula.numbers import quantity, round_up
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
+from frpgui.methods.calculation import Calculation
+from frpgui.methods.engine import work_out
 from frpgui.model import bars
 from frpgui.model.edits import with_bar
+from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
-from frpgui.model.splice import SPECS
 from frpgui.model.validation import out_of_limits, problems
 
 Cell = float | str
@@ -43,14 +44,14 @@ USUAL_BARS = ("#3", "#4", "#5", "#6", "#7", "#8")
 
 def lap_table(project: Project) -> LapTable:
     wanted, units = project.schedule, project.units
-    source = Appraisal(project, project.schedule_source)
+    source = Design(project, project.schedule_source)
     if source.problems:
         raise InputError(f"The schedule takes its covers from splice {source.mark}, which has bad input.")
     for fc in wanted.strengths:
-        if not SPECS["fc"].limits[0] <= fc <= SPECS["fc"].limits[1]:
-            raise InputError(f"Concrete strength: {out_of_limits(SPECS['fc'], fc, CONCRETE_STRESS.unit(units))}")
-    template = source.splice.replace(job="lap", stress_from="bar", bar_stress=None, lap_length=None)
-    method = basis_for(project, template.values)
+        if not SPEC.fc.limits[0] <= fc <= SPEC.fc.limits[1]:
+            raise InputError(f"Concrete strength: {out_of_limits(SPEC.fc, fc, CONCRETE_STRESS.unit(units))}")
+    template = source.splice.replace(job=SPEC.job.default, stress_from="bar", bar_stress=None, lap_length=None)
+    method = basis_for(project, template.inputs)
     classes = wanted.classes if "splice_class" in method.uses else ("B",)
     unit = LENGTH.unit(units)
     laps = [f"Class {name} lap" for name in classes] if "splice_class" in method.uses else ["Lap"]
@@ -58,19 +59,19 @@ def lap_table(project: Project) -> LapTable:
     header += [f"{what}, {where} ({unit})" for where in ("other bars", "top bars") for what in ("l_d", *laps)]
     warnings: dict[str, int] = {}
     rows: list[list[Cell]] = []
-    worked: list[Assessment] = []
+    worked: list[Calculation] = []
 
     def cell(length: float | None) -> Cell:
         return "none" if length is None else round(float(LENGTH.shown(round_up(length, project.step), units)), 6)
 
     for name in wanted.bars or USUAL_BARS:
-        bar = bars.find(name, template.values["material"], project.bars)
+        bar = bars.find(name, template.inputs.material, project.bars)
         if bar is None:
-            raise InputError(f"The library has no {template.values['material']} bar '{name}'.")
+            raise InputError(f"The library has no {template.inputs.material} bar '{name}'.")
         for fc in wanted.strengths or usual_strengths(project):
             splice = with_bar(template, bar, units).replace(fc=fc)
             shown_fc = round(float(CONCRETE_STRESS.shown(fc, units)), 1)
-            if found := problems(splice.values, units):
+            if found := problems(splice.inputs, units):
                 texts, stress, cells = (
                     [f"{SPECS[found[0].field].label}: {found[0].cause}"],
                     "",
@@ -80,7 +81,9 @@ def lap_table(project: Project) -> LapTable:
             else:
                 texts, lengths = [], []
                 for top in (False, True):
-                    each = [assess(method, splice.replace(top_bar=top, splice_class=c).values, units) for c in classes]
+                    each = [
+                        work_out(method, splice.replace(top_bar=top, splice_class=c).inputs, units) for c in classes
+                    ]
                     lengths += [each[0].outputs.get("development_length"), *(a.required for a in each)]
                     worked += each
                     texts += [flag.text for a in each for flag in a.flags]
@@ -89,12 +92,12 @@ def lap_table(project: Project) -> LapTable:
             numbers = sorted({warnings.setdefault(text, len(warnings) + 1) for text in texts})
             rows.append([*row, ", ".join(f"W{number}" for number in numbers)])
 
-    v = template.values
-    stated = Appraisal(project.with_entry(source.index, splice=template).replace(compared=()), source.index).inputs()
+    v = template.inputs
+    stated = Design(project.with_entry(source.index, splice=template).replace(compared=()), source.index).shown_inputs()
     held = [
-        f"{SPECS[n].label.lower()}: {SPECS[n].show(v[n], units)}"
+        f"{SPECS[n].label.lower()}: {SPECS[n].show(getattr(v, n), units)}"
         for n in stated
-        if n not in _UNSTATED and v[n] is not None
+        if n not in _UNSTATED and getattr(v, n) is not None
     ]
     assumptions = [
         f"Lengths are to {method.name}" + ("." if method.code else ", a mean fit to tests that is not a code check."),
@@ -105,5 +108,5 @@ def lap_table(project: Project) -> LapTable:
         source_status(worked),
     ]
     return LapTable(
-        f"Lap schedule: {v['material']} bars to {method.name}", [*header, "Warnings"], rows, assumptions, list(warnings)
+        f"Lap schedule: {v.material} bars to {method.name}", [*header, "Warnings"], rows, assumptions, list(warnings)
     )

@@ -10,12 +10,12 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from frpgui.analysis.results import Results, require_suited
+from frpgui.analysis.columns import ResultColumns, require_suited
 from frpgui.cli.output import notify, print_table
 from frpgui.files.opening import open_file
 from frpgui.files.tables.export import guarded
-from frpgui.formula.calc import Status
 from frpgui.formula.numbers import ratio, significant
+from frpgui.formula.provision import Status
 from frpgui.formula.units import System
 from frpgui.methods import registry
 from frpgui.methods.outputs import ALWAYS, OUTPUTS, key
@@ -32,26 +32,26 @@ _SHORT = {
 }
 
 
-def _by_splice(every: Sequence[Results], rows: Iterable[Iterable[T]]) -> Iterator[T]:
+def _by_splice(every: Sequence[ResultColumns], rows: Iterable[Iterable[T]]) -> Iterator[T]:
     """Each method's rows woven together splice by splice, less those where it does not apply."""
     applies = np.array([results.applies for results in every]).T.ravel().tolist()
     return compress(chain.from_iterable(zip(*rows, strict=True)), applies)
 
 
-def _names(every: Sequence[Results]) -> list[str]:
+def _names(every: Sequence[ResultColumns]) -> list[str]:
     return [name for name in OUTPUTS if any(name in results.outputs for results in every)]
 
 
-def _shown(results: Results, name: str, units: System) -> list[float | None]:
+def _shown(results: ResultColumns, name: str, units: System) -> list[float | None]:
     if name not in results.outputs:
         return [None] * results.batch.size
     return [x if x == x else None for x in OUTPUTS[name].kind.shown(results.outputs[name], units).tolist()]
 
 
-def _csv(every: Sequence[Results], marks: Sequence[str], units: System) -> None:
+def _csv(every: Sequence[ResultColumns], marks: Sequence[str], units: System) -> None:
     names, safe = _names(every), list(map(guarded, marks))
 
-    def rows(results: Results) -> Iterator[tuple[Any, ...]]:
+    def rows(results: ResultColumns) -> Iterator[tuple[Any, ...]]:
         passes = [{1: "yes", 0: "no"}.get(value) for value in results.passes.tolist()]
         numbers = (_shown(results, name, units) for name in names)
         return zip(
@@ -63,12 +63,12 @@ def _csv(every: Sequence[Results], marks: Sequence[str], units: System) -> None:
     writer.writerows(_by_splice(every, map(rows, every)))
 
 
-def _table(every: Sequence[Results], marks: Sequence[str], units: System) -> None:
+def _table(every: Sequence[ResultColumns], marks: Sequence[str], units: System) -> None:
     names = [name for name in ALWAYS if name != "utilisation"]
     notes: dict[str, int] = {}
     extras = [name for name in _names(every) if name not in ALWAYS]
 
-    def rows(results: Results) -> Iterator[list[str]]:
+    def rows(results: ResultColumns) -> Iterator[list[str]]:
         columns = [_shown(results, name, units) for name in (*names, "utilisation", *extras)]
         for mark, passes, warnings, *numbers in zip(
             marks, results.passes.tolist(), results.warnings(), *columns, strict=True
@@ -100,8 +100,8 @@ def check(args: Namespace) -> int:
         except InputError as error:
             raise InputError(opened.locate(error.problems)) from None
     else:
-        chosen = [m for m in registry.METHODS.values() if any(m.applies(group.values) for group in batch.groups)]
-    every = [Results(batch, method, opened.units) for method in chosen]
+        chosen = [m for m in registry.METHODS.values() if any(m.applies(group.inputs) for group in batch.groups)]
+    every = [ResultColumns(batch, method, opened.units) for method in chosen]
     notify([f"{r.method.id} applies to none of these splices." for r in every if not r.applies.any()])
     if args.strict and (unchecked := int(np.all([np.isnan(r.passes) for r in every], axis=0).sum())):
         notify([f"Splices that have no lap_length, and so were not checked: {unchecked} of {batch.size}."])

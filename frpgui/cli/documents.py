@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from frpgui.analysis.appraisal import with_bases
+from frpgui.analysis.design import with_bases
 from frpgui.analysis.schedule import lap_table
 from frpgui.cli.output import notify, print_table
 from frpgui.files.opening import is_project, open_file
@@ -76,7 +76,7 @@ def schedule(args: Namespace) -> int:
     elif args.output.suffix.lower() == ".pdf":
         from frpgui.report.sheets import write_schedule
 
-        notify(write_schedule(project, args.output))
+        notify(write_schedule(project, table, args.output))
     else:
         write_rows(args.output, schedule_rows(table), "Lap schedule")
     return 0

@@ -35,7 +35,7 @@ def validate(args: Namespace) -> int:
     evidence = Evidence(_with_tests(args).tests) if args.file else shipped()
     if not evidence.counted.any():
         raise InputError("None of these tests failed in bond (repeats aside), so there is nothing to compare.")
-    found = [evidence.statistics(m) for m in chosen or registry.METHODS.values() if chosen or m.family != "anchorage"]
+    found = [evidence.statistics(m) for m in chosen or registry.METHODS.values()]
     if chosen and (unsuited := [s.method for s in found if not s.tests]):
         raise InputError(f"{', '.join(unsuited)} applies to none of these bond failures.")
     found = [s for s in found if s.tests]

@@ -11,17 +11,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from frpgui.analysis.appraisal import Appraisal
+from frpgui.analysis.design import Design
 from frpgui.evidence.statistics import Evidence, Mask, described, stirrup_ratio
 from frpgui.formula.calc import Calc
 from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.term import Floats, Value
 from frpgui.formula.units import LENGTH, STRESS, System
 from frpgui.methods.frp import rakhshanimehr
-from frpgui.methods.method import family
 from frpgui.model.geometry import Geometry, cover_ratio
-from frpgui.model.spec import Values
-from frpgui.model.splice import has_stirrups
+from frpgui.model.inputs import Inputs
 
 YARDSTICK = rakhshanimehr.METHODS[0]
 """Its Eq. 12 carries a test over to another section, whichever method is the design basis."""
@@ -45,20 +43,20 @@ class Similar(NamedTuple):
     strength: Floats
 
 
-def _features(values: Values) -> dict[str, float]:
-    features = {name: float(values[name]) for name in ("bar_diameter", "fc", "modulus")}
-    return features | {"cover_ratio": float(cover_ratio(values))}
+def _features(inputs: Inputs) -> dict[str, float]:
+    features = {name: float(getattr(inputs, name)) for name in ("bar_diameter", "fc", "modulus")}
+    return features | {"cover_ratio": float(cover_ratio(inputs))}
 
 
-def similar(evidence: Evidence, values: Values) -> Similar:
-    here, numbers = _features(values), evidence.numbers
+def similar(evidence: Evidence, inputs: Inputs) -> Similar:
+    here, numbers = _features(inputs), evidence.numbers
     distances = np.array([np.log(numbers[name] / here[name]) / math.log(factor) for name, factor in _WITHIN.items()])
-    kind = described(values, ("material", "stirrups"))
+    kind = described(inputs, ("material", "stirrups"))
     near = np.flatnonzero(evidence.counted & evidence.matching(kind) & (abs(distances) <= 1).all(axis=0))
     rows = near[np.argsort((distances[:, near] ** 2).sum(axis=0), kind="stable")[:MOST_SIMILAR]]
     lengths = numbers["length_ratio"][rows] * here["bar_diameter"]
     return Similar(
-        rows, lengths, evidence.compare(YARDSTICK).ratio[rows] * rakhshanimehr.bond_strength(values, lengths)
+        rows, lengths, evidence.compare(YARDSTICK).ratio[rows] * rakhshanimehr.bond_strength(inputs, lengths)
     )
 
 
@@ -80,19 +78,19 @@ class Pool:
         self._x = np.log(evidence.numbers["length_ratio"][tests])
         self._y = np.log(evidence.compare(YARDSTICK).ratio[tests])
 
-    def outside(self, values: Values) -> str:
+    def outside(self, inputs: Inputs) -> str:
         """Why these tests cannot speak for a design, or nothing if they can."""
         varied = self.most["length_ratio"] - self.least["length_ratio"] >= 10
         if self.size < LEAST_TESTS or self._programmes < LEAST_PROGRAMMES or not varied:
             return f"it takes {LEAST_TESTS} tests of varied length from {LEAST_PROGRAMMES} programmes"
-        if self._materials[values["material"]] < LEAST_TESTS:
-            return f"there are too few {values['material']} tests"
-        if values["density"] != "normal":
+        if self._materials[inputs.material] < LEAST_TESTS:
+            return f"there are too few {inputs.material} tests"
+        if inputs.density != "normal":
             return "the tests do not cover low-density concrete"
-        for name, value in _features(values).items():
+        for name, value in _features(inputs).items():
             if value < self.least[name] / _MARGIN:
                 return f"{_RANGES[name]} is below that of the tests"
-        if values["bar_diameter"] > self.most["bar_diameter"] * _MARGIN:
+        if inputs.bar_diameter > self.most["bar_diameter"] * _MARGIN:
             return "the bar is larger than any tested"
         return ""
 
@@ -110,13 +108,13 @@ class Pool:
         ratios = np.linspace(self.least["length_ratio"], self.most["length_ratio"], 120)
         return ratios, self.lower_ratio(ratios)
 
-    def no_better_than_tested(self, values: Values) -> Values:
+    def no_better_than_tested(self, inputs: Inputs) -> Inputs:
         """The design with no credit for cover, concrete or modulus beyond the tests'."""
-        least, middle = sorted(path.value for path in Geometry(Calc(), values).splitting_paths().values())[:2]
-        c = min(least, self.most["cover_ratio"] * values["bar_diameter"])
+        least, middle = sorted(path.value for path in Geometry(Calc(), inputs).splitting_paths().values())[:2]
+        c = min(least, self.most["cover_ratio"] * inputs.bar_diameter)
         c_med = c * min(middle / least, _MOST_COVER_SPREAD)
-        covers = {"member": "gap", "cover_to": "bar", "spliced_bars": 1, "bottom_cover": c, "side_cover": c_med}
-        return {**values, **covers, **{name: min(values[name], self.most[name]) for name in ("fc", "modulus")}}
+        tested = {"fc": min(inputs.fc, self.most["fc"]), "modulus": min(inputs.modulus, self.most["modulus"])}
+        return inputs.replace(member="gap", cover_to="bar", spliced_bars=1, bottom_cover=c, side_cover=c_med, **tested)
 
 
 @lru_cache(maxsize=16)
@@ -126,14 +124,14 @@ def _pools(evidence: Evidence, without: str) -> tuple[Pool, Pool]:
     return Pool(evidence, usable & confined, "with stirrups"), Pool(evidence, usable & ~confined, "without stirrups")
 
 
-def comparable(evidence: Evidence, values: Values, without: str = "") -> Pool:
+def comparable(evidence: Evidence, inputs: Inputs, without: str = "") -> Pool:
     """The FRP bond failures with stirrups if they cover this design, and otherwise the weaker ones without.
 
     `without` names a programme to leave out.
     """
     confined, plain = _pools(evidence, without)
-    covered = has_stirrups(values) and not confined.outside(values)
-    return confined if covered and stirrup_ratio(values) >= confined.least["stirrup_ratio"] * (1 - 1e-9) else plain
+    covered = inputs.has_stirrups and not confined.outside(inputs)
+    return confined if covered and stirrup_ratio(inputs) >= confined.least["stirrup_ratio"] * (1 - 1e-9) else plain
 
 
 class LapFromTests(NamedTuple):
@@ -144,21 +142,21 @@ class LapFromTests(NamedTuple):
 
 
 def lap_from_tests(
-    evidence: Evidence, values: Values, stress: float, units: System = "si", without: str = ""
+    evidence: Evidence, inputs: Inputs, stress: float, units: System = "si", without: str = ""
 ) -> LapFromTests:
     """The length at which about 95% of comparable tests would have developed the stress, or why there is none."""
-    pool = comparable(evidence, values, without)
+    pool = comparable(evidence, inputs, without)
     tests = f"{pool.size} tests {pool.kind}"
 
     def withheld(reason: str) -> LapFromTests:
         return LapFromTests(None, pool.size, f"No test-based lap from the {tests}: {reason}.", f"withheld; {reason}")
 
-    if reason := pool.outside(values):
+    if reason := pool.outside(inputs):
         return withheld(reason)
-    g = Geometry(Calc(), values)
+    g = Geometry(Calc(), inputs)
     ratios, lower = pool.bound
     lengths = ratios * g.d_b.value
-    bond = lower * rakhshanimehr.bond_strength(pool.no_better_than_tested(values), lengths)
+    bond = lower * rakhshanimehr.bond_strength(pool.no_better_than_tested(inputs), lengths)
     reached = np.maximum.accumulate(math.pi * g.d_b.value / g.a_b.value * lengths * bond)
     if stress > (most := min(reached[-1], pool.most["bar_stress"])):
         return withheld(f"up to {ratios[-1]:.0f} d_b the tests support only {quantity(most, STRESS, units, 3)}")
@@ -171,11 +169,11 @@ def lap_from_tests(
     return LapFromTests(length, pool.size, text, f"{shown}, from {pool.size} tests")
 
 
-def lap_beside(evidence: Evidence, a: Appraisal) -> LapFromTests | None:
+def lap_beside(evidence: Evidence, a: Design) -> LapFromTests | None:
     """The test-based lap at the design basis's stress. Only an FRP lap with good input has one."""
-    if a.problems or family(a.values) != "frp":
+    if a.problems or not a.inputs.is_frp_lap:
         return None
-    return lap_from_tests(evidence, a.values, a.basis.outputs["stress"], a.units)
+    return lap_from_tests(evidence, a.inputs, a.basis.outputs["stress"], a.units)
 
 
 class Coverage(NamedTuple):
@@ -197,11 +195,11 @@ def coverage(evidence: Evidence) -> list[Coverage]:
         above = given = safe = 0
         rows = np.flatnonzero(evidence.counted & (programmes == programme))
         for row in rows:
-            v = evidence.specimens[row].splice.values
+            v = evidence.specimens[row].splice.inputs
             bound = comparable(evidence, v, programme).lower_ratio(evidence.numbers["length_ratio"][row])
             above += bool(ratios[row] >= bound)
-            if (length := lap_from_tests(evidence, v, v["bar_stress"], without=programme).length) is not None:
+            if (length := lap_from_tests(evidence, v, v.bar_stress, without=programme).length) is not None:
                 given += 1
-                safe += length >= v["lap_length"] * (1 - 1e-9)
+                safe += length >= v.lap_length * (1 - 1e-9)
         found.append(Coverage(programme, len(rows), above, given, safe))
     return found

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from frpgui.evidence.statistics import counts
-from frpgui.formula.calc import Calc, Provision
+from frpgui.formula.calc import Calc
+from frpgui.formula.provision import Provision
 from frpgui.formula.term import Term, lift
 from frpgui.formula.units import LENGTH, NUMBER, System
+from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.model.project import Specimen
-from frpgui.model.splice import SPECS, has_stirrups
 
 FIT = Provision("[E] 4.10", "Strain at failure in proportion to lap length")
 _PROPORTIONAL_UP_TO = 60
@@ -28,18 +29,18 @@ def by_bar(specimens: Sequence[Specimen], units: System) -> dict[str, list[Speci
     """The tests of each programme, bar and stirrup spacing, since one line holds for one of each."""
     groups: dict[str, list[Specimen]] = {}
     for s in specimens:
-        v = s.splice.values
-        name = f"{v['material']}, {v['surface']}, {SPECS['bar_diameter'].show(v['bar_diameter'], units)}"
-        if has_stirrups(v):
-            name += f", stirrups at {SPECS['stirrup_spacing'].show(v['stirrup_spacing'], units)}"
+        v = s.splice.inputs
+        name = f"{v.material}, {v.surface}, {SPEC.bar_diameter.show(v.bar_diameter, units)}"
+        if v.has_stirrups:
+            name += f", stirrups at {SPEC.stirrup_spacing.show(v.stirrup_spacing, units)}"
         groups.setdefault(name + (f" ({s.programme})" if s.programme else ""), []).append(s)
     return groups
 
 
 def point(s: Specimen) -> tuple[float, float]:
     """The lap length and the strain at failure, measured if it was."""
-    v = s.splice.values
-    return v["lap_length"], s.strain or v["bar_stress"] / v["modulus"]
+    v = s.splice.inputs
+    return v.lap_length, s.strain or v.bar_stress / v.modulus
 
 
 def _total(terms: list[Term]) -> Term:
@@ -52,9 +53,9 @@ def fit(specimens: Sequence[Specimen], units: System = "si") -> Fit:
     if not points:
         raise InputError("No beam in this group failed in bond, so there is no point to fit a line to.")
     limits = [
-        s.rupture_strain or s.splice.values["tensile_strength"] / s.splice.values["modulus"]
+        s.rupture_strain or s.splice.inputs.tensile_strength / s.splice.inputs.modulus
         for s in specimens
-        if s.rupture_strain or s.splice.values["tensile_strength"]
+        if s.rupture_strain or s.splice.inputs.tensile_strength
     ]
     if not limits:
         raise InputError("The fit needs the bar's tensile_strength or rupture_strain, to know where the line ends.")
@@ -74,7 +75,7 @@ def fit(specimens: Sequence[Specimen], units: System = "si") -> Fit:
     text = "The critical lap is longer than any that failed in bond, so it is an extrapolation."
     calc.warn(length > max(l for l, _ in points), "extrapolated", text)
     text = f"It is over {_PROPORTIONAL_UP_TO} d_b, past which [H] finds that capacity stops growing in proportion."
-    calc.warn(length > _PROPORTIONAL_UP_TO * specimens[0].splice.values["bar_diameter"], "long lap", text)
+    calc.warn(length > _PROPORTIONAL_UP_TO * specimens[0].splice.inputs.bar_diameter, "long lap", text)
     text = "A bar ruptured in a shorter lap than this, which suggests that the fit is on the long side."
     calc.warn(any(l < length for l, _ in ruptures), "rupture bounds it", text)
     return Fit(points, ruptures, max(limits), length, calc)

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 from frpgui.evidence.statistics import Evidence
 from frpgui.methods.engine import run
 from frpgui.methods.registry import METHODS
-from frpgui.model.splice import SPECS, Splice
+from frpgui.model.inputs import SPECS
+from frpgui.model.splice import Splice
 from frpgui.paths import RESOURCES
 
 
@@ -57,7 +58,7 @@ def _rows(paper: str) -> list[dict[str, str]]:
 
 
 def _output(method: str, splice: Splice, name: str, **changes: Any) -> float:
-    return float(run(METHODS[method], splice.replace(**changes).values).outputs[name])
+    return float(run(METHODS[method], splice.replace(**changes).inputs).numbers[name])
 
 
 @cache
@@ -89,7 +90,7 @@ def _rakhshanimehr(evidence: Evidence) -> Iterator[Table]:
             return "unexplained"
         if s.splice.material == "AFRP":
             return "R leaves out k4 for aramid"
-        if s.splice.values["fc"] > 64:
+        if s.splice.inputs.fc > 64:
             return "R leaves out the cap on √f'c"
         return "R leaves out k5 for helical wrap" if s.splice.surface == "helical-wrap" else ""
 
@@ -134,7 +135,7 @@ def _hussain(beams: dict[str | None, Splice]) -> Iterator[Table]:
     ]  # fmt: skip
     yield Table("Hussain Table 3: expected moment", "M_n, kN·m", 1, False, rows, "With d = 381.35 mm and C_E = 1.")
     rows = [
-        Row(row["mark"], splice.values["bar_stress"],
+        Row(row["mark"], splice.inputs.bar_stress,
             _output("aci-440.11-22", splice, "stress", moment=float(row["test moment (kN.m)"]),
                     effective_depth=381.35 if splice.stirrup_area else 394.05, **section))
         for splice, row in printed
@@ -172,7 +173,7 @@ def _garcia() -> Iterator[Table]:
         return [Row(splice.mark or "", printed[method], compute(splice), known(splice)) for splice, printed in beams]
 
     def bond(method: str, less: float = 0) -> Callable[[Splice], float]:
-        return lambda splice: _output(method, splice, "bond_strength", fc=splice.values["fc"] - less)
+        return lambda splice: _output(method, splice, "bond_strength", fc=splice.inputs.fc - less)
 
     def zuo(splice: Splice) -> str:
         differs = splice.stirrup_area or splice.bar_diameter == 16
@@ -192,7 +193,7 @@ def _garcia() -> Iterator[Table]:
         listed = rows(method, bond(method, less), known or (lambda s: ""))
         yield Table(f"Garcia Table 6: {METHODS[method].name}", "bond strength, MPa", tolerance, False, listed, remark)
     for method in ("garcia-2015", "hamad-2004", "harajli-2004"):
-        listed = rows(method, lambda s, m=method: _output(m, s, "bond_gain") / s.values["fc"] ** 0.5)  # type: ignore[misc]
+        listed = rows(method, lambda s, m=method: _output(m, s, "bond_gain") / s.inputs.fc**0.5)  # type: ignore[misc]
         yield Table(f"Garcia Table 7: {METHODS[method].name}", "gain over √f'c", 0.005, False, listed)
 
 

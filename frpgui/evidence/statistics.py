@@ -10,16 +10,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from frpgui.analysis.results import Results
+from frpgui.analysis.columns import ResultColumns
 from frpgui.formula.numbers import quantity
 from frpgui.formula.term import Floats, Value
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, STRESS, System
 from frpgui.methods.method import Method
 from frpgui.model.batch import Batch
 from frpgui.model.geometry import cover_ratio
+from frpgui.model.inputs import Inputs
 from frpgui.model.project import Specimen
-from frpgui.model.spec import Values
-from frpgui.model.splice import has_stirrups
 
 Mask = NDArray[np.bool_]
 
@@ -73,9 +72,9 @@ class Comparison(NamedTuple):
     untested: Mask
 
 
-def stirrup_ratio(values: Values) -> Value:
+def stirrup_ratio(inputs: Inputs) -> Value:
     """A_t/(s·d_b)."""
-    return values["stirrup_area"] / (values["stirrup_spacing"] * values["bar_diameter"])
+    return inputs.stirrup_area / (inputs.stirrup_spacing * inputs.bar_diameter)
 
 
 def counts(specimen: Specimen) -> bool:
@@ -83,13 +82,13 @@ def counts(specimen: Specimen) -> bool:
     return specimen.failure in BOND_FAILURES and not specimen.repeat_of
 
 
-def described(values: Values, names: Sequence[str]) -> dict[str, str]:
+def described(inputs: Inputs, names: Sequence[str]) -> dict[str, str]:
     """A test or a design in the words of these FILTERS."""
     words = {
-        "stirrups": "with" if has_stirrups(values) else "without",
-        "position": "top" if values["top_bar"] else "bottom",
-        "material": values["material"],
-        "surface": values["surface"],
+        "stirrups": "with" if inputs.has_stirrups else "without",
+        "position": "top" if inputs.top_bar else "bottom",
+        "material": inputs.material,
+        "surface": inputs.surface,
     }
     return {name: words[name] for name in names}
 
@@ -110,9 +109,9 @@ class Evidence:
         numbers = {name: np.zeros(self.batch.size) for name in names}
         for rows, v in self.batch.groups:
             for name in names[:5]:
-                numbers[name][rows] = v[name]
+                numbers[name][rows] = getattr(v, name)
             numbers["cover_ratio"][rows] = cover_ratio(v)
-            if has_stirrups(v):
+            if v.has_stirrups:
                 numbers["stirrup_ratio"][rows] = stirrup_ratio(v)
         return numbers | {"length_ratio": numbers["lap_length"] / numbers["bar_diameter"]}
 
@@ -134,7 +133,7 @@ class Evidence:
 
     def compare(self, method: Method) -> Comparison:
         if method.id not in self._comparisons:
-            results = Results(self.batch, method, "si")
+            results = ResultColumns(self.batch, method, "si")
             predicted = results.outputs["bond_strength"]
             fitted = np.isin(self.labels["programme"], method.fitted_to)
             if method.fitted_stirrups is not None:

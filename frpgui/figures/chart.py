@@ -77,6 +77,7 @@ class Chart(NamedTuple):
     note: str = ""
     drag: str = ""
     """The input that moving the marker along x changes."""
+    whole_steps: bool = False
 
 
 class Key(NamedTuple):

@@ -1,29 +1,23 @@
-"""The charts of a design: the two live plots for each job, the distribution along the lap, and sweeps."""
+"""The charts of a design: the two live plots, the distribution along the lap, and sweeps."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
 
 import numpy as np
 
-from frpgui.analysis.appraisal import Appraisal
-from frpgui.analysis.assessment import Assessment
+from frpgui.analysis.design import Design
 from frpgui.evidence.comparable import SIMILAR_RULE, similar
-from frpgui.evidence.published import garcia_beams
 from frpgui.evidence.statistics import Evidence
 from frpgui.figures.chart import Chart, Guide, Points, Series, styled, up_to
 from frpgui.figures.drawing import CROSS, series_colour
 from frpgui.figures.text import Verbatim
-from frpgui.formula.calc import Calc
 from frpgui.formula.numbers import quantity, significant
-from frpgui.formula.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER, Kind, System
-from frpgui.methods.frp.anchorage import ACI_EXTENSION, CRITICAL
-from frpgui.methods.method import family
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, Kind, System
+from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import OUTPUTS
-from frpgui.model.geometry import COVER_RATIO, Geometry, cover_ratio
+from frpgui.model.geometry import COVER_RATIO, cover_ratio
 from frpgui.model.project import Study
-from frpgui.model.splice import is_lap
 from frpgui.whatif import curves
 from frpgui.whatif.curves import Curve
 from frpgui.whatif.sweep import axis, sweep
@@ -36,7 +30,7 @@ def titled(name: str, kind: Kind, units: System) -> str:
     return f"{name} ({kind.unit(units)})" if kind.si else name
 
 
-def _series(
+def curve_series(
     label: str, curve: Curve, kinds: tuple[Kind, Kind], units: System, index: int, weight: float = 1.0
 ) -> Series:
     return styled(label, kinds[0].shown(curve.x, units), kinds[1].shown(curve.y, units), curve.untested, index, weight)
@@ -46,8 +40,8 @@ def _level(label: str, y: float, span: tuple[float, float]) -> Guide:
     return Guide(label, ((span[0], y), (span[1], y)))
 
 
-def _similar_points(evidence: Evidence, a: Appraisal) -> Points:
-    near, units = similar(evidence, a.values), a.units
+def _similar_points(evidence: Evidence, a: Design) -> Points:
+    near, units = similar(evidence, a.inputs), a.units
     details = HoverTexts(evidence, near.rows.tolist(), units)
     x, y = LENGTH.shown(near.length, units), CONCRETE_STRESS.shown(near.strength, units)
     return Points("Similar tests, scaled", x, y, "ink", CROSS, False, details)
@@ -66,22 +60,22 @@ class HoverTexts(Sequence[str]):
         return Verbatim(self._evidence.describe(self._rows[index], self._units))
 
 
-def lap_charts(a: Appraisal, evidence: Evidence | None) -> list[Chart]:
+def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
     """Lap required against C/d_b, and bond strength against length."""
     units, basis = a.units, a.basis
-    ghosts = [pin for pin in a.pinned if is_lap(pin.values)]
+    ghosts = [pin for pin in a.pinned if pin.inputs.task.provided is a.inputs.task.provided]
     lengths = curves.length_range(basis)
-    pairs = curves.lap_and_bond([*a.assessments, *ghosts], lengths)
+    pairs = curves.lap_and_bond([*a.calculations, *ghosts], lengths)
     laps, bonds = [], []
-    for n, (each, (lap, bond)) in enumerate(zip([*a.assessments, *ghosts], pairs, strict=True)):
-        ghost = n >= len(a.assessments)
+    for n, (each, (lap, bond)) in enumerate(zip([*a.calculations, *ghosts], pairs, strict=True)):
+        ghost = n >= len(a.calculations)
         label, weight = (Verbatim(f"Pin: {each.name}"), 0.7) if ghost else (each.name, 1.0 if n else BASIS_WEIGHT)
-        laps.append(_series(label, lap, (NUMBER, LENGTH), units, n, weight))
-        bonds.append(_series(label, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
+        laps.append(curve_series(label, lap, (NUMBER, LENGTH), units, n, weight))
+        bonds.append(curve_series(label, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
         if ghost:
             laps[-1], bonds[-1] = laps[-1]._replace(colour="rule"), bonds[-1]._replace(colour="rule")
 
-    ratio, here = float(cover_ratio(a.values)), LENGTH.shown(curves.marked_length(basis), units)
+    ratio, here = float(cover_ratio(a.inputs)), LENGTH.shown(curves.marked_length(basis), units)
     span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
     provided = [LENGTH.shown(basis.provided, units)] if basis.provided else []
     required = None if basis.required is None else LENGTH.shown(basis.required, units)
@@ -98,7 +92,7 @@ def lap_charts(a: Appraisal, evidence: Evidence | None) -> list[Chart]:
         drag=COVER_RATIO,
     )
     points, note = [], ""
-    if evidence is not None and family(a.values) == "frp":
+    if evidence is not None and a.inputs.is_frp:
         points = [_similar_points(evidence, a)]
         note = SIMILAR_RULE if len(points[0].x) else NO_SIMILAR_TESTS
     bond_chart = Chart(
@@ -116,94 +110,15 @@ def lap_charts(a: Appraisal, evidence: Evidence | None) -> list[Chart]:
     return [lap_chart, bond_chart]
 
 
-@cache
-def _garcia_points() -> Points:
-    beams = [beam for beam in garcia_beams() if beam.splice.wrap_plies]
-    gains = np.array([beam.printed["gain"] / beam.printed["gain_fc"] ** 0.5 for beam in beams])
-    details = [f"{beam.splice.mark}: Garcia et al. 2015, 0.117 mm plies on a 10 d_b lap" for beam in beams]
-    return Points("Garcia's tests", np.array([b.splice.wrap_plies for b in beams]), gains, "ink", CROSS, False, details)
-
-
-def plies_chart(a: Appraisal) -> Chart:
-    plies, root = a.values["wrap_plies"], a.values["fc"] ** 0.5
-    x = np.unique(np.append(np.linspace(0, max(5, plies + 1), 61)[1:], plies))
-    series = []
-    for n, each in enumerate(a.assessments):
-        if each.method.family == "wrap":
-            gain = curves.against(each, "wrap_plies", x, "bond_gain")[0]
-            series.append(styled(each.name, x, gain.y / root, gain.untested, n, 1.0 if n else BASIS_WEIGHT))
-    marker = (plies, a.basis.outputs["bond_gain"] / root) if "bond_gain" in a.basis.outputs else None
-    note = "Garcia's tests are as measured, on his beams and sheets; they are not scaled to this design."
-    return Chart(
-        "Bond gain against plies",
-        "Plies",
-        "Gain over √f'c (√MPa)",
-        (0, x[-1]),
-        (0, 0.5),
-        series,
-        [_garcia_points()],
-        marker=marker,
-        note=note,
-        drag="wrap_plies",
-    )
-
-
-def anchorage_charts(a: Appraisal) -> list[Chart]:
-    units, basis, here = a.units, a.basis, a.values["extension"]
-    d = Geometry(Calc(), a.values).d.value
-    end = up_to(1.2 * max(d, ACI_EXTENSION), here)[1]
-    x = np.unique(np.append(np.linspace(0, end, 61), (here, CRITICAL * d, CRITICAL * d * 1.0001)))
-    names = ("tension_shift", "span_bond", "overhang_bond", "fujii_morita_strength", "aci_440_strength")
-    found = dict(zip(names, curves.against(basis, "extension", x, *names), strict=True))
-    charts = []
-    for title, y_label, kind, shown in (
-        ("Force against embedment", "Force picked up, ΔT", FORCE, names[:1]),
-        ("Bond stress against embedment", "Bond stress", CONCRETE_STRESS, names[1:]),
-    ):
-        series = [_series(OUTPUTS[name].label, found[name], (LENGTH, kind), units, names.index(name)) for name in shown]
-        for n, pin in enumerate(pin for pin in a.pinned if not is_lap(pin.values)):
-            ghost = curves.against(pin, "extension", x, shown[0])[0]
-            ghost_series = _series(Verbatim(f"Pin: {pin.name}"), ghost, (LENGTH, kind), units, len(names) + n, 0.7)
-            series.append(ghost_series._replace(colour="rule"))
-        y_range = up_to(*(s.y for s in series))
-        limits = {"0.68d": CRITICAL * d, "150 mm": ACI_EXTENSION, "d": d}
-        guides = [
-            Guide(name, ((at := LENGTH.shown(length, units), 0), (at, y_range[1])), length > min(limits.values()))
-            for name, length in limits.items()
-        ]
-        charts.append(
-            Chart(
-                title,
-                titled("Extension L_b", LENGTH, units),
-                titled(y_label, kind, units),
-                (0, LENGTH.shown(end, units)),
-                y_range,
-                series,
-                guides=guides,
-                marker=(LENGTH.shown(here, units), kind.shown(basis.outputs[shown[0]], units)),
-                note="ΔT is what the overhang picks up, not a demand: a short overhang leaves that force to the span.",
-                drag="extension",
-            )
-        )
-    return charts
-
-
-def main_charts(a: Appraisal, evidence: Evidence | None) -> list[Chart]:
-    """The plots that follow every edit."""
-    kind = family(a.values)
-    if kind == "anchorage":
-        return anchorage_charts(a)
-    lap, bond = lap_charts(a, evidence)
-    return [lap, plies_chart(a), bond] if kind == "wrap" else [lap, bond]
-
-
-def distribution_chart(basis: Assessment) -> Chart | None:
+def distribution_chart(basis: Calculation) -> Chart | None:
     """For FRP laps only."""
-    if family(basis.values) != "frp":
+    if not basis.inputs.is_frp_lap:
         return None
     units = basis.units
     curve, mean = curves.along_the_lap(basis)
-    series = _series("Bond stress", curve, (LENGTH, CONCRETE_STRESS), units, 0, BASIS_WEIGHT)._replace(marked=False)
+    series = curve_series("Bond stress", curve, (LENGTH, CONCRETE_STRESS), units, 0, BASIS_WEIGHT)._replace(
+        marked=False
+    )
     span = (0.0, float(series.x[-1]))
     note = (
         f"The shape is Eq. 5 of Rakhshanimehr 2018, scaled to a bar stress of {basis.stress}: the mean is "
@@ -222,7 +137,7 @@ def distribution_chart(basis: Assessment) -> Chart | None:
     )
 
 
-def study_charts(a: Appraisal, study: Study) -> list[Chart]:
+def study_charts(a: Design, study: Study) -> list[Chart]:
     """One chart for each value of the first family, if there are two."""
     units, traces = a.units, sweep(a, study)
     (x_name, x_kind), output = axis(study.against), OUTPUTS[study.result]
@@ -230,7 +145,7 @@ def study_charts(a: Appraisal, study: Study) -> list[Chart]:
     panels: dict[str, list[Series]] = {}
     for trace in traces:
         series = panels.setdefault(trace.panel, [])
-        drawn = _series(trace.label, trace.curve, (x_kind, output.kind), units, len(series))
+        drawn = curve_series(trace.label, trace.curve, (x_kind, output.kind), units, len(series))
         series.append(
             drawn._replace(colour=series_colour(methods.index(trace.method.id))) if len(methods) > 1 else drawn
         )

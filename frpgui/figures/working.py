@@ -6,7 +6,7 @@ from frpgui.analysis.provenance import cited
 from frpgui.figures.blocks import LEADING, Setter, Strip, stacked
 from frpgui.figures.drawing import Moved, Shape, line
 from frpgui.figures.equations import Box, row, typeset, words
-from frpgui.formula.calc import Calc, Check, Heading, Step
+from frpgui.formula.calc import Calc, Decision, Heading, Role, Step
 from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.printing import Node, comparison, equation
 
@@ -22,7 +22,7 @@ def _chain(setter: Setter, forms: Sequence[Node], unit: str, size: float, lead: 
     return boxes
 
 
-def _pieces(setter: Setter, item: Step | Check, size: float) -> list[Box]:
+def _pieces(setter: Setter, item: Step | Decision, size: float) -> list[Box]:
     if isinstance(item, Step):
         return _chain(setter, equation(item), item.unit, size)
     left, sign, right = comparison(item)
@@ -49,15 +49,15 @@ def _flow(pieces: Sequence[Box], width: float, size: float) -> Strip:
     return Strip(y, shapes)
 
 
-def _item(setter: Setter, item: Step | Check) -> Strip:
+def _item(setter: Setter, item: Step | Decision) -> Strip:
     size, small = setter.size, setter.size * 0.88
     clause_width, text_width = 8.2 * size, 0.27 * setter.width
     text = item.text
-    if isinstance(item, Check):
-        text += f": {item.verdict}"
-    elif item.options and (named := [name for name in item.governs if name != "the limit"]):
+    if isinstance(item, Decision):
+        text += f": {item.outcome}"
+    elif item.options and (named := [each.name for each in item.governs if each.role is not Role.LIMIT]):
         text += f" ({' and '.join(named)} govern{'s' * (len(named) == 1)})"
-    elif "the limit" in item.governs:
+    elif item.governs:
         text += " (the limit governs)"
 
     pieces = _pieces(setter, item, size)

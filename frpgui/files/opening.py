@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from frpgui.analysis.appraisal import entry_problems
+from frpgui.analysis.design import entry_problems
 from frpgui.files import home, projects
 from frpgui.files.tables.reading import read_table
 from frpgui.formula.units import System

@@ -14,9 +14,11 @@ from frpgui.methods.outputs import OUTPUTS
 from frpgui.methods.registry import METHODS
 from frpgui.model.bars import Bar
 from frpgui.model.geometry import COVER_RATIO
+from frpgui.model.inputs import MATERIALS, SPEC, SPECS
 from frpgui.model.problems import InputError
 from frpgui.model.project import ROUNDING_LIMITS, Project
-from frpgui.model.splice import MATERIALS, SPECS, Splice
+from frpgui.model.splice import Splice
+from frpgui.model.task import TASKS
 from frpgui.model.validation import problems
 from frpgui.version import __version__
 
@@ -87,14 +89,14 @@ def _decode(path: Path, format: str, shape: type[T]) -> T:
 def _bar_faults(bars: Any) -> Iterator[str]:
     for bar in bars:
         numbers = [n for n in (bar.diameter, bar.area, bar.modulus, bar.strength, bar.inch_diameter) if n is not None]
-        if bar.material not in MATERIALS or min(numbers) <= 0 or bar.surface not in (None, *SPECS["surface"].choices):
+        if bar.material not in MATERIALS or min(numbers) <= 0 or bar.surface not in (None, *SPEC.surface.choices):
             yield f"bar '{bar.name}' is impossible"
 
 
 def _word_faults(splice: Splice) -> Iterator[str]:
     for name, spec in SPECS.items():
-        if spec.form == "choice" and getattr(splice, name) and splice.values[name] not in spec.choices:
-            yield f"'{splice.values[name]}' is not a known {name}"
+        if spec.form == "choice" and getattr(splice, name) and getattr(splice.inputs, name) not in spec.choices:
+            yield f"'{getattr(splice.inputs, name)}' is not a known {name}"
 
 
 def _project_faults(project: Project) -> Iterator[str]:
@@ -105,8 +107,9 @@ def _project_faults(project: Project) -> Iterator[str]:
     for id in (*project.compared, *(id for study in studies for id in study.methods)):
         if id not in METHODS:
             yield f"there is no method '{id}'"
-    for family, suits in {"frp": ("frp",), "steel": ("steel",), "wrap": ("wrap", "steel")}.items():
-        if (id := getattr(project, f"{family}_basis")) not in METHODS or METHODS[id].family not in suits:
+    suits = {families[0]: families for task in TASKS.values() for families in task.families.values()}
+    for family, id in project.bases.items():
+        if id not in METHODS or METHODS[id].family not in suits[family]:
             yield f"'{id}' cannot be the {family} design basis"
     numeric = {name for name, spec in SPECS.items() if spec.numeric}
     for study in studies:
@@ -117,12 +120,12 @@ def _project_faults(project: Project) -> Iterator[str]:
         yield from _word_faults(entry.splice)
         if any(name not in numeric for name, _ in entry.drafts):
             yield "unfinished text is held for an unknown input"
-        if any(problems(pin.splice.values) for pin in entry.pins):
+        if any(problems(pin.splice.inputs) for pin in entry.pins):
             yield "a pinned design is impossible"
     for test in project.tests:
-        if problems(v := test.splice.values) or not (test.bond_strength > 0 and v["lap_length"] and v["bar_stress"]):
+        if problems(v := test.splice.inputs) or not (test.bond_strength > 0 and v.lap_length and v.bar_stress):
             yield "a beam test is impossible"
-    low, high = SPECS["tensile_strength"].limits
+    low, high = SPEC.tensile_strength.limits
     if project.steel_yield is not None and not low <= project.steel_yield <= high:
         yield "the steel yield strength is impossible"
     if project.rounding is not None and not ROUNDING_LIMITS[0] <= project.rounding <= ROUNDING_LIMITS[1]:

@@ -3,29 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from enum import Enum
+from enum import Enum, auto
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
+from frpgui.formula.checks import Check
 from frpgui.formula.numbers import quantity
+from frpgui.formula.provision import Provision
 from frpgui.formula.term import Comparison, Operand, Term, Value, anywhere, lift, maximum, minimum, symbol
 from frpgui.formula.units import NUMBER, Kind, System
 
 T = TypeVar("T")
-
-
-class Status(Enum):
-    """How well a provision is sourced. None has been checked against the standard itself."""
-
-    PRINTED = "printed in a source paper"
-    SECOND_HAND = "second-hand"
-    UNCONFIRMED = "unconfirmed"
-    OURS = "this program's own rule"
-
-
-class Provision(NamedTuple):
-    ref: str
-    summary: str
-    status: Status = Status.PRINTED
 
 
 class Heading(NamedTuple):
@@ -40,41 +27,59 @@ class Input(NamedTuple):
     kind: Kind
 
 
+class Role(Enum):
+    """What it means for the design when an option of a least-of or greatest-of step governs."""
+
+    NONE = auto()
+    SPLITTING = auto()
+    MODE = auto()
+    MINIMUM = auto()
+    LIMIT = auto()
+    UTILISATION = auto()
+
+
+class Option(NamedTuple):
+    name: str
+    role: Role = Role.NONE
+
+
+UNNAMED = Option("")
+_LIMIT = Option("the limit", Role.LIMIT)
+
+
+def floor(size: str) -> Option:
+    return Option(f"the {size} minimum", Role.MINIMUM)
+
+
 class Step(NamedTuple):
     symbol: str
     term: Term
     unit: str
     text: str
     source: Provision | None
-    options: tuple[str, ...] = ()
-    """Names for the arguments of a least-of or greatest-of step."""
+    options: tuple[Option, ...] = ()
+    """What stands for the arguments of a least-of or greatest-of step."""
 
     @property
-    def governs(self) -> tuple[str, ...]:
-        """The names of the arguments that gave the result; more than one if they tie."""
-        named = zip(self.options, self.term.args, strict=False)
-        return tuple(name for name, arg in named if name and abs(arg.value - self.term.value) <= 1e-9 * abs(arg.value))
+    def governs(self) -> tuple[Option, ...]:
+        """The named options that gave the result; more than one if they tie."""
+        pairs = zip(self.options, self.term.args, strict=False)
+        return tuple(
+            each for each, arg in pairs if each.name and abs(arg.value - self.term.value) <= 1e-9 * abs(arg.value)
+        )
 
 
-class Check(NamedTuple):
+class Decision(NamedTuple):
+    """A comparison in the working, and what follows from it."""
+
     comparison: Comparison
     unit: str
     text: str
-    verdict: str
+    outcome: str
     source: Provision | None
 
 
-class Requirement(NamedTuple):
-    """A check that the design must meet, with its two sides in stored units."""
-
-    text: str
-    value: float
-    limit: float
-    kind: Kind
-    met: bool
-
-
-Item: TypeAlias = Heading | Step | Check
+Item: TypeAlias = Heading | Step | Decision
 Scope: TypeAlias = Literal["length", "bond", "all"]
 
 
@@ -86,7 +91,8 @@ class Flag(NamedTuple):
     rows: Value
     scope: Scope
     untested: bool
-    fails: bool = False
+    checked: bool = False
+    """True if it only repeats a check that is not met."""
 
 
 class Cap(NamedTuple):
@@ -108,7 +114,7 @@ class Calc:
         self.flags: list[Flag] = []
         self.notes: list[str] = []
         self.caps: list[Cap] = []
-        self.requirements: list[Requirement] = []
+        self.checks: list[Check] = []
 
     def quiet(self) -> Calc:
         """A calculation that keeps nothing, for the trials of an iteration."""
@@ -131,7 +137,7 @@ class Calc:
             self.items.append(Heading(text))
 
     def step(
-        self, name: str, term: Operand, kind: Kind, text: str, source: Provision | None = None, *options: str
+        self, name: str, term: Operand, kind: Kind, text: str, source: Provision | None = None, *options: Option
     ) -> Term:
         term = term if isinstance(term, Term) else lift(term)
         if self.record:
@@ -143,12 +149,12 @@ class Calc:
         return self.step(name, symbol(name, value), kind, text, source)
 
     def least(
-        self, name: str, options: Mapping[str, Operand], kind: Kind, text: str, source: Provision | None = None
+        self, name: str, options: Mapping[Option, Operand], kind: Kind, text: str, source: Provision | None = None
     ) -> Term:
         return self.step(name, minimum(*options.values()), kind, text, source, *options)
 
     def greatest(
-        self, name: str, options: Mapping[str, Operand], kind: Kind, text: str, source: Provision | None = None
+        self, name: str, options: Mapping[Option, Operand], kind: Kind, text: str, source: Provision | None = None
     ) -> Term:
         return self.step(name, maximum(*options.values()), kind, text, source, *options)
 
@@ -156,22 +162,19 @@ class Calc:
         """The lesser of a term and its upper limit, noting when the limit is in force."""
         if self.record and (term >= limit).holds:
             self.caps.append(cap)
-        return self.least(name, {"": term, "the limit": limit}, kind, cap.text, source)
+        return self.least(name, {UNNAMED: term, _LIMIT: limit}, kind, cap.text, source)
 
-    def check(
+    def decide(
         self, test: Comparison, kind: Kind, text: str, yes: str, no: str, source: Provision | None = None
     ) -> Value:
         if self.record:
-            self.items.append(Check(test, kind.working_unit(self.system), text, yes if test.holds else no, source))
+            self.items.append(Decision(test, kind.working_unit(self.system), text, yes if test.holds else no, source))
         return test.holds
 
-    def require(self, test: Comparison, holds: bool, kind: Kind, text: str, source: Provision | None = None) -> None:
-        """A check that is met if the comparison comes out as `holds`."""
-        yes, no = ("met", "NOT MET") if holds else ("NOT MET", "met")
-        self.check(test, kind, text, yes, no, source)
-        if self.record:
-            value, limit = self.stored(test.left, kind), self.stored(test.right, kind)
-            self.requirements.append(Requirement(text, value, limit, kind, bool(test.holds) == holds))
+    def require(self, check: Check, tag: str = "", scope: Scope = "all") -> None:
+        self.checks.append(check)
+        if check.why and anywhere(unmet := check.met ^ True):
+            self.flags.append(Flag(tag or check.name.lower(), check.why, unmet, scope, untested=True, checked=True))
 
     def result(self, term: Term, kind: Kind) -> Value:
         """The stored value of a named result, with a step that converts it if the user works in another unit."""
@@ -186,11 +189,6 @@ class Calc:
         """`untested` is False for a caution that is no breach of a range, so that plots stay solid."""
         if anywhere(rows):
             self.flags.append(Flag(tag, text, rows, scope, untested))
-
-    def fail(self, rows: Value, tag: str, text: str, scope: Scope = "all") -> None:
-        """A warning that also fails the check, whatever the length provided."""
-        if anywhere(rows):
-            self.flags.append(Flag(tag, text, rows, scope, untested=True, fails=True))
 
     def tested(
         self, label: str, value: Value, low: float, high: float, kind: Kind = NUMBER, scope: Scope = "all"

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpgui.formula.calc import Check, Step
+from frpgui.formula.calc import Decision, Step
 from frpgui.formula.numbers import decimals, fixed, significant
 from frpgui.formula.term import OPERATIONS, Term, symbol
 
@@ -122,7 +122,7 @@ def equation(step: Step) -> list[Node]:
     return [name, *forms[repeats:]]
 
 
-def comparison(check: Check) -> tuple[list[Node], str, list[Node]]:
+def comparison(check: Decision) -> tuple[list[Node], str, list[Node]]:
     """Both sides of a check, and the sign that is true of them, with enough figures to show it."""
     test = check.comparison
     for extra in range(13):

@@ -3,55 +3,41 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
-from frpgui.formula.calc import Calc, Cap, Flag
+from frpgui.formula.calc import Calc, Cap
+from frpgui.formula.checks import ROUNDING, Check
 from frpgui.formula.term import Term, Value, is_many, where
 from frpgui.formula.units import LENGTH, MOMENT, NUMBER, STRESS, System
+from frpgui.methods.calculation import Calculation
 from frpgui.methods.given import Given
 from frpgui.methods.method import MEAN_FIT, Method, Rule
 from frpgui.methods.section import flexure, todeschini
-from frpgui.model.spec import Values
-from frpgui.model.splice import from_section, is_wrap
-
-_ROUNDING = 1 + 1e-12
-"""Forgives floating-point noise when the lap provided is exactly the lap required."""
-
-
-class Run(NamedTuple):
-    outputs: dict[str, Value]
-    """By the names in OUTPUTS, in stored units. In an array, NaN marks a row that has no value."""
-    passes: Value
-    """None if there is nothing provided to check."""
-    calcs: list[Calc]
-
-    @property
-    def flags(self) -> list[Flag]:
-        return [flag for calc in self.calcs for flag in calc.flags]
+from frpgui.model.inputs import Inputs
 
 
 def run(
     method: Method,
-    values: Values,
+    inputs: Inputs,
     units: System = "si",
     *,
     record: bool = False,
     cover_scale: Value = 1.0,
     lap_moment: bool = True,
-) -> Run:
+    name: str = "",
+) -> Calculation:
     """Calculate valid inputs. `record` keeps the steps, and is for one splice only."""
     calcs: list[Calc] = []
 
     def start(inch_pound: bool, scale: Value = 1.0, stress: Value = None) -> Given:
         calcs.append(Calc(units if inch_pound else "si", units, record))
-        return Given(calcs[-1], values, scale, stress)
+        return Given(calcs[-1], inputs, scale, stress)
 
     section = stress = None
     outputs: dict[str, Value] = {}
-    if from_section(values):
-        code = flexure.code_for(values, method.section_code)
+    if inputs.from_section:
+        code = flexure.code_for(inputs, method.section_code)
         section = flexure.analyse(start(code == "aci"), code, method.environment)
-        f = todeschini.under_moment(section) if values["stress_from"] == "moment" else section.stress
+        f = todeschini.under_moment(section) if inputs.stress_from == "moment" else section.stress
         stress = section.given.calc.stored(f, STRESS)
         outputs |= section.given.outputs
 
@@ -61,22 +47,18 @@ def run(
     if rule is not None:
         _cautions(method, g)
         _required(g, rule)
-        if values["lap_length"] is not None:
+        if inputs.lap_length is not None:
             u = _provided(g, rule)
             if section is not None and lap_moment:
                 _lap_moment(g, rule, u, section, start(section.code == "aci"))
                 outputs |= section.given.outputs
     outputs |= g.outputs
+    return Calculation(method, inputs, units, calcs, outputs, name or method.name, g.reduced_stress)
 
-    failed: Value = False
-    for flag in (flag for calc in calcs for flag in calc.flags if flag.fails):
-        failed = failed | flag.rows
-    passes = None
-    if "utilisation" in outputs:
-        passes = (outputs["utilisation"] <= _ROUNDING) & (failed ^ True)
-    elif not is_many(failed) and failed:
-        passes = False
-    return Run(outputs, passes, calcs)
+
+def work_out(method: Method, inputs: Inputs, units: System, name: str = "") -> Calculation:
+    """One splice, with its steps."""
+    return run(method, inputs, units, record=True, name=name)
 
 
 def _cautions(method: Method, g: Given) -> None:
@@ -85,17 +67,17 @@ def _cautions(method: Method, g: Given) -> None:
     if not g.lone:
         text = "The clear gap between splices is less than one bar diameter. Check that the concrete can be placed."
         g.calc.warn(g.c_s.value < g.d_b.value * (1 - 1e-9), "tight gap", text)
-    if g.values["bar_area"] is not None:
+    if g.inputs.bar_area is not None:
         text = "The bar area is over 10% less than the diameter implies. Check it, as it may shorten the lap."
         g.calc.warn(
-            g.values["bar_area"] < 0.9 * math.pi / 4 * g.values["bar_diameter"] ** 2, "small area", text, untested=False
+            g.inputs.bar_area < 0.9 * math.pi / 4 * g.inputs.bar_diameter**2, "small area", text, untested=False
         )
-    if g.values["density"] != "normal" and "density" not in method.uses:
+    if g.inputs.density != "normal" and "density" not in method.uses:
         g.calc.warn(True, "low density", "This method has no factor for low-density concrete.")
-    if g.values["splice_class"] == "A" and "splice_class" not in method.uses:
+    if g.inputs.splice_class == "A" and "splice_class" not in method.uses:
         g.calc.note("The splice class makes no difference under this method.")
-    if is_wrap(g.values) and method.family != "wrap":
-        g.calc.note("This method takes no account of the wrap.")
+    if method.family != g.inputs.families[0]:
+        g.calc.note(g.inputs.task.borrowed)
 
 
 def _required(g: Given, rule: Rule) -> None:
@@ -115,23 +97,25 @@ def _within_strength(g: Given, name: str, developed: Term, text: str) -> Term:
 def _provided(g: Given, rule: Rule) -> Term:
     calc = g.calc
     calc.heading("The lap provided")
-    l = g.input("lap_length")
+    l = g.sym.lap_length
     if rule.lap is not None:
         ratio = calc.step("U", rule.lap / l, NUMBER, "Utilisation: lap required over lap provided")
         g.report("utilisation", ratio)
+        lengths = {"required": g.outputs["lap_length"], "provided": g.inputs.lap_length, "kind": LENGTH}
+        calc.require(Check("Lap length", ratio.value <= ROUNDING, of_length=True, **lengths))
     u = g.report("bond_strength", rule.bond(l))
     text = "Stress that the length equation develops in l, with no lap factor or minimum"
     g.report("developed_stress", _within_strength(g, "f_l", rule.develops(l, u), text))
     if rule.shortest_lap is not None:
         text = "The lap provided is below the method's minimum, so the stress developed in it cannot be relied on."
-        calc.warn(l.value * _ROUNDING < rule.shortest_lap.value, "below minimum lap", text, "bond")
+        calc.warn(l.value * ROUNDING < rule.shortest_lap.value, "below minimum lap", text, "bond")
     return u
 
 
 def _lap_moment(g: Given, rule: Rule, u: Term, section: flexure.Section, after: Given) -> None:
     """The moment at which the lap provided would be just enough, lap factor included."""
-    calc, l = g.calc, g.input("lap_length")
-    allowed = True if rule.shortest_lap is None else l.value * _ROUNDING >= rule.shortest_lap.value
+    calc, l = g.calc, g.sym.lap_length
+    allowed = True if rule.shortest_lap is None else l.value * ROUNDING >= rule.shortest_lap.value
     if not is_many(allowed) and not allowed:
         return
     calc.heading("Stress that the lap provided is allowed to carry")

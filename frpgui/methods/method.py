@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple
 
-from frpgui.formula.calc import Provision
+from frpgui.formula.provision import Provision
 from frpgui.formula.term import Term
 from frpgui.methods.given import Given
-from frpgui.model.spec import Values
-from frpgui.model.splice import is_anchorage, is_frp, is_wrap
-
-Family: TypeAlias = Literal["frp", "steel", "wrap", "anchorage"]
+from frpgui.model.inputs import Inputs
 
 MEAN_FIT = "A mean fit to tests, with no safety margin. It is not a code check."
 
@@ -37,7 +34,8 @@ class Rule(NamedTuple):
 class Method:
     id: str
     name: str
-    family: Family
+    family: str
+    """Each job names the families of methods that it takes."""
     code: bool
     """True for a design code or guide, False for a research model."""
     source: str
@@ -46,9 +44,11 @@ class Method:
     calculate: Callable[[Given], Rule | None]
     uses: tuple[str, ...] = ()
     """The selective inputs that it reads."""
+    always: tuple[str, ...] = ()
+    """Outputs that its records hold even when they are null."""
     inch_pound: bool = False
     section_code: Literal["aci", "csa"] = "aci"
-    environment: Callable[[Values], float] | None = None
+    environment: Callable[[Inputs], float] | None = None
     """Its own C_E, for the section calculation."""
     fitted_to: tuple[str, ...] = ()
     """Programmes among the shipped tests that its sources say it was fitted to."""
@@ -59,12 +59,5 @@ class Method:
     def label(self) -> str:
         return self.name + ("" if self.code else " (research)")
 
-    def applies(self, values: Values) -> bool:
-        wanted = family(values)
-        return self.family == wanted or (wanted == "wrap" and self.family == "steel")
-
-
-def family(values: Values) -> Family:
-    if is_anchorage(values):
-        return "anchorage"
-    return "frp" if is_frp(values) else "wrap" if is_wrap(values) else "steel"
+    def applies(self, inputs: Inputs) -> bool:
+        return self.family in inputs.families

@@ -3,8 +3,8 @@
 from frpgui.methods.frp import aci_440, anchorage, csa_s6, csa_s806, esfahani_2013, rakhshanimehr
 from frpgui.methods.method import Method
 from frpgui.methods.steel import esfahani, eurocode, fib, north_american, splitting, wraps
+from frpgui.model.inputs import Inputs
 from frpgui.model.problems import InputError
-from frpgui.model.spec import Values
 
 METHODS: dict[str, Method] = {
     method.id: method
@@ -32,5 +32,5 @@ def find(id: str) -> Method:
     return method
 
 
-def applicable(values: Values) -> list[Method]:
-    return [method for method in METHODS.values() if method.applies(values)]
+def applicable(inputs: Inputs) -> list[Method]:
+    return [method for method in METHODS.values() if method.applies(inputs)]

@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpgui.formula.units import System
+from frpgui.model.inputs import SPECS, Inputs
 from frpgui.model.problems import Problem
-from frpgui.model.spec import Values
-from frpgui.model.splice import SPECS, Splice, complete
+from frpgui.model.splice import Splice, complete
 from frpgui.model.validation import problems
 
 _CHUNK = 16384
@@ -22,7 +22,7 @@ _CHUNK = 16384
 
 class Group(NamedTuple):
     rows: NDArray[np.intp]
-    values: Values
+    inputs: Inputs
 
     def located(self, found: Iterable[Problem]) -> list[Problem]:
         """Problems found in this group, with the rows of the whole batch."""
@@ -112,7 +112,7 @@ class Batch:
         return groups
 
     def problems(self, system: System = "si", typed: Mapping[str, str] | None = None) -> list[Problem]:
-        found = [problem for group in self.groups for problem in group.located(problems(group.values, system, typed))]
+        found = [problem for group in self.groups for problem in group.located(problems(group.inputs, system, typed))]
         return sorted(found, key=lambda problem: problem.row or 0)
 
 

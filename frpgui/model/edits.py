@@ -9,8 +9,10 @@ from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS, System
 from frpgui.model import bars
 from frpgui.model.bars import Bar
 from frpgui.model.geometry import COVER_RATIO, Geometry, cover_ratio, scaled_covers
+from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.project import Entry, Project
-from frpgui.model.splice import CLUES, SPECS, Splice, has_stirrups, is_frp, is_slab, needs_section, origin
+from frpgui.model.splice import CLUES, Splice, origin
+from frpgui.model.task import TASKS
 from frpgui.model.validation import problems
 
 _BUILDABLE = {"mm": (1.0, 0.125), "mm²": (1.0, 0.01), "kN": (1.0, 0.1), "kN·m": (1.0, 1.0), "kN·m/m": (1.0, 0.1)}
@@ -21,7 +23,7 @@ def nudge(name: str, units: System) -> float:
     spec = SPECS[name]
     if spec.form == "count":
         return 1.0
-    if name in ("lap_length", "extension"):
+    if any(spec is task.provided for task in TASKS.values()):
         return 5.0 if units == "si" else 0.25
     if name in ("wrap_thickness", "rib_area"):
         return 0.001
@@ -42,11 +44,11 @@ def tidy(name: str, value: float, units: System) -> float:
 def dragged(start: Splice, name: str, shown: float, units: System) -> Splice | None:
     """The splice with an input, or C/d_b, dragged to a value in display units. None if that is impossible."""
     if name == COVER_RATIO:
-        changes = scaled_covers(start.values, shown / cover_ratio(start.values))
+        changes = scaled_covers(start.inputs, shown / cover_ratio(start.inputs))
     else:
         changes = {name: SPECS[name].kind.stored(shown, units)}
     moved = start.replace(**{key: tidy(key, value, units) for key, value in changes.items()})
-    return None if problems(moved.values) else moved
+    return None if problems(moved.inputs) else moved
 
 
 def with_bar(splice: Splice, bar: Bar, units: System) -> Splice:
@@ -54,10 +56,10 @@ def with_bar(splice: Splice, bar: Bar, units: System) -> Splice:
 
     A standard size holds only minimums, so a higher modulus or strength that the user entered is kept.
     """
-    v = splice.values
-    changes: dict[str, Any] = {name: v[name] for name in ("modulus", "tensile_strength") if is_frp(v)}
+    v = splice.inputs
+    changes: dict[str, Any] = {name: getattr(v, name) for name in ("modulus", "tensile_strength") if v.is_frp}
     minimums = {value for each in bars.standard() for value in (each.modulus, each.strength)}
-    for name, value in bar.inputs(v["material"], units).items():
+    for name, value in bar.inputs(v.material, units).items():
         entered = changes.get(name)
         if not (entered and entered not in minimums and entered > value and bar in bars.standard()):
             changes[name] = value
@@ -65,16 +67,16 @@ def with_bar(splice: Splice, bar: Bar, units: System) -> Splice:
 
 
 def as_bar(splice: Splice, name: str) -> Bar:
-    v = splice.values
-    surface = v["surface"] if is_frp(v) else None
-    return Bar(name, v["material"], v["bar_diameter"], v["bar_area"], v["modulus"], v["tensile_strength"], surface)
+    v = splice.inputs
+    surface = v.surface if v.is_frp else None
+    return Bar(name, v.material, v.bar_diameter, v.bar_area, v.modulus, v.tensile_strength, surface)
 
 
 def usual_yield(units: System) -> float:
     return 420.0 if units == "si" else float(STRESS.stored(60.0, "us"))
 
 
-def _length(units: System, si: float, us: float) -> float:
+def round_length(units: System, si: float, us: float) -> float:
     return si if units == "si" else float(LENGTH.stored(us, "us"))
 
 
@@ -82,76 +84,73 @@ def usual_stirrups(splice: Splice, units: System) -> dict[str, Any]:
     """No. 3 stirrups: steel with steel bars, else the library's GFRP bar with C_E = 0.85, bent to three diameters."""
     bar = bars.find("#3", "GFRP")
     assert bar is not None and bar.strength is not None
-    common = {"stirrup_area": bar.area, "stirrup_spacing": _length(units, 200, 8)}
-    if not is_frp(splice.values):
+    common = {"stirrup_area": bar.area, "stirrup_spacing": round_length(units, 200, 8)}
+    if not splice.inputs.is_frp:
         return common | {"stirrup_material": "steel", "stirrup_strength": usual_yield(units)}
     return common | {"stirrup_material": "GFRP", "stirrup_strength": 0.85 * bar.strength, "stirrup_bend": 3.0}
 
 
 def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
     """The splice with one input changed, and with what that change needs so that it still makes sense."""
-    old, new = splice.values, splice.replace(**{name: value})
+    old, new = splice.inputs, splice.replace(**{name: value})
     # Choices that were only implied by other inputs are written down, so that an edit cannot flip them.
-    settled = {key: old[key] for key in (*CLUES, "stirrup_material") if key != name}
-    if flipped := {key: word for key, word in settled.items() if new.values[key] != word}:
+    settled = {key: getattr(old, key) for key in (*CLUES, "stirrup_material") if key != name}
+    if flipped := {key: word for key, word in settled.items() if getattr(new.inputs, key) != word}:
         new = new.replace(**flipped)
     if name == "bar" or (name == "bar_diameter" and new.bar):
-        kept = {key: old[key] for key in ("modulus", "tensile_strength") if is_frp(old)}
+        kept = {key: getattr(old, key) for key in ("modulus", "tensile_strength") if old.is_frp}
         size = (
-            {key: old[key] for key in ("bar_diameter", "bar_area")}
+            {key: getattr(old, key) for key in ("bar_diameter", "bar_area")}
             if name == "bar"
             else {"bar": None, "bar_area": None}
         )
         return new.replace(**kept, **size)
-    if name == "material" and value != old["material"]:
+    if name == "material" and value != old.material:
         return _other_material(splice, new, units)
     if name == "job":
-        if (value == "wrap" and is_frp(old)) or (value == "anchorage" and not is_frp(old)):
-            new = _other_material(splice, new.replace(material="steel" if value == "wrap" else "GFRP"), units)
-        if value == "anchorage" and old["member"] != "beam":
-            new = new.replace(member="beam")
-    if name == "member" and value == "gap" and not needs_section(new.values):
+        task = new.inputs.task
+        if old.kind not in task.families:
+            new = _other_material(splice, new.replace(material="steel" if old.is_frp else "GFRP"), units)
+        if task.member and old.member != task.member:
+            new = new.replace(member=task.member)
+    if name == "member" and value == "gap" and not new.inputs.needs_section:
         new = new.replace(width=None)
     if name == "stirrup_material":
         if value == "none":
             return new.replace(cover_to=None)
-        if not has_stirrups(old) and new.stirrup_area is None:
+        if not old.has_stirrups and new.stirrup_area is None:
             return new.replace(**{key: usual_stirrups(new, units)[key] for key in ("stirrup_area", "stirrup_spacing")})
     return _started(splice, new, units) if name in CLUES else new
 
 
 def _other_material(old: Splice, new: Splice, units: System) -> Splice:
     """Library properties belong to one material, so they are never carried to another."""
-    v = old.values
-    crossing = is_frp(v) != is_frp(new.values)
+    v = old.inputs
+    crossing = v.is_frp != new.inputs.is_frp
     blanked = {key: None for key in ("modulus", "tensile_strength") if crossing or origin(old, key) == "library"}
-    new = new.replace(bar_diameter=v["bar_diameter"], bar_area=v["bar_area"], **blanked)
+    new = new.replace(bar_diameter=v.bar_diameter, bar_area=v.bar_area, **blanked)
     if not crossing:
         return new
-    new = new.replace(bar_stress=None, bar=new.bar if new.bar and bars.find(new.bar, new.values["material"]) else None)
-    if new.values["job"] == ("wrap" if is_frp(new.values) else "anchorage"):
-        new = new.replace(job="lap")
-    return new if is_frp(new.values) else new.replace(tensile_strength=usual_yield(units))
+    new = new.replace(bar_stress=None, bar=new.bar if new.bar and bars.find(new.bar, new.inputs.material) else None)
+    if new.inputs.kind not in new.inputs.task.families:
+        new = new.replace(job=SPEC.job.default)
+    return new if new.inputs.is_frp else new.replace(tensile_strength=usual_yield(units))
 
 
 def _started(old: Splice, new: Splice, units: System) -> Splice:
     """Give dimensions that a choice has just made necessary a starting value, so that a result stays on screen."""
     start: dict[str, Any] = {
-        "width": _length(units, 350, 14),
-        "height": _length(units, 200, 8) if is_slab(new.values) else _length(units, 500, 20),
-        "bar_spacing": _length(units, 150, 6),
-        "clear_spacing": _length(units, 100, 4),
-        "shear_span": _length(units, 1500, 60),
-        "extension": _length(units, 450, 18),
-        "wrap_plies": 1.0,
-        "wrap_thickness": 0.117,  # The sheet that Garcia et al. tested.
-        "wrap_modulus": 240000.0,
+        "width": round_length(units, 350, 14),
+        "height": round_length(units, 200, 8) if new.inputs.is_slab else round_length(units, 500, 20),
+        "bar_spacing": round_length(units, 150, 6),
+        "clear_spacing": round_length(units, 100, 4),
+        **new.inputs.task.starting_values(units),
     }
-    if not problems(old.values) and not (g := Geometry(Calc(), old.values)).lone:
+    if not problems(old.inputs) and not (g := Geometry(Calc(), old.inputs)).lone:
         start["clear_spacing"] = tidy("clear_spacing", g.c_s.value, units)
-        if not is_slab(old.values):
+        if not old.inputs.is_slab:
             start["width"] = tidy("width", g.layer_width, units)
-    needed = {problem.field for problem in problems(new.values) if new.values[problem.field] is None}
+    needed = {problem.field for problem in problems(new.inputs) if getattr(new.inputs, problem.field) is None}
     return new.replace(**{name: value for name, value in start.items() if name in needed})
 
 
@@ -175,13 +174,13 @@ def worked_case(units: System = "si", mark: str = "B1") -> Splice:
     beam = Splice(
         mark=mark,
         member="beam",
-        width=_length(units, 350, 14),
-        height=_length(units, 500, 20),
+        width=round_length(units, 350, 14),
+        height=round_length(units, 500, 20),
         spliced_bars=3,
-        side_cover=_length(units, 40, 1.5),
-        bottom_cover=_length(units, 40, 1.5),
+        side_cover=round_length(units, 40, 1.5),
+        bottom_cover=round_length(units, 40, 1.5),
         fc=35.0 if units == "si" else CONCRETE_STRESS.stored(5000.0, "us"),
-        lap_length=_length(units, 1100, 44),
+        lap_length=round_length(units, 1100, 44),
     )
     return with_bar(beam, bar, units)
 

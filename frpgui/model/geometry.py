@@ -1,18 +1,28 @@
 """The inputs as symbols, and the covers, spacing and areas that follow from them."""
 
+from collections.abc import Callable
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
-from frpgui.formula.calc import Calc
+from frpgui.formula.calc import Calc, Option, Role
 from frpgui.formula.term import PI, Term, Value, is_many, minimum, sqrt, symbol
 from frpgui.formula.units import AREA, LENGTH
-from frpgui.model.spec import Values
-from frpgui.model.splice import SPECS, has_stirrups, is_lap, is_lone, is_slab
+from frpgui.model.inputs import SPEC, SPECS, Declared, Inputs
+from frpgui.model.spec import Spec
 
 COVER_RATIO = "cover_ratio"
 """The name of C/d_b where it stands in for an input."""
+SIDE, FACE, SPACING = (Option(name, Role.SPLITTING) for name in ("side cover", "face cover", "bar spacing"))
+
+
+class _Symbols:
+    def __init__(self, make: Callable[[Spec], Term]) -> None:
+        self._make = make
+
+    def __getattr__(self, name: str) -> Term:
+        return self._make(SPECS[name])
 
 
 class Geometry:
@@ -21,55 +31,55 @@ class Geometry:
     `cover_scale` multiplies C_x, C_y and (C_s + d_b)/2 alike, for the plot against C/d_b.
     """
 
-    def __init__(self, calc: Calc, values: Values, cover_scale: Value = 1.0) -> None:
+    def __init__(self, calc: Calc, inputs: Inputs, cover_scale: Value = 1.0) -> None:
         self.calc = calc
-        self.values = values
-        self.lone = is_lone(values)
-        self.stirrups = has_stirrups(values)
-        self.two_high = bool(values["arrangement"] == "stacked") and is_lap(values)
+        self.inputs = inputs
+        self.lone = inputs.is_lone
+        self.stirrups = inputs.has_stirrups
+        self.two_high = bool(inputs.arrangement == "stacked") and inputs.task.paired
         self._scale = cover_scale if is_many(cover_scale) or cover_scale != 1 else None
-        self._symbols: dict[str, Term] = {}
+        self.sym = cast(Declared[Term, None, None, None], _Symbols(self.input))
+        """The numeric inputs as symbols."""
+        self._symbols: dict[Spec, Term] = {}
 
-    def input(self, name: str, shown_as: str = "") -> Term:
-        if name not in self._symbols:
-            spec = SPECS[name]
-            self._symbols[name] = self.calc.given(shown_as or spec.symbol, self.values[name], spec.kind)
-        return self._symbols[name]
+    def input(self, spec: Spec, shown_as: str = "") -> Term:
+        if spec not in self._symbols:
+            self._symbols[spec] = self.calc.given(shown_as or spec.symbol, getattr(self.inputs, spec.name), spec.kind)
+        return self._symbols[spec]
 
     @cached_property
     def d_b(self) -> Term:
-        return self.input("bar_diameter")
+        return self.sym.bar_diameter
 
     @cached_property
     def n(self) -> Term:
-        return self.input("spliced_bars")
+        return self.sym.spliced_bars
 
     @cached_property
     def a_b(self) -> Term:
-        if self.values["bar_area"] is not None:
-            return self.input("bar_area")
+        if self.inputs.bar_area is not None:
+            return self.sym.bar_area
         return self.calc.step("A_b", PI * self.d_b**2 / 4, AREA, "Bar area")
 
     @cached_property
     def d_t(self) -> Term:
-        if self.values["stirrup_diameter"] is not None:
-            return self.input("stirrup_diameter")
-        return self.calc.step("d_t", sqrt(4 * self.input("stirrup_area") / PI), LENGTH, "Stirrup diameter")
+        if self.inputs.stirrup_diameter is not None:
+            return self.sym.stirrup_diameter
+        return self.calc.step("d_t", sqrt(4 * self.sym.stirrup_area / PI), LENGTH, "Stirrup diameter")
 
-    def _cover(self, name: str) -> Term:
-        if not (self.stirrups and self.values["cover_to"] == "stirrup"):
-            return self.input(name)
-        spec = SPECS[name]
-        to_stirrup = self.input(name, f"{spec.symbol},st")
+    def _cover(self, spec: Spec) -> Term:
+        if not (self.stirrups and self.inputs.cover_to == "stirrup"):
+            return self.input(spec)
+        to_stirrup = self.input(spec, f"{spec.symbol},st")
         return self.calc.step(spec.symbol, to_stirrup + self.d_t, LENGTH, f"{spec.label} to the bar")
 
     @cached_property
     def _side(self) -> Term:
-        return self._cover("side_cover")
+        return self._cover(SPEC.side_cover)
 
     @cached_property
     def _face(self) -> Term:
-        return self._cover("bottom_cover")
+        return self._cover(SPEC.bottom_cover)
 
     @cached_property
     def c_x(self) -> Term:
@@ -81,16 +91,16 @@ class Geometry:
 
     @property
     def splice_width(self) -> Term:
-        return 2 * self.d_b if is_lap(self.values) and not self.two_high else self.d_b
+        return 2 * self.d_b if self.inputs.task.paired and not self.two_high else self.d_b
 
     @cached_property
     def c_s(self) -> Term:
         """The clear gap between splices. A lone splice has none."""
-        text = "Clear gap between " + ("splices" if is_lap(self.values) else "bars")
-        if self.values["member"] == "gap":
-            gap = self.input("clear_spacing")
-        elif is_slab(self.values):
-            gap = self.calc.step("C_s", self.input("bar_spacing") - self.splice_width, LENGTH, text)
+        text = "Clear gap between " + ("splices" if self.inputs.task.paired else "bars")
+        if self.inputs.member == "gap":
+            gap = self.sym.clear_spacing
+        elif self.inputs.is_slab:
+            gap = self.calc.step("C_s", self.sym.bar_spacing - self.splice_width, LENGTH, text)
         else:
             gap = self.calc.step("C_s", self.spare_width / (self.n - 1), LENGTH, text)
         if self._scale is None:
@@ -100,7 +110,7 @@ class Geometry:
     @property
     def spare_width(self) -> Term:
         """The width of a beam that covers and bars leave free."""
-        return self.input("width") - 2 * self._side - self.n * self.splice_width
+        return self.sym.width - 2 * self._side - self.n * self.splice_width
 
     @property
     def layer_width(self) -> Value:
@@ -111,40 +121,40 @@ class Geometry:
     @property
     def outer_centre(self) -> Term:
         """The effective depth that the height allows."""
-        return self.input("height") - self._face - self.d_b / 2
+        return self.sym.height - self._face - self.d_b / 2
 
     @cached_property
     def d(self) -> Term:
         """Of two stacked bars, the one with more stress: the outer at a given strain, the inner under a moment."""
-        if self.values["effective_depth"] is not None:
-            return self.input("effective_depth")
-        if self.two_high and self.values["stress_from"] == "moment":
+        if self.inputs.effective_depth is not None:
+            return self.sym.effective_depth
+        if self.two_high and self.inputs.stress_from == "moment":
             return self.calc.step("d", self.outer_centre - self.d_b, LENGTH, "Effective depth, to the inner bar")
         return self.calc.step("d", self.outer_centre, LENGTH, "Effective depth" + ", to the outer bar" * self.two_high)
 
-    def splitting_paths(self) -> dict[str, Term]:
-        """The three distances whose least is C, by the name of the input dimension behind each."""
-        paths = {"side cover": self.c_x, "face cover": self.c_y}
-        return paths if self.lone else paths | {"bar spacing": (self.c_s + self.d_b) / 2}
+    def splitting_paths(self) -> dict[Option, Term]:
+        """The three distances whose least is C, by the input dimension behind each."""
+        paths = {SIDE: self.c_x, FACE: self.c_y}
+        return paths if self.lone else paths | {SPACING: (self.c_s + self.d_b) / 2}
 
 
-def cover_ratio(values: Values) -> Value:
+def cover_ratio(inputs: Inputs) -> Value:
     """C/d_b, by Rakhshanimehr's measure."""
-    g = Geometry(Calc(), values)
+    g = Geometry(Calc(), inputs)
     return (minimum(*g.splitting_paths().values()) / g.d_b).value
 
 
-def scaled_covers(values: Values, factor: Value) -> dict[str, Any]:
+def scaled_covers(inputs: Inputs, factor: Value) -> dict[str, Any]:
     """The inputs that multiply C_x, C_y and (C_s + d_b)/2 by a factor. A beam's width follows from them."""
-    g = Geometry(Calc(), values, factor)
-    inset = g.d_t.value if values["cover_to"] == "stirrup" else 0.0
+    g = Geometry(Calc(), inputs, factor)
+    inset = g.d_t.value if inputs.cover_to == "stirrup" else 0.0
     changes = {"side_cover": g.c_x.value - inset, "bottom_cover": g.c_y.value - inset}
     wide = g.splice_width.value
-    if is_slab(values):
+    if inputs.is_slab:
         changes["bar_spacing"] = g.c_s.value + wide
-    elif values["member"] == "gap":
+    elif inputs.member == "gap":
         changes |= {} if g.lone else {"clear_spacing": g.c_s.value}
-    if SPECS["width"].applies(values):
-        derived = values["member"] == "beam" and not g.lone
-        changes["width"] = g.layer_width if derived else np.maximum(values["width"], g.layer_width + 2)
+    if SPEC.width.applies(inputs):
+        derived = inputs.member == "beam" and not g.lone
+        changes["width"] = g.layer_width if derived else np.maximum(inputs.width, g.layer_width + 2)
     return changes

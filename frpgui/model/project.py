@@ -112,6 +112,11 @@ class Project:
     def paper_size(self) -> str:
         return self.paper or ("A4" if self.units == "si" else "Letter")
 
+    @property
+    def bases(self) -> dict[str, str]:
+        """The design basis of each family of methods that has a choice of them."""
+        return {"frp": self.frp_basis, "steel": self.steel_basis, "wrap": self.wrap_basis}
+
     def mark(self, index: int) -> str:
         return self.entries[index].splice.mark or str(index + 1)
 

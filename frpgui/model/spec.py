@@ -4,13 +4,10 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal
 
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import NUMBER, Kind, System
-
-Values: TypeAlias = Mapping[str, Any]
-"""Inputs by name with defaults filled in, None where blank. Numbers may be arrays, one element a splice."""
 
 _YES = {"yes", "y", "true", "t", "1", "1.0", "top"}
 _NO = {"no", "n", "false", "f", "0", "0.0", "bottom", "other"}
@@ -21,7 +18,7 @@ def spelling(text: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Spec:
     form: Literal["number", "count", "choice", "flag", "text"]
     label: str
@@ -39,9 +36,18 @@ class Spec:
     blank: str = ""
     """What leaving it blank means. A number with neither this nor a default is needed wherever it applies."""
     aliases: tuple[str, ...] = ()
-    applies: Callable[[Values], bool] = lambda values: True
+    when: Callable[[Any], bool] = lambda inputs: True
+    """Whether the other inputs call for it."""
+    by_job: bool = False
+    """True if only the jobs that name it in `asks` read it."""
     selective: bool = False
     """True if only the methods that name it in `uses` read it."""
+    panel: str = ""
+    """The heading of the panel of the form that starts with this input."""
+    name: str = ""
+
+    def applies(self, inputs: Any) -> bool:
+        return (not self.by_job or self in inputs.task.asks) and self.when(inputs)
 
     @property
     def numeric(self) -> bool:

@@ -12,14 +12,13 @@ from frpgui.formula.term import Value, anywhere, is_many
 from frpgui.formula.units import AREA, LENGTH, STRESS, System
 from frpgui.model import bars
 from frpgui.model.geometry import Geometry
+from frpgui.model.inputs import SPEC, SPECS, Inputs
 from frpgui.model.problems import Problem
-from frpgui.model.spec import Spec, Values
-from frpgui.model.splice import CLUES, SPECS, has_stirrups, is_anchorage, is_frp, is_slab, is_wrap, needs_section
+from frpgui.model.spec import Spec
+from frpgui.model.splice import CLUES
 
 _SLACK = 1.0
 """In mm, for dimensions that were rounded."""
-LEAST_SHEAR_SPAN = 1.1
-"""In effective depths. The bond length in the span is a − d."""
 
 
 def refuse(rows: Value, field: str, cause: Callable[[Callable[[Value], float]], str]) -> Iterator[Problem]:
@@ -56,15 +55,15 @@ def out_of_limits(spec: Spec, value: float, unit: str) -> str:
     return f"{typed} is outside the possible range of {span}.{_slip(spec, number, unit)}"
 
 
-def _missing(name: str, spec: Spec, v: Values) -> str:
-    if name == "tensile_strength" and (v["bar_stress"] is None or needs_section(v)):
-        cause = "is needed for the section." if needs_section(v) else "is needed unless a stress to develop is given."
-    elif name == "height" and needs_section(v) and v["effective_depth"] is None:
+def _missing(name: str, spec: Spec, v: Inputs) -> str:
+    if name == "tensile_strength" and (v.bar_stress is None or v.needs_section):
+        cause = "is needed for the section." if v.needs_section else "is needed unless a stress to develop is given."
+    elif name == "height" and v.needs_section and v.effective_depth is None:
         cause = "is needed for the section, unless an effective depth is given."
-    elif name == "stirrup_strength" and is_anchorage(v) and has_stirrups(v) and v["shear"] is None:
-        cause = "is needed for the shear capacity, unless a shear is given."
+    elif own := v.task.needs(spec, v):
+        cause = own
     elif name in CLUES and spec.applies(v):
-        given = " and ".join(clue for clue in CLUES[name] if v[clue] is not None)
+        given = " and ".join(clue for clue in CLUES[name] if getattr(v, clue) is not None)
         cause = f"is needed to say which counts, as {given} are given together."
     elif spec.numeric and not spec.blank and spec.applies(v):
         cause = (
@@ -74,15 +73,15 @@ def _missing(name: str, spec: Spec, v: Values) -> str:
         )
     else:
         return ""
-    if name in bars.BAR_INPUTS and v["bar"]:
-        cause += f" The library has none for a {v['material']} bar '{v['bar']}'."
-        cause += f" Did you mean #{v['bar']}?" * bool(bars.find(f"#{v['bar']}", v["material"]))
+    if name in bars.BAR_INPUTS and v.bar:
+        cause += f" The library has none for a {v.material} bar '{v.bar}'."
+        cause += f" Did you mean #{v.bar}?" * bool(bars.find(f"#{v.bar}", v.material))
     return cause
 
 
-def _each_input(v: Values, system: System, typed: Mapping[str, str]) -> Iterator[Problem]:
+def _each_input(v: Inputs, system: System, typed: Mapping[str, str]) -> Iterator[Problem]:
     for name, spec in SPECS.items():
-        value = v[name]
+        value = getattr(v, name)
         if value is None:
             if cause := _missing(name, spec, v):
                 yield Problem(name, cause)
@@ -104,85 +103,75 @@ def _number(name: str, spec: Spec, value: Value, unit: str) -> Iterator[Problem]
         yield from refuse(inside & (value != np.floor(value)), name, lambda at: "must be a whole number.")
 
 
-def _together(v: Values, system: System) -> Iterator[Problem]:
+def _together(v: Inputs, system: System) -> Iterator[Problem]:
     def length(value: float) -> str:
         return quantity(value, LENGTH, system)
 
     g = Geometry(Calc(), v)
-    if is_wrap(v) and is_frp(v):
-        yield Problem("material", "the CFRP wrap models are for steel laps only.")
-    if is_anchorage(v) and not is_frp(v):
-        yield Problem("material", "the anchorage model is for FRP bars only.")
-    if is_anchorage(v) and is_slab(v):
-        yield Problem("member", "the anchorage model is for beams only.")
+    if v.kind not in v.task.families:
+        yield Problem("material", v.task.wrong_material)
+    if own := list(v.task.conflicts(v)):
+        yield from own
         return
-    if v["cover_to"] == "stirrup" and not g.stirrups:
+    if v.cover_to == "stirrup" and not g.stirrups:
         yield Problem("cover_to", "there are no stirrups to measure the covers to.")
-    stress, strength = v["bar_stress"], v["tensile_strength"]
-    if stress is not None and strength is not None and SPECS["bar_stress"].applies(v):
+    stress, strength = v.bar_stress, v.tensile_strength
+    if stress is not None and strength is not None and SPEC.bar_stress.applies(v):
         yield from refuse(
             stress > strength * (1 + 1e-9),
             "bar_stress",
             lambda at: f"is above the bar's strength of {quantity(at(strength), STRESS, system, 6)}.",
         )
-    if v["bar"] and (bar := bars.find(str(v["bar"]), v["material"])):
+    if v.bar and (bar := bars.find(str(v.bar), v.material)):
         yield from refuse(
             abs(g.d_b.value / bar.diameter - 1) > 0.09,
             "bar_diameter",
             lambda at: f"is not that of bar {bar.name}, which is {length(bar.diameter)}. Change or blank one of them.",
         )
-    area, circle = v["bar_area"], math.pi * g.d_b.value**2 / 4
+    area, circle = v.bar_area, math.pi * g.d_b.value**2 / 4
     if area is not None:
         yield from refuse(
             (area < 0.6 * circle) | (area > 1.6 * circle),
             "bar_area",
             lambda at: f"does not suit the diameter, whose circle is {quantity(at(circle), AREA, system)}.",
         )
-    if is_slab(v):
+    if v.is_slab:
         wide = g.splice_width.value
         yield from refuse(
-            v["bar_spacing"] <= wide,
+            v.bar_spacing <= wide,
             "bar_spacing",
             lambda at: f"the bars do not fit: each splice is {length(at(wide))} wide.",
         )
-    elif SPECS["width"].applies(v):
+    elif SPEC.width.applies(v):
         spare = g.spare_width.value
-        if v["member"] == "gap" and not g.lone:
+        if v.member == "gap" and not g.lone:
             spare = spare - (g.n.value - 1) * g.c_s.value
         yield from refuse(
-            spare < -_SLACK if v["member"] == "gap" else spare < -1e-9 if g.lone else spare <= 1e-9,
+            spare < -_SLACK if v.member == "gap" else spare < -1e-9 if g.lone else spare <= 1e-9,
             "width",
-            lambda at: (
-                f"the bars do not fit: with their covers and gaps they take {length(at(v['width']) - at(spare))}."
-            ),
+            lambda at: f"the bars do not fit: with their covers and gaps they take {length(at(v.width) - at(spare))}.",
         )
-    if v["height"] is not None and SPECS["height"].applies(v):
+    if v.height is not None and SPEC.height.applies(v):
         yield from refuse(
             g.outer_centre.value <= g.d_b.value * (0.5 + g.two_high),
             "height",
             lambda at: "the bars and their cover do not fit in it.",
         )
-        if needs_section(v) and v["effective_depth"] is not None:
+        if v.needs_section and v.effective_depth is not None:
             deepest = g.outer_centre.value
             yield from refuse(
                 g.d.value > deepest + _SLACK,
                 "effective_depth",
                 lambda at: f"is more than the {length(at(deepest))} that the height and cover allow.",
             )
-    if is_anchorage(v):
-        least = LEAST_SHEAR_SPAN * g.d.value
-        yield from refuse(
-            v["shear_span"] < least,
-            "shear_span",
-            lambda at: f"must be at least {LEAST_SHEAR_SPAN} d, or {length(at(least))}, to leave a bond length a − d.",
-        )
+    yield from v.task.problems(v, system)
 
 
-def problems(values: Values, system: System = "si", typed: Mapping[str, str] | None = None) -> list[Problem]:
+def problems(inputs: Inputs, system: System = "si", typed: Mapping[str, str] | None = None) -> list[Problem]:
     """Every reason to refuse these inputs. One with no row holds for all rows. `typed` gives the units used."""
-    found = list(_each_input(values, system, typed or {}))
+    found = list(_each_input(inputs, system, typed or {}))
     if any(problem.row is None for problem in found):
         return found
     bad_rows = {problem.row for problem in found}
     with np.errstate(all="ignore"):
-        return found + [problem for problem in _together(values, system) if problem.row not in bad_rows]
+        return found + [problem for problem in _together(inputs, system) if problem.row not in bad_rows]

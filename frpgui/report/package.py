@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from frpgui.analysis.appraisal import Appraisal, basis_for
+from frpgui.analysis.design import Design, basis_for
 from frpgui.analysis.provenance import cited
 from frpgui.analysis.schedule import lap_table
 from frpgui.evidence.statistics import Evidence
@@ -18,13 +18,14 @@ from frpgui.files.opening import project_problems
 from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import LENGTH
+from frpgui.jobs import job_of
 from frpgui.methods import registry
 from frpgui.methods.method import Method
 from frpgui.methods.section import flexure, todeschini
 from frpgui.methods.sources import NOT_CHECKED, cited_in
+from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project, TitleBlock
-from frpgui.model.splice import SPECS, from_section, needs_section
 from frpgui.report.pages import document
 from frpgui.report.sheets import evidence_sheet
 from frpgui.report.splice_sheet import splice_sheet
@@ -73,8 +74,8 @@ def _cover(setter: Setter, title: TitleBlock, count: int, seal: bool) -> Iterato
 
 
 def _criteria(setter: Setter, project: Project, indices: Sequence[int], bases: Sequence[Method]) -> Iterator[Strip]:
-    values = [project.entries[index].splice.values for index in indices]
-    kinds = {(v["material"], v["job"]): v for v in values}.values()
+    values = [project.entries[index].splice.inputs for index in indices]
+    kinds = {(v.material, v.job): v for v in values}.values()
     compared = [m for m in map(registry.find, project.compared) if m not in bases and any(map(m.applies, kinds))]
     yield from setter.title("Design criteria")
     rows = [
@@ -83,14 +84,14 @@ def _criteria(setter: Setter, project: Project, indices: Sequence[int], bases: S
         ["Units", "SI" if project.units == "si" else "US customary. Equations published only in SI are worked in SI."],
         ["Rounding", f"Required lengths are rounded up to the next {quantity(project.step, LENGTH, project.units)}."],
         ["Utilisation", "The unrounded length required over the length provided. Above 1 fails."],
-        ["Top bar", SPECS["top_bar"].help],
+        ["Top bar", SPEC.top_bar.help],
     ]
     yield from setter.table([Column("", 1), Column("", 3)], rows, 1)
     groups = {f"{method.name}. Scope: {method.scope}": method.provisions for method in bases}
-    if any(map(needs_section, values)):
+    if any(v.needs_section for v in values):
         groups["Flexure"] = (
             *flexure.PROVISIONS,
-            *(todeschini.CURVE, todeschini.LEVER) * any(map(from_section, values)),
+            *(todeschini.CURVE, todeschini.LEVER) * any(v.from_section for v in values),
         )
     yield from setter.heading("Provisions and their sources")
     yield from setter.paragraph(NOT_CHECKED)
@@ -108,8 +109,8 @@ def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: b
     rows: list[list[str | Cell]] = []
     failing = unchecked = 0
     for index in indices:
-        a = Appraisal(project, index)
-        basis, v, units = a.basis, a.values, project.units
+        a = Design(project, index)
+        basis, v, units = a.basis, a.inputs, project.units
         rounded = basis.rounded(project.step)
         cautions = [flag.text for flag in basis.flags]
         if basis.needs_justification:
@@ -117,14 +118,12 @@ def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: b
         numbers = sorted(warnings.setdefault(text, len(warnings) + 1) for text in cautions)
         failing += basis.passes is False
         unchecked += basis.passes is None
-        size = v["bar"] or SPECS["bar_diameter"].show(v["bar_diameter"], units)
+        size = v.bar or SPEC.bar_diameter.show(v.bar_diameter, units)
         rows.append(
             [
                 Cell(Verbatim(a.mark), "bold"),
-                Verbatim(
-                    f"{size} {v['material']}" + ", top" * v["top_bar"] + ", anchorage" * (v["job"] == "anchorage")
-                ),
-                SPECS["fc"].show(v["fc"], units),
+                Verbatim(", ".join(filter(None, (f"{size} {v.material}", "top" if v.top_bar else "", job_of(v).tag)))),
+                SPEC.fc.show(v.fc, units),
                 basis.name,
                 basis.stress or "–",
                 "–" if rounded is None else basis.length(rounded),
@@ -177,12 +176,9 @@ def write_package(
 ) -> list[str]:
     """Write the PDF, and return any notices for the user. Bad input in a chosen splice stops it."""
     indices = chosen_splices(project, options)
-    bases = list({(m := basis_for(project, project.entries[i].splice.values)).id: m for i in indices}.values())
+    bases = list({(m := basis_for(project, project.entries[i].splice.inputs)).id: m for i in indices}.values())
     sheets = options.working != "summary"
-    names = {
-        f"splice-{i}": f"{SPECS['job'].choices[project.entries[i].splice.values['job']]} {project.mark(i)}"
-        for i in indices
-    }
+    names = {f"splice-{i}": f"{project.entries[i].splice.inputs.task.label} {project.mark(i)}" for i in indices}
 
     with document(path, project.title, project.paper_size) as pages:
         setter = pages.setter
@@ -209,7 +205,7 @@ def write_package(
             pages.section(name, anchor, strips)
         for done, index in enumerate(indices if sheets else ()):
             progress(done, len(indices))
-            strips = splice_sheet(setter, Appraisal(project, index), options.working == "all", options.pins)
+            strips = splice_sheet(setter, Design(project, index), options.working == "all", options.pins)
             pages.section(names[f"splice-{index}"], f"splice-{index}", strips)
         for anchor, (name, strips) in back.items():
             pages.section(name, anchor, strips)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from frpgui.analysis.schedule import lap_table
+from frpgui.analysis.schedule import LapTable
 from frpgui.evidence import critical_lap
 from frpgui.evidence.statistics import AXES, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
 from frpgui.figures.blocks import Column, Setter, Strip
@@ -45,8 +45,7 @@ def evidence_sheet(setter: Setter, evidence: Evidence, project: Project) -> Iter
     yield from setter.bullets(listed("RHE"), "", 0.88)
 
 
-def write_schedule(project: Project, path: Path) -> list[str]:
-    table = lap_table(project)
+def write_schedule(project: Project, table: LapTable, path: Path) -> list[str]:
     with document(path, project.title, project.paper_size) as pages:
         pages.section("Lap schedule", "schedule", schedule_sheet(pages.setter, table))
     return pages.notices

@@ -2,28 +2,29 @@
 
 from collections.abc import Iterator, Sequence
 
-from frpgui.analysis.appraisal import Appraisal, differences
-from frpgui.analysis.assessment import Assessment
+from frpgui.analysis.design import Design, differences
 from frpgui.analysis.provenance import source_status, used_provisions
 from frpgui.evidence.comparable import lap_beside
 from frpgui.figures.blocks import Cell, Column, Setter, Strip, beside, stacked
 from frpgui.figures.chart import figure
-from frpgui.figures.design_charts import distribution_chart, main_charts, study_charts
+from frpgui.figures.design_charts import distribution_chart, study_charts
 from frpgui.figures.drawing import Moved, box
-from frpgui.figures.sketch import Sketch
-from frpgui.figures.summary import result
 from frpgui.figures.text import Verbatim
 from frpgui.figures.working import working
 from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import STRESS
+from frpgui.jobs import job_of, sketch_of
+from frpgui.jobs.summary import result
+from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
 from frpgui.methods.sources import cited_in
+from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
-from frpgui.model.splice import SPECS, is_frp, is_lap, origin
+from frpgui.model.splice import origin
 
 
-def _result(setter: Setter, a: Appraisal) -> Strip:
+def _result(setter: Setter, a: Design) -> Strip:
     inner = setter.narrowed(setter.width - 16)
     basis = f"Design basis: {a.basis.name}" + ("" if a.basis.method.code else ", a research model and not a code")
     body = stacked([*inner.paragraph(basis, "bold"), *result(inner, a)])
@@ -31,14 +32,14 @@ def _result(setter: Setter, a: Appraisal) -> Strip:
     return Strip(body.height + 14, [frame, Moved(8, 6, body.shapes)])
 
 
-def _inputs(setter: Setter, a: Appraisal) -> Iterator[Strip]:
+def _inputs(setter: Setter, a: Design) -> Iterator[Strip]:
     rows: list[list[str]] = []
-    for name in a.inputs():
-        spec, value = SPECS[name], a.values[name]
+    for name in a.shown_inputs():
+        spec, value = SPECS[name], getattr(a.inputs, name)
         if name != "mark" and (value is not None or spec.blank):
             shown = spec.show(value, a.units)
-            symbol = "f_y" if name == "tensile_strength" and not is_frp(a.values) else spec.symbol
-            symbol += ",st" * (name.endswith("_cover") and a.values["cover_to"] == "stirrup")
+            symbol = "f_y" if name == "tensile_strength" and not a.inputs.is_frp else spec.symbol
+            symbol += ",st" * (name.endswith("_cover") and a.inputs.cover_to == "stirrup")
             rows.append([spec.label, symbol, Verbatim(shown), origin(a.splice, name)])
     half = (len(rows) + 1) // 2
     rows += [[""] * 4] * (len(rows) % 2)
@@ -46,7 +47,7 @@ def _inputs(setter: Setter, a: Appraisal) -> Iterator[Strip]:
     return setter.table(columns * 2, (left + right for left, right in zip(rows[:half], rows[half:], strict=True)), 0.88)
 
 
-def _comparison(setter: Setter, assessments: Sequence[Assessment]) -> Iterator[Strip]:
+def _comparison(setter: Setter, calculations: Sequence[Calculation]) -> Iterator[Strip]:
     titles = ("f", "l_d", "Lap", "Lap/d_b", "Bond u", "Develops", "Util.")
     columns = [
         Column("Method", 3.7),
@@ -64,7 +65,7 @@ def _comparison(setter: Setter, assessments: Sequence[Assessment]) -> Iterator[S
             a.utilisation or "–",
             a.status,
         ]
-        for n, a in enumerate(assessments)
+        for n, a in enumerate(calculations)
     ]
     yield from setter.table(columns, rows, 0.86)
     yield from setter.paragraph(
@@ -75,7 +76,7 @@ def _comparison(setter: Setter, assessments: Sequence[Assessment]) -> Iterator[S
     )
 
 
-def _pins(setter: Setter, a: Appraisal) -> Iterator[Strip]:
+def _pins(setter: Setter, a: Design) -> Iterator[Strip]:
     rows = [
         [
             Verbatim(pin.name),
@@ -96,19 +97,23 @@ def _pins(setter: Setter, a: Appraisal) -> Iterator[Strip]:
     return setter.table(columns, rows)
 
 
-def references(setter: Setter, assessments: Sequence[Assessment]) -> Iterator[Strip]:
-    sources = list(dict.fromkeys(a.method.source for a in assessments))
-    texts = [*sources, *(p.ref for p in used_provisions(assessments)), *(f.text for a in assessments for f in a.flags)]
+def references(setter: Setter, calculations: Sequence[Calculation]) -> Iterator[Strip]:
+    sources = list(dict.fromkeys(a.method.source for a in calculations))
+    texts = [
+        *sources,
+        *(p.ref for p in used_provisions(calculations)),
+        *(f.text for a in calculations for f in a.flags),
+    ]
     yield from setter.paragraph("; ".join(sources) + ".", scale=0.88)
     yield from setter.bullets(cited_in(texts), "", 0.88)
 
 
-def splice_sheet(setter: Setter, a: Appraisal, every_method: bool, pins: bool) -> Iterator[Strip]:
+def splice_sheet(setter: Setter, a: Design, every_method: bool, pins: bool) -> Iterator[Strip]:
     if not pins:
-        a = Appraisal(a.project.with_entry(a.index, pins=()), a.index)
-    basis, lap = a.basis, is_lap(a.values)
-    worked = a.assessments if every_method else [basis]
-    yield from setter.title(Verbatim(f"{SPECS['job'].choices[a.values['job']]} {a.mark}"))
+        a = Design(a.project.with_entry(a.index, pins=()), a.index)
+    basis, job = a.basis, job_of(a.inputs)
+    worked = a.calculations if every_method else [basis]
+    yield from setter.title(Verbatim(f"{job.label} {a.mark}"))
     yield _result(setter, a)
     yield from setter.heading("Inputs")
     yield from _inputs(setter, a)
@@ -118,7 +123,7 @@ def splice_sheet(setter: Setter, a: Appraisal, every_method: bool, pins: bool) -
         [out.label, basis.show(name)] for name, out in OUTPUTS.items() if name not in ALWAYS and name in basis.outputs
     ]
     wide = setter.width * (0.62 if extras else 0.75)
-    sketch = Strip(200, Sketch(setter.pen, basis, wide, 200, 7).shapes)
+    sketch = Strip(200, sketch_of(setter.pen, basis, wide, 200, 7).shapes)
     if extras:
         side = setter.narrowed(setter.width - wide - 8)
         yield beside(sketch, stacked(side.table([Column("", 3), Column("", 1.7, True)], extras, 0.86)), wide + 8)
@@ -127,15 +132,15 @@ def splice_sheet(setter: Setter, a: Appraisal, every_method: bool, pins: bool) -
 
     yield from setter.heading("Calculation")
     for each in worked:
-        yield from working(setter, each.run.calcs)
-    if lap:
+        yield from working(setter, each.calcs)
+    if job.length_decides:
         yield from setter.heading("Comparison of methods")
-        yield from _comparison(setter, a.assessments)
+        yield from _comparison(setter, a.calculations)
     if tested := lap_beside(shipped(), a):
         yield from setter.paragraph(tested.text, scale=0.92)
 
     yield from setter.heading("Plots")
-    charts = main_charts(a, shipped())
+    charts = job.charts(a, shipped())
     yield figure(setter, charts, 185)
     if every_method and (along := distribution_chart(basis)):
         yield figure(setter, [along], 130)
@@ -150,10 +155,10 @@ def splice_sheet(setter: Setter, a: Appraisal, every_method: bool, pins: bool) -
             yield from setter.paragraph(f"This sweep no longer applies. {error}")
 
     yield from setter.heading("Warnings")
-    warnings = [f"{each.name}: {flag.text}" for each in a.assessments for flag in each.flags]
+    warnings = [f"{each.name}: {flag.text}" for each in a.calculations for flag in each.flags]
     yield from setter.bullets(warnings, "⚠", 0.92) if warnings else setter.paragraph("None.")
     yield from setter.heading("Assumptions")
-    general = ["Straight bars in tension, in contact along the lap, under static load."] * lap
+    general = list(job.assumptions)
     if a.steel_yield:
         general.append(
             f"The steel, stirrups too, is the same size, with f_y = {quantity(a.steel_yield, STRESS, a.units)}."
@@ -161,4 +166,4 @@ def splice_sheet(setter: Setter, a: Appraisal, every_method: bool, pins: bool) -
     notes = [f"{each.name}: {note}" if len(worked) > 1 else note for each in worked for note in each.notes]
     yield from setter.bullets([*general, *notes, source_status(worked)], scale=0.92)
     yield from setter.heading("References")
-    yield stacked(references(setter, a.assessments))
+    yield stacked(references(setter, a.calculations))

@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from frpgui.analysis.appraisal import Appraisal
+from frpgui.analysis.design import Design
 from frpgui.formula.parsing import parse
 from frpgui.model import edits
 from frpgui.model.bars import BAR_INPUTS, Bar
+from frpgui.model.inputs import SPECS
 from frpgui.model.project import Entry, Pin, Project
-from frpgui.model.splice import SPECS, Splice
+from frpgui.model.splice import Splice
 
 UNDO_LIMIT = 300
 
@@ -63,11 +64,11 @@ class Document(QObject):
         self.path: Path | None = None
         self.project = project
         self.selection: tuple[int, ...] = (0,)
-        self.appraisal = Appraisal(project, 0)
+        self.design = Design(project, 0)
 
     def _show(self, state: State) -> None:
         self.project, self.selection = state
-        self.appraisal = Appraisal(self.project, self.selection[0])
+        self.design = Design(self.project, self.selection[0])
         self.changed.emit()
 
     def load(self, project: Project, path: Path | None, saved: bool = True) -> None:
@@ -110,9 +111,9 @@ class Document(QObject):
             splice = edits.edited(entry.splice, name, value, self.project.units)
             return dataclasses.replace(entry, splice=splice, drafts=tuple(d for d in entry.drafts if d[0] != name))
 
-        before = self.appraisal.values
+        before = self.design.inputs
         self.commit(self._each(change, name == "mark"), f"Change {SPECS[name].label.lower()}", gesture)
-        if (before["material"] == "steel") != ((material := self.appraisal.values["material"]) == "steel"):
+        if (before.material == "steel") != ((material := self.design.inputs.material) == "steel"):
             self.noticed.emit(
                 [f"The bar is now {material}, so its strength and modulus were reset. Check them, or undo."]
             )
@@ -134,10 +135,10 @@ class Document(QObject):
         """One of the user's own bars is copied into the project, so that it opens the same anywhere."""
 
         def change(entry: Entry) -> Entry:
-            if (entry.splice.values["material"] == "steel") != (bar.material == "steel"):
+            if (entry.splice.inputs.material == "steel") != (bar.material == "steel"):
                 return entry
             splice = entry.splice
-            if splice.values["material"] == bar.material != "steel" and any(
+            if splice.inputs.material == bar.material != "steel" and any(
                 b.name == splice.bar for b in self.project.bars
             ):
                 splice = splice.replace(modulus=None, tensile_strength=None)  # They were another product's.
@@ -151,14 +152,14 @@ class Document(QObject):
 
     def mixed(self, names: Sequence[str]) -> set[str]:
         """Those of the inputs that differ among the selected splices."""
-        first, *others = (self.project.entries[index].splice.values for index in self.selection)
-        return {name for name in names if any(values[name] != first[name] for values in others)}
+        first, *others = (self.project.entries[index].splice.inputs for index in self.selection)
+        return {name for name in names if any(getattr(values, name) != getattr(first, name) for values in others)}
 
     def pin(self) -> None:
-        pins = self.appraisal.entry.pins
-        if not self.appraisal.problems:
+        pins = self.design.entry.pins
+        if not self.design.problems:
             name = next(f"P{n}" for n in range(1, len(pins) + 2) if all(pin.name != f"P{n}" for pin in pins))
-            self.change_entry("Pin design", pins=(*pins, Pin(name, self.appraisal.splice)))
+            self.change_entry("Pin design", pins=(*pins, Pin(name, self.design.splice)))
 
     def insert(self, new: Sequence[Entry], text: str, at: int | None = None, own: Sequence[Bar] = ()) -> None:
         entries = self.project.entries

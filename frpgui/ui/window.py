@@ -14,7 +14,7 @@ from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
 from frpgui.ui.exporting import Exporting
 from frpgui.ui.filing import Filing, fresh_project
-from frpgui.ui.menus import Menus
+from frpgui.ui.menus import Commands, Menus
 from frpgui.ui.panels.inputs import InputsPanel
 from frpgui.ui.panels.results import ResultsPanel
 from frpgui.ui.panels.sketch import SketchView
@@ -74,9 +74,26 @@ class Window(QMainWindow):
         self._splitters["main"] = _split(across, self._splitters["left"], self._splitters["right"], (28, 78), (0, 1))
         self.setCentralWidget(body := QWidget())
         body.setLayout(column(self.notices, self._splitters["main"], grow=self._splitters["main"]))
-        self.menus = Menus(self)
+        self.menus = Menus(
+            self,
+            Commands(
+                document,
+                settings,
+                self.filing,
+                self.exporting,
+                self.splices,
+                self.rename,
+                self.show_tab,
+                self.toggle_enlarged,
+                self.set_units,
+                self.set_theme,
+                self.show_bars,
+                self.show_guide,
+                self.show_about,
+            ),
+        )
         enlarge = named(QToolButton(autoRaise=True), "Enlarge this view")
-        enlarge.setDefaultAction(self.menus.actions["Enlarge this view"])
+        enlarge.setDefaultAction(self.menus.enlarge)
         self.tabs.setCornerWidget(enlarge)
         self.statusBar()
         self.setAcceptDrops(True)
@@ -104,8 +121,8 @@ class Window(QMainWindow):
             raise
         self._splitters["right"].show()
         self.menus.units[self.document.project.units].setChecked(True)
-        self.menus.actions["Delete"].setEnabled(len(self.document.selection) < len(self.document.project.entries))
-        self.menus.actions["Pin this design"].setEnabled(not self.document.appraisal.problems)
+        self.menus.delete.setEnabled(len(self.document.selection) < len(self.document.project.entries))
+        self.menus.pin.setEnabled(not self.document.design.problems)
         self._show_title()
 
     def _show_title(self) -> None:

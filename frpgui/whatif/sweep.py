@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from frpgui.analysis.appraisal import Appraisal
-from frpgui.analysis.results import Results
+from frpgui.analysis.columns import ResultColumns
+from frpgui.analysis.design import Design
 from frpgui.formula.numbers import quantity
 from frpgui.formula.term import Floats
 from frpgui.formula.units import NUMBER, Kind, System
@@ -16,10 +17,10 @@ from frpgui.methods import registry
 from frpgui.methods.method import Method
 from frpgui.model.batch import Batch
 from frpgui.model.geometry import COVER_RATIO, cover_ratio, scaled_covers
+from frpgui.model.inputs import SPECS, Inputs
 from frpgui.model.problems import InputError
 from frpgui.model.project import Study
-from frpgui.model.spec import Values
-from frpgui.model.splice import SPECS, complete
+from frpgui.model.splice import complete
 from frpgui.whatif.curves import Curve
 
 MOST_VALUES = 6
@@ -46,44 +47,44 @@ def axis(name: str) -> tuple[str, Kind]:
     return ("Cover ratio C/d_b", NUMBER) if name == COVER_RATIO else (SPECS[name].title, SPECS[name].kind)
 
 
-def usual_span(name: str, values: Values) -> tuple[float, float]:
+def usual_span(name: str, inputs: Inputs) -> tuple[float, float]:
     low, high = (0.75, 4.0) if name == COVER_RATIO else SPECS[name].usual
-    now = cover_ratio(values) if name == COVER_RATIO else values[name]
+    now = cover_ratio(inputs) if name == COVER_RATIO else getattr(inputs, name)
     return (low, high) if now is None else (min(low, float(now)), max(high, float(now)))
 
 
 def usual_family(name: str, units: System) -> tuple[float, ...]:
-    """Three round values across an input's everyday range."""
+    """Three round inputs across an input's everyday range."""
     spec = SPECS[name]
     low, high = (spec.kind.shown(end, units) for end in spec.usual)
     picks = (float(f"{low + (high - low) * share:.2g}") for share in (0.15, 0.3, 0.6))
     return tuple(dict.fromkeys(spec.kind.stored(round(x) if spec.form == "count" else x, units) for x in picks))
 
 
-def varied(values: Values, changes: dict[str, Any], size: int) -> Batch:
+def varied(inputs: Mapping[str, Any], changes: dict[str, Any], size: int) -> Batch:
     """A batch of copies of a splice with some inputs changed. A changed diameter takes the area with it."""
-    columns = dict(values) | changes
+    columns = dict(inputs) | changes
     if "bar_diameter" in changes and "bar_area" not in changes:
         columns |= {"bar": None, "bar_area": None}
     return Batch(size, columns)
 
 
-def valid_results(batch: Batch, method: Method, units: System) -> tuple[Results, np.ndarray[Any, Any]]:
+def valid_results(batch: Batch, method: Method, units: System) -> tuple[ResultColumns, np.ndarray[Any, Any]]:
     """Results for the rows that are possible, and which rows those are."""
     valid, rows = batch.without(problem.row for problem in batch.problems(units))
-    return Results(valid, method, units), rows
+    return ResultColumns(valid, method, units), rows
 
 
-def _points(study: Study, values: Values) -> Floats:
-    low, high = study.span or usual_span(study.against, values)
+def _points(study: Study, inputs: Inputs) -> Floats:
+    low, high = study.span or usual_span(study.against, inputs)
     if not low < high:
         raise InputError("The sweep must run from a lower value to a higher one.")
     x = np.linspace(low, high, _POINTS)
     return np.unique(np.round(x)) if study.against != COVER_RATIO and SPECS[study.against].form == "count" else x
 
 
-def _batch(study: Study, values: Values, fixed: dict[str, float], x: Floats) -> Batch:
-    batch = varied(values, dict(fixed), len(x))
+def _batch(study: Study, inputs: Inputs, fixed: dict[str, float], x: Floats) -> Batch:
+    batch = varied(vars(inputs), dict(fixed), len(x))
     if study.against != COVER_RATIO:
         return varied(batch.columns, {study.against: x}, len(x))
     if study.equal_covers:
@@ -101,26 +102,26 @@ def _batch(study: Study, values: Values, fixed: dict[str, float], x: Floats) -> 
     if batch.problems():
         return batch
     start = complete(batch.columns)
-    return varied(start, scaled_covers(start, x / cover_ratio(start)), len(x))
+    return varied(vars(start), scaled_covers(start, x / cover_ratio(start)), len(x))
 
 
-def sweep(appraisal: Appraisal, study: Study) -> list[Trace]:
+def sweep(design: Design, study: Study) -> list[Trace]:
     """The study's curves. Where the inputs become impossible, a curve has a gap."""
-    values, units = appraisal.values, appraisal.units
-    methods = [method for method in map(registry.find, study.methods) if method.applies(values)]
+    inputs, units = design.inputs, design.units
+    methods = [method for method in map(registry.find, study.methods) if method.applies(inputs)]
     if study.methods and not methods:
         raise InputError("The methods of this sweep do not apply to this splice.")
     names = [name for name, _ in study.families]
     if len({study.against, *names}) <= len(names):
         raise InputError("Choose a different input for the axis and for each family.")
-    x = _points(study, values)
+    x = _points(study, inputs)
     scope = "bond" if study.result in ("bond_strength", "developed_stress", "bond_gain", "lap_moment") else "length"
     traces = []
     for picked in product(*(family for _, family in study.families)):
         fixed = dict(zip(names, picked, strict=True))
         labels = [f"{SPECS[n].symbol} = {quantity(value, SPECS[n].kind, units, 3)}" for n, value in fixed.items()]
-        batch = _batch(study, values, fixed, x)
-        for method in methods or appraisal.methods[:1]:
+        batch = _batch(study, inputs, fixed, x)
+        for method in methods or design.methods[:1]:
             results, rows = valid_results(batch, method, units)
             y, untested = np.full(len(x), np.nan), np.zeros(len(x), bool)
             y[rows], untested[rows] = results.outputs.get(study.result, np.nan), results.untested[scope]

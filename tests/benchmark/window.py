@@ -60,7 +60,7 @@ def _window(splices=1):
     window.resize(1366, 738)
     window.show()
     _settle()
-    assert len(window.document.appraisal.assessments) == 10
+    assert len(window.document.design.calculations) == 10
     views = [window.results.banner, window.results.table, *window.tabs.current.charts.plots]
     return window, Paints([window.sketch, *(view.viewport() for view in views)])
 

@@ -13,8 +13,8 @@ import numpy as np
 
 from frpgui.formula.parsing import DecimalMark, ambiguity, find_unit, parse, unit_size
 from frpgui.formula.units import CONCRETE_STRESS, System
+from frpgui.model.inputs import SPECS
 from frpgui.model.spec import Spec, spelling
-from frpgui.model.splice import SPECS
 
 TEST_SPECS = {
     "test_bond_strength": Spec(

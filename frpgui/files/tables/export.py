@@ -6,16 +6,16 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from frpgui.analysis.appraisal import Appraisal
+from frpgui.analysis.design import Design
 from frpgui.analysis.schedule import LapTable
 from frpgui.files import atomic
 from frpgui.files.tables.reading import RESULT_PREFIX
 from frpgui.formula.units import LENGTH, NUMBER, Kind, System
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
 from frpgui.model.edits import new_project
+from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
-from frpgui.model.splice import SPECS
 
 Rows = Sequence[Sequence[Any]]
 
@@ -90,7 +90,7 @@ def _entered(project: Project, index: int) -> dict[str, Any]:
     return cells | dict(entry.drafts)
 
 
-def _results(a: Appraisal) -> dict[str, Any]:
+def _results(a: Design) -> dict[str, Any]:
     if a.problems:
         return {"status": "Bad input", "warnings": " ".join(f"{p.field}: {p.cause}" for p in a.problems)}
     basis, rounded = a.basis, a.basis.rounded(a.project.step)
@@ -114,7 +114,7 @@ def splice_rows(
     for done, index in enumerate(indices):
         progress(done, len(indices))
         inputs.append(_entered(project, index))
-        results.append(_results(Appraisal(project, index)))
+        results.append(_results(Design(project, index)))
     names = [name for name in SPECS if name == "mark" or any(name in cells for cells in inputs)]
     kinds = {"method": NUMBER, **{name: output.kind for name, output in OUTPUTS.items()}}
     kinds |= {"rounded_length": LENGTH, "status": NUMBER, "warnings": NUMBER}

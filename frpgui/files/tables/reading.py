@@ -20,8 +20,8 @@ from frpgui.formula.units import System
 from frpgui.model import bars
 from frpgui.model.bars import Bar
 from frpgui.model.batch import Batch
+from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.problems import InputError, Problem
-from frpgui.model.splice import SPECS
 
 RESULT_PREFIX = "result_"
 """Exported tables start their result headings with this, and reading passes over them."""
@@ -97,7 +97,7 @@ def _unused(table: Table) -> list[str]:
     for group in table.batch.groups:
         for name in table.batch.columns.keys() - {"modulus", "height", "spliced_bars", "stirrup_legs"}:
             spec, cells = SPECS[name], table.batch.columns[name]
-            if spec.numeric and not np.isnan(cells[group.rows[0]]) and not spec.applies(group.values):
+            if spec.numeric and not np.isnan(cells[group.rows[0]]) and not spec.applies(group.inputs):
                 rows.setdefault(name, []).extend(table.rows[row] for row in group.rows[:6])
     listed = [
         f"{name} (row {', '.join(map(str, sorted(at)[:5]))}{' and more' * (len(at) > 5)})"
@@ -111,7 +111,7 @@ def _fill_from_library(columns: dict[str, Any], size: int, units: System, own: S
     kinds: dict[tuple[str, str], list[int]] = {}
     for row, kind in enumerate(zip(columns["bar"], columns.get("material", [None] * size), strict=True)):
         if kind[0]:
-            kinds.setdefault((kind[0], kind[1] or SPECS["material"].default), []).append(row)
+            kinds.setdefault((kind[0], kind[1] or SPEC.material.default), []).append(row)
     for (name, material), listed in kinds.items():
         if (bar := bars.find(name, material, own)) is None:
             continue

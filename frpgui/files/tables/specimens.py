@@ -50,9 +50,9 @@ def read_specimens(path: Path, units: System = "si", encoding: str | None = None
     lap, per_bond, modulus, strength = (blank.copy() for _ in range(4))
     with np.errstate(all="ignore"):
         for rows, v in table.batch.groups:
-            lap[rows], modulus[rows], strength[rows] = v["lap_length"], v["modulus"], v["tensile_strength"]
-            if (d_b := v["bar_diameter"]) is not None:
-                per_bond[rows] = lap[rows] * (4 / d_b if v["bar_area"] is None else math.pi * d_b / v["bar_area"])
+            lap[rows], modulus[rows], strength[rows] = v.lap_length, v.modulus, v.tensile_strength
+            if (d_b := v.bar_diameter) is not None:
+                per_bond[rows] = lap[rows] * (4 / d_b if v.bar_area is None else math.pi * d_b / v.bar_area)
         strain, bond = tests.get("test_strain", blank), tests.get("test_bond_strength", blank)
         unknown = np.isnan(bond) & np.isnan(strain)
         bond = np.where(np.isnan(bond), strain * modulus / per_bond, bond)

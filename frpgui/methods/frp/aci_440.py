@@ -2,13 +2,14 @@
 
 from functools import partial
 
-from frpgui.formula.calc import Provision, Status
+from frpgui.formula.calc import UNNAMED, floor
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term, lift, maximum, sqrt
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.methods.given import Given
 from frpgui.methods.method import Method, Rule
 from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength
-from frpgui.model.spec import Values
+from frpgui.model.inputs import Inputs
 
 BOND = Provision("[R] Eq. 13", "Mean bond strength of Wambeke and Shield, with α = 1.5 for top bars as in [E] Eq. 16")
 
@@ -26,8 +27,8 @@ GUIDE_BASALT = Provision("[E] 4.11", "C_E = 0.9 for basalt, which the guide does
 _GUIDE_ENVIRONMENT = {"GFRP": (0.8, 0.7), "CFRP": (1.0, 0.9), "AFRP": (0.9, 0.8), "BFRP": (0.9, 0.9)}
 
 
-def _guide_environment(values: Values) -> float:
-    return _GUIDE_ENVIRONMENT[values["material"]][values["exposure"] == "exposed"]
+def _guide_environment(inputs: Inputs) -> float:
+    return _GUIDE_ENVIRONMENT[inputs.material][inputs.exposure == "exposed"]
 
 
 def _root(g: Given, fc: Term) -> Term:
@@ -47,13 +48,13 @@ def _code(g: Given) -> Rule:
     psi_t = g.top_factor("ψ_t", 1.5, CODE_LENGTH)
     root = _root(g, g.limited_fc(calc.pick(8.3, 100), CODE_LIMITS))
     l_0 = calc.step("l_0", psi_t * d_b * (f / root - 340) / (13.6 + c_b / d_b), LENGTH, "Length for bond", CODE_LENGTH)
-    name, fixed = calc.pick(("the 300 mm minimum", 300), ("the 12 in minimum", 12))
-    least = {"the 20 d_b minimum": 20 * d_b, name: lift(fixed)}
-    l_d = calc.greatest("l_d", {"": l_0, **least}, LENGTH, "Development length", CODE_LIMITS)
+    name, fixed = calc.pick((floor("300 mm"), 300), (floor("12 in"), 12))
+    least = {floor("20 d_b"): 20 * d_b, name: lift(fixed)}
+    l_d = calc.greatest("l_d", {UNNAMED: l_0, **least}, LENGTH, "Development length", CODE_LIMITS)
 
     factor = g.class_factor(CODE_LAP)
     lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", CODE_LAP)
-    calc.warn(g.values["material"] != "GFRP", "GFRP only", "ACI 440.11-22 covers GFRP bars only.")
+    calc.warn(g.inputs.material != "GFRP", "GFRP only", "ACI 440.11-22 covers GFRP bars only.")
 
     def develops(l: Term, u: Term) -> Term:
         return root * (l / (psi_t * d_b) * (13.6 + c_b / d_b) + 340)
@@ -62,15 +63,15 @@ def _code(g: Given) -> Rule:
 
 
 def _guide(g: Given) -> Rule:
-    calc, d_b, material = g.calc, g.d_b, g.values["material"]
-    interior_glass = material == "GFRP" and g.values["exposure"] == "interior"
+    calc, d_b, material = g.calc, g.d_b, g.inputs.material
+    interior_glass = material == "GFRP" and g.inputs.exposure == "interior"
     source = GUIDE_BASALT if material == "BFRP" else GUIDE_GLASS if interior_glass else GUIDE_OTHERS
-    f = g.stress(design_strength(g, _guide_environment(g.values), source))
+    f = g.stress(design_strength(g, _guide_environment(g.inputs), source))
     c_b = g.c_b(GUIDE_LENGTH)
     alpha = g.top_factor("α", 1.5, GUIDE_LENGTH)
     root = _root(g, g.fc)
     l_0 = calc.step("l_0", d_b * (alpha * f / root - 340) / (13.6 + c_b / d_b), LENGTH, "Length for bond", GUIDE_LENGTH)
-    l_d = calc.greatest("l_d", {"": l_0, "the 20 d_b minimum": 20 * d_b}, LENGTH, "Development length", GUIDE_LEAST)
+    l_d = calc.greatest("l_d", {UNNAMED: l_0, floor("20 d_b"): 20 * d_b}, LENGTH, "Development length", GUIDE_LEAST)
     factor = lift(1.3)
     lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", GUIDE_LAP)
     text = "l_d is over 100 d_b, past which the guide is understood not to recommend its equation (unconfirmed)."

@@ -1,6 +1,8 @@
 """Anchorage of FRP bars past a simple support, after Thamrin and Kaku."""
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import Cap, Option, Role
+from frpgui.formula.checks import ROUNDING, Check
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, anywhere, fraction, lift, maximum, minimum, sqrt, where
 from frpgui.formula.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER
 from frpgui.methods.given import Given
@@ -19,19 +21,23 @@ CAPACITIES = Provision(
 
 CRITICAL = 0.68
 ACI_EXTENSION = 150.0
+_SIDE, _CORNER, _NOTCH = (Option(f"{mode} splitting", Role.MODE) for mode in ("side", "corner", "V-notch"))
+_SPAN, _OVERHANG, _EXTENSION = (
+    Option(name, Role.UTILISATION) for name in ("bond in the span", "bond in the overhang", "the extension")
+)
 
 
 def _fujii_morita(g: Given) -> Term:
     calc, d_b = g.calc, g.d_b
     modes = {
-        "side splitting": g.input("width") / (g.n * d_b) - 1,
-        "corner splitting": sqrt(2) * ((g.c_x + g.c_y) / d_b + 1) - 1,
-        "V-notch splitting": sqrt(3) * (2 * minimum(g.c_x, g.c_y) / d_b + 1),
+        _SIDE: g.sym.width / (g.n * d_b) - 1,
+        _CORNER: sqrt(2) * ((g.c_x + g.c_y) / d_b + 1) - 1,
+        _NOTCH: sqrt(3) * (2 * minimum(g.c_x, g.c_y) / d_b + 1),
     }
     b_i = calc.least("b_i", modes, NUMBER, "Side, corner and V-notch splitting", FUJII)
     strength = 0.117 * b_i + 0.163
     if g.stirrups:
-        side, corner = (b_i.value == modes[mode].value for mode in ("side splitting", "corner splitting"))
+        side, corner = (b_i.value == modes[mode].value for mode in (_SIDE, _CORNER))
         k = calc.step("k", where(side, 1, where(corner, sqrt(2), 0)), NUMBER, "Stirrup factor for that mode", FUJII)
         cap = Cap(("stirrups",), "The stirrup term is limited to 0.332")
         strength = strength + calc.capped("k_t", 9.51 * k * g.a_tr / (g.s * g.n * d_b), 0.332, NUMBER, cap, FUJII)
@@ -41,9 +47,9 @@ def _fujii_morita(g: Given) -> Term:
 
 def _calculate(g: Given) -> None:
     calc, d_b, n = g.calc, g.d_b, g.n
-    section = flexure.analyse(g, flexure.code_for(g.values, "aci"))
+    section = flexure.analyse(g, flexure.code_for(g.inputs, "aci"))
     b, d, area = section.shape
-    a, l_b = g.input("shear_span"), g.input("extension")
+    a, l_b = g.sym.shear_span, g.sym.extension
 
     calc.heading("Bond strength and tension shift")
     fujii = g.report("fujii_morita_strength", _fujii_morita(g))
@@ -53,15 +59,15 @@ def _calculate(g: Given) -> None:
     rho = calc.step("ρ_w", 100 * area / (b * d), NUMBER, "Bar ratio, in percent")
     v_c = 0.2 * (rho * g.fc) ** fraction(1, 3) * (1000 / d) ** fraction(1, 4) * (0.75 + 1.4 * (d / a)) * (b * d / 1000)
     v_c = g.report("cracking_shear", calc.step("V_c", v_c, FORCE, "Diagonal cracking shear", NIWA))
-    short = calc.check(l_b <= CRITICAL * d, LENGTH, "Overhang", "α grows with it", "α is constant", SHIFT)
+    short = calc.decide(l_b <= CRITICAL * d, LENGTH, "Overhang", "α grows with it", "α is constant", SHIFT)
     alpha = calc.step("α", where(short, 1.5 * (l_b / d), 1), NUMBER, "Share of the shift picked up", SHIFT)
 
     z = calc.step("z", section.nominal * lift(10) ** 6 / (area * section.stress), LENGTH, "Lever arm", CAPACITIES)
     v_f = calc.step("V_f", 1000 * section.nominal / a, FORCE, "Shear at flexural failure", CAPACITIES)
     v_s = v_c if g.f_yt is None else v_c + g.a_tr * g.f_yt * z / (1000 * g.s)
     v_s = calc.step("V_u", v_s, FORCE, "Shear capacity", CAPACITIES)
-    if g.values["shear"] is not None:
-        v = demand = g.input("shear")
+    if g.inputs.shear is not None:
+        v = demand = g.sym.shear
         text = "The shear entered is above the beam's estimated flexural or shear capacity."
         calc.warn(v.value > minimum(v_f, v_s).value, "shear exceeds capacity", text, untested=False)
     else:
@@ -69,7 +75,9 @@ def _calculate(g: Given) -> None:
         f_b = calc.step("F_b", tau * n * PI * d_b * (a - d) / 1000, FORCE, "Bond capacity of the span", STRESSES)
         v_b = maximum(f_b * z / a, (f_b - alpha * v_c) / (a / z - alpha))
         v_b = calc.step("V_b", v_b, FORCE, "Shear at bond failure, before and after diagonal cracking", CAPACITIES)
-        v = calc.least("V", {"flexure": v_f, "shear": v_s, "bond": v_b}, FORCE, "The least capacity", SHIFT)
+        v = calc.least(
+            "V", {Option("flexure"): v_f, Option("shear"): v_s, Option("bond"): v_b}, FORCE, "The least capacity", SHIFT
+        )
     g.report("shear", v)
     text = "Force that the overhang picks up. It is not a demand: with no overhang the span carries it"
     shift = g.report("tension_shift", calc.step("ΔT", alpha * maximum(v - v_c, 0), FORCE, text, SHIFT))
@@ -77,7 +85,7 @@ def _calculate(g: Given) -> None:
     calc.heading("Checks")
     span = 1000 * maximum(v * a / z - shift, 0) / (n * PI * d_b * (a - d))
     span = g.report("span_bond", calc.step("τ_s", span, CONCRETE_STRESS, "Bond stress in the span", STRESSES))
-    ratios = {"bond in the span": span / tau if v is demand else demand / v_b}
+    ratios = {_SPAN: span / tau if v is demand else demand / v_b}
     stresses = {"Span": span}
     none = l_b.value == 0
     if anywhere(none ^ True):
@@ -85,24 +93,39 @@ def _calculate(g: Given) -> None:
         hanging = calc.step("τ_h", 1000 * shift / (n * PI * d_b * length), CONCRETE_STRESS, "In the overhang", STRESSES)
         stresses["Overhang"] = g.report("overhang_bond", hanging)
     for place, stress in stresses.items():
-        for name, strength in (("Fujii-Morita", fujii), ("early ACI 440", aci)):
+        for name, strength, source in (("Fujii-Morita", fujii, FUJII), ("early ACI 440", aci, ACI)):
             # At V = V_b the span stress equals the strength, and that is a failure, so the test is for reaching it.
-            test = stress >= strength
-            reached = test._replace(holds=stress.value >= strength.value * (1 - 1e-12))
-            calc.require(reached, False, CONCRETE_STRESS, f"{place} bond against {name}")
+            reached = (stress >= strength)._replace(holds=stress.value >= strength.value * (1 - 1e-12))
+            text = f"{place} bond against {name}"
+            met = calc.decide(reached, CONCRETE_STRESS, text, "NOT MET", "met") ^ True
+            calc.require(
+                Check(text, met, source=source, required=stress.value, provided=strength.value, kind=CONCRETE_STRESS)
+            )
 
-    extensions = {"0.68d": CRITICAL * d, "150 mm": lift(ACI_EXTENSION), "d": d}
-    waived = g.values["extension_rule"] == "critical"
-    for name, extension in extensions.items():
-        text = f"Extension against {name}" + " (waived)" * (name == "d" and waived)
-        calc.require(l_b >= extension, True, LENGTH, text, EXTENSIONS)
-    if waived:
-        del extensions["d"]
+    extensions = {}
+    for name, extension in {"0.68d": CRITICAL * d, "150 mm": lift(ACI_EXTENSION), "d": d}.items():
+        waived = extension is d and g.inputs.extension_rule == "critical"
+        text = f"Extension against {name}" + (" (waived)" if waived else "")
+        enough = (l_b >= extension)._replace(holds=l_b.value * ROUNDING >= extension.value)
+        met = calc.decide(enough, LENGTH, text, "met", "NOT MET", EXTENSIONS)
+        if not waived:
+            extensions[Option(name)] = extension
+            calc.require(
+                Check(
+                    text,
+                    met,
+                    source=EXTENSIONS,
+                    required=extension.value,
+                    provided=l_b.value,
+                    kind=LENGTH,
+                    of_length=True,
+                )
+            )
     required = g.report("extension_required", calc.greatest("L_req", extensions, LENGTH, "Extension required"))
     text = "The bars stop at the support. All four tested beams with no extension failed in bond."
-    calc.fail(none, "no extension", text)
+    calc.require(Check("Bars pass the support", none ^ True, why=text), "no extension")
     if anywhere(none ^ True):
-        ratios |= {"bond in the overhang": hanging / tau, "the extension": required / length}
+        ratios |= {_OVERHANG: hanging / tau, _EXTENSION: required / length}
         g.report("utilisation", calc.greatest("U", ratios, NUMBER, "Utilisation: span bond, overhang bond, extension"))
 
     calc.warn(
@@ -112,7 +135,7 @@ def _calculate(g: Given) -> None:
         "[K] found both bond strengths above its tests. It is not a code check.",
         untested=False,
     )
-    calc.warn(g.values["material"] != "CFRP", "CFRP only", "The model was tested with CFRP bars only.")
+    calc.warn(g.inputs.material != "CFRP", "CFRP only", "The model was tested with CFRP bars only.")
 
 
 METHODS = (

@@ -3,11 +3,13 @@
 from functools import partial
 from typing import NamedTuple
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import Cap
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, lift, sqrt
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.methods.given import BEND, COVER_TOPICS, Given
 from frpgui.methods.method import Method, Rule
+from frpgui.model.inputs import SPEC
 
 FACTORS = Provision("[H] 3.8", "d_cs, k_1, k_4 = 0.8 without test data, and the limit of 2.5 d_b")
 CRACKING = Provision("[E] 4.8.2", "f_cr = 0.4√f'c, at most 3.2 MPa")
@@ -38,7 +40,7 @@ def _stirrup_index(g: Given, edition: Edition) -> Term | None:
 
 def _calculate(g: Given, edition: Edition) -> Rule:
     calc, d_b = g.calc, g.d_b
-    latest, basalt = edition.year >= 2025, g.values["material"] == "BFRP"
+    latest, basalt = edition.year >= 2025, g.inputs.material == "BFRP"
     t = g.force(g.stress(g.strength))
     d_cs = g.csa_cover("d_cs", FACTORS)
     k_tr = _stirrup_index(g, edition)
@@ -48,7 +50,7 @@ def _calculate(g: Given, edition: Edition) -> Rule:
     cap = Cap(("fc",), "The cracking strength is limited to 3.2 MPa, which is f'c = 64 MPa")
     f_cr = calc.capped("f_cr", 0.4 * sqrt(g.fc), 3.2, CONCRETE_STRESS, cap, CRACKING)
     k_1 = g.top_factor("k_1", 1.3, FACTORS)
-    k_4 = g.optional("bond_factor", *((1.0, BASALT) if basalt and not latest else (0.8, FACTORS)))
+    k_4 = g.optional(SPEC.bond_factor, *((1.0, BASALT) if basalt and not latest else (0.8, FACTORS)))
     u = k_4 * f_cr * b / (0.45 * PI * d_b * k_1) if latest else f_cr * b / (0.45 * PI * d_b * k_1 * k_4)
     u = calc.step("u", u, CONCRETE_STRESS, "Mean bond strength", edition.bond)
     l_d = calc.step("l_d", t / (PI * d_b * u), LENGTH, "Development length", edition.bond)

@@ -3,7 +3,8 @@
 from functools import partial
 from typing import NamedTuple
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import UNNAMED, Cap, floor
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, lift, sqrt, where
 from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH, NUMBER
 from frpgui.methods.given import COVER_TOPICS, CSA_DENSITY, Given
@@ -26,24 +27,24 @@ class Edition(NamedTuple):
 
 
 def _calculate(g: Given, edition: Edition) -> Rule:
-    calc, d_b, v = g.calc, g.d_b, g.values
+    calc, d_b, v = g.calc, g.d_b, g.inputs
     f = g.stress(g.strength)
     cap = Cap(COVER_TOPICS, "d_cs is limited to 2.5 d_b")
     d_cs = calc.capped("d_cs", g.csa_cover("c_0", FACTORS), 2.5 * d_b, LENGTH, cap, FACTORS)
     fc = g.limited_fc(edition.root_limit, edition.root_source)
     k_1 = g.top_factor("k_1", 1.3, FACTORS)
-    k_2 = calc.step("k_2", CSA_DENSITY[v["density"]], NUMBER, f"Concrete density: {v['density']}", FACTORS)
-    small = calc.check(g.a_b <= 300, AREA, "Bar size", "a small bar", "a large bar", FACTORS)
+    k_2 = calc.step("k_2", CSA_DENSITY[v.density], NUMBER, f"Concrete density: {v.density}", FACTORS)
+    small = calc.decide(g.a_b <= 300, AREA, "Bar size", "a small bar", "a large bar", FACTORS)
     k_3 = calc.step("k_3", where(small, 0.8, 1.0), NUMBER, "Bar size factor", FACTORS)
-    k_4 = calc.step("k_4", 1.25 if v["material"] == "AFRP" else 1.0, NUMBER, f"Fibre: {v['material']}", FACTORS)
-    k_5 = calc.step("k_5", _SURFACE_FACTORS.get(v["surface"], 1.0), NUMBER, f"Surface: {v['surface']}", FACTORS)
+    k_4 = calc.step("k_4", 1.25 if v.material == "AFRP" else 1.0, NUMBER, f"Fibre: {v.material}", FACTORS)
+    k_5 = calc.step("k_5", _SURFACE_FACTORS.get(v.surface, 1.0), NUMBER, f"Surface: {v.surface}", FACTORS)
     k = calc.step("k", k_1 * k_2 * k_3 * k_4 * k_5, NUMBER, "Their product")
     l_0 = calc.step("l_0", 1.15 * k * f * g.a_b / (d_cs * sqrt(fc)), LENGTH, "Length for bond", LENGTH_RULE)
-    l_d = calc.greatest("l_d", {"": l_0, "the 300 mm minimum": 300}, LENGTH, "Development length", LEAST)
+    l_d = calc.greatest("l_d", {UNNAMED: l_0, floor("300 mm"): 300}, LENGTH, "Development length", LEAST)
     factor = lift(edition.lap_factor)
     lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", edition.lap_source)
     text = "Basalt is outside CSA S806; [E] recommends treating it as glass."
-    calc.warn(v["material"] == "BFRP", "basalt not covered", text)
+    calc.warn(v.material == "BFRP", "basalt not covered", text)
 
     def bond(l: Term) -> Term:
         return calc.step("u", d_cs * sqrt(fc) / (1.15 * k * PI * d_b), CONCRETE_STRESS, "Mean bond strength", BOND)

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from frpgui.formula.calc import Provision, Status
+from frpgui.formula.calc import UNNAMED, floor
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, minimum, sqrt
 from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH, NUMBER
 from frpgui.methods.given import BEND, Given
@@ -23,12 +24,12 @@ _LONGEST_TESTED = 80
 def _stirrup_term(g: Given, recalibrated: bool) -> Term | None:
     if g.f_yt is None:
         return None
-    calc, surface = g.calc, g.values["surface"]
+    calc, surface = g.calc, g.inputs.surface
     factor, source = _SURFACE_FACTORS.get(surface, 0.03), SURFACES
     if recalibrated and surface == "sand-coated":
         factor, source = 0.11, RECALIBRATED
     f_r = calc.step("f_R", factor, NUMBER, f"Surface: {surface}", source)
-    share = g.input("stirrup_area") * minimum(1, g.input("stirrup_legs") / g.n)
+    share = g.sym.stirrup_area * minimum(1, g.sym.stirrup_legs / g.n)
     a_t = calc.step("A_t,e", share, AREA, "One leg, shared if there are more splices than legs", READINGS)
     index = calc.step("k_t", a_t * g.f_yt / (g.s * g.d_b), CONCRETE_STRESS, "Stirrup index", BOND)
     text = f"The stirrup index A_t·f_yt/(s·d_b) is above {_MOST_CONFINEMENT} MPa, the most that was tested."
@@ -47,14 +48,14 @@ def _calculate(g: Given, recalibrated: bool) -> Rule:
     u_0 = calc.step("u_0", 0.083 * sqrt(g.fc) / alpha, CONCRETE_STRESS, "Concrete term", BOND)
     l_0 = calc.step("l_0", (t / (PI * d_b * u_0) - 59 * d_b) / steady, LENGTH, "T = π d_b l u, solved for l", BOND)
     text = "Development length, which is also the lap"
-    l_d = calc.greatest("l_d", {"": l_0, "the 20 d_b minimum": 20 * d_b}, LENGTH, text, READINGS)
+    l_d = calc.greatest("l_d", {UNNAMED: l_0, floor("20 d_b"): 20 * d_b}, LENGTH, text, READINGS)
 
-    calc.warn(g.values["material"] != "GFRP", "GFRP only", "The equation was fitted to GFRP bars only.")
+    calc.warn(g.inputs.material != "GFRP", "GFRP only", "The equation was fitted to GFRP bars only.")
     longest = _LONGEST_TESTED * d_b.value
     text = f"is over {_LONGEST_TESTED} d_b, longer than any in the source papers that failed in bond."
     calc.warn(l_d.value > longest, f"lap over {_LONGEST_TESTED} d_b", f"The lap required {text}", "length")
-    if g.values["lap_length"] is not None:
-        calc.warn(g.values["lap_length"] > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
+    if g.inputs.lap_length is not None:
+        calc.warn(g.inputs.lap_length > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
 
     def bond(l: Term) -> Term:
         return calc.step("u", u_0 * (steady + 59 * (d_b / l)), CONCRETE_STRESS, "Mean bond strength", BOND)

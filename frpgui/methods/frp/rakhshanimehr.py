@@ -4,13 +4,14 @@ from functools import partial
 
 import numpy as np
 
-from frpgui.formula.calc import Calc, Provision, Status
+from frpgui.formula.calc import Calc, Option
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.roots import solve
 from frpgui.formula.term import PI, Term, Value, cosh, maximum, minimum, sqrt, symbol
 from frpgui.formula.units import BAR_FORCE, CONCRETE_STRESS, LENGTH, NUMBER, SLIP_MODULUS, STRESS
 from frpgui.methods.given import Given
 from frpgui.methods.method import Method, Rule
-from frpgui.model.spec import Values
+from frpgui.model.inputs import Inputs
 
 COVERS = Provision("[R] 2.1", "C and C_med")
 LOCAL = Provision("[R] Eq. 4", "Local bond strength")
@@ -35,9 +36,9 @@ def _exponent(g: Given, k: Term, l: Term) -> Term:
     return 0.0022 * l * sqrt(210000 / g.e_f) * sqrt(k / g.d_b)
 
 
-def distribution(values: Values, length: float, along: Value) -> Value:
+def distribution(inputs: Inputs, length: float, along: Value) -> Value:
     """Bond stress over its mean at fractions `along` a lap: the cosh shape of Eq. 5, with u_max/u_min = M."""
-    g = Given(Calc(), values)
+    g = Given(Calc(), inputs)
     z = _exponent(g, _slip_modulus(g), symbol("l", length)).value
     return z * (np.exp(-2 * z * along) + np.exp(-2 * z * (1 - along))) / -np.expm1(-2 * z)
 
@@ -65,9 +66,9 @@ class _Bond:
         return calc.step(f"u{tag}", u, CONCRETE_STRESS, f"Mean bond strength over {l.name}", BOND)
 
 
-def bond_strength(values: Values, length: Value) -> Value:
+def bond_strength(inputs: Inputs, length: Value) -> Value:
     """Eq. 12 alone."""
-    g = Given(Calc(), values)
+    g = Given(Calc(), inputs)
     return _Bond(g)(g.calc, symbol("l", length)).value
 
 
@@ -79,7 +80,7 @@ def _calculate(g: Given, simplified: bool) -> Rule:
     beta = calc.step("β", 2 * d_b * bond.shape, LENGTH, "Cover coefficient", BETA)
     l_27 = calc.step("l_27", alpha * t / (beta * sqrt(g.fc)), LENGTH, "Simplified splice length", SIMPLE)
     needed = maximum(1, 7.78 / (1 + 1 / bond.unevenness(calc, l_27, "_27")) - 5.67)
-    holds = calc.check(
+    holds = calc.decide(
         c_med / c >= needed, NUMBER, "Condition for Eq. 27", "Eq. 27 holds", "Eq. 27 does not hold alone", CONDITION
     )
 
@@ -100,22 +101,24 @@ def _calculate(g: Given, simplified: bool) -> Rule:
         if calc.record:
             calc.step("T_17", PI * d_b * l_17 * bond(calc, l_17, "_17"), BAR_FORCE, "Equal to T", BALANCE)
         text = "Development length, which is also the lap"
-        l_d = calc.greatest("l_d", {"Eq. 27": l_27, "Eq. 17": l_17}, LENGTH, text, GREATER)
+        l_d = calc.greatest("l_d", {Option("Eq. 27"): l_27, Option("Eq. 17"): l_17}, LENGTH, text, GREATER)
 
     def develops(l: Term, u: Term) -> Term:
         by_27 = beta * sqrt(g.fc) * l / (alpha * g.a_b)
         if simplified:
             return by_27
         by_17 = g.stress_from_bond(l, u)
-        return calc.least("f_0", {"Eq. 27": by_27, "Eq. 17": by_17}, STRESS, "The lesser stress of the two", GREATER)
+        return calc.least(
+            "f_0", {Option("Eq. 27"): by_27, Option("Eq. 17"): by_17}, STRESS, "The lesser stress of the two", GREATER
+        )
 
     _ranges(g, c.value, c_med.value, l_d.value)
     return Rule(l_d, l_d, partial(bond, calc), develops)
 
 
 def _ranges(g: Given, c: Value, c_med: Value, required: Value) -> None:
-    calc, v = g.calc, g.values
-    d_b = v["bar_diameter"]
+    calc, v = g.calc, g.inputs
+    d_b = v.bar_diameter
     calc.warn(
         required > 60 * d_b,
         "lap over 60 d_b",
@@ -125,14 +128,14 @@ def _ranges(g: Given, c: Value, c_med: Value, required: Value) -> None:
     )
     text = "The lap required is under 16 d_b, below the tested range."
     calc.warn(required < 16 * d_b, "lap under 16 d_b", text, "length")
-    if v["lap_length"] is not None:
-        calc.tested("l/d_b provided", v["lap_length"] / d_b, 16, 60, scope="bond")
-    calc.warn(v["material"] != "GFRP", "GFRP only", "The equation was fitted and tested for GFRP bars only.")
+    if v.lap_length is not None:
+        calc.tested("l/d_b provided", v.lap_length / d_b, 16, 60, scope="bond")
+    calc.warn(v.material != "GFRP", "GFRP only", "The equation was fitted and tested for GFRP bars only.")
     calc.tested("d_b", d_b, 12, 25.4, LENGTH)
-    calc.tested("f'c", v["fc"], 23, 72, CONCRETE_STRESS)
+    calc.tested("f'c", v.fc, 23, 72, CONCRETE_STRESS)
     calc.tested("C/d_b", c / d_b, 1, 2.7)
     calc.tested("C_med/C", c_med / c, 1, 2.4)
-    calc.tested("E_f", v["modulus"], 37000, 60000, STRESS)
+    calc.tested("E_f", v.modulus, 37000, 60000, STRESS)
 
 
 def _method(simplified: bool) -> Method:

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpgui.formula.calc import Calc, Provision, Status
+from frpgui.formula.calc import Calc
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.roots import solve
 from frpgui.formula.term import Term, Value, anywhere, is_many, lift, maximum, minimum, sqrt, where
 from frpgui.formula.units import AREA, BAR_FORCE, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER, STRESS
 from frpgui.methods.given import Given
 from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength
-from frpgui.model.spec import Values
-from frpgui.model.splice import is_slab
+from frpgui.model.inputs import Inputs
 
 ACI_BALANCE = Provision("[E] Eq. 23", "ACI balanced ratio and β_1")
 CRUSHING = Provision("[E] Eqs. 26-27", "Bar stress and moment when the concrete crushes")
@@ -54,8 +54,8 @@ class Section(NamedTuple):
     factored: Term
 
 
-def code_for(values: Values, otherwise: str) -> str:
-    return otherwise if values["section_code"] == "auto" else str(values["section_code"])
+def code_for(inputs: Inputs, otherwise: str) -> str:
+    return otherwise if inputs.section_code == "auto" else str(inputs.section_code)
 
 
 def moment_divisor(calc: Calc) -> Term:
@@ -67,18 +67,18 @@ def concrete_modulus(g: Given) -> Term:
     return g.calc.step("E_c", g.calc.pick(4700, 57000) * sqrt(g.fc), STRESS, "Concrete modulus", MODULUS)
 
 
-def analyse(g: Given, code: str, environment: Callable[[Values], float] | None = None) -> Section:
+def analyse(g: Given, code: str, environment: Callable[[Inputs], float] | None = None) -> Section:
     calc = g.calc
     calc.heading(f"Section at nominal strength, to {'ACI 440.11-22' if code == 'aci' else 'CSA S806-12'}")
     calc.note("The section is rectangular, with one layer of tension bars and none in compression.")
-    if is_slab(g.values):
+    if g.inputs.is_slab:
         calc.note("Moments are for a strip one bar spacing wide.")
-        shape = Shape(g.input("bar_spacing"), g.d, g.a_b)
+        shape = Shape(g.sym.bar_spacing, g.d, g.a_b)
     else:
-        shape = Shape(g.input("width"), g.d, calc.step("A_f", g.n * g.a_b, AREA, "Area of the tension bars"))
+        shape = Shape(g.sym.width, g.d, calc.step("A_f", g.n * g.a_b, AREA, "Area of the tension bars"))
     rho = g.report("reinforcement_ratio", calc.step("ρ", shape.area / (shape.b * shape.d), NUMBER, "Bar ratio"))
     if code == "aci":
-        c_e = environment(g.values) if environment else CODE_ENVIRONMENT
+        c_e = environment(g.inputs) if environment else CODE_ENVIRONMENT
         stress, nominal, factored = _aci(g, shape, rho, c_e, OWN_C_E if environment else CODE_STRENGTH)
     else:
         stress, nominal, factored = _csa(g, shape, rho)
@@ -93,7 +93,7 @@ def _crushing_stress(g: Given, block: Term, rho: Term, strain: float) -> Term:
 
 def _crushes(g: Given, rho: Term, balanced: Term, source: Provision) -> Value:
     yes = "the concrete crushes first, so the bars stay below their strength and need less length"
-    return g.calc.check(rho >= balanced, NUMBER, "Failure mode", yes, "the bars rupture first", source)
+    return g.calc.decide(rho >= balanced, NUMBER, "Failure mode", yes, "the bars rupture first", source)
 
 
 def _aci(g: Given, shape: Shape, rho: Term, c_e: float, c_e_source: Provision) -> tuple[Term, Term, Term]:
@@ -205,7 +205,7 @@ def _csa(g: Given, shape: Shape, rho: Term) -> tuple[Term, Term, Term]:
     fc = calc.step("f'c,r", 0.65 * g.fc, CONCRETE_STRESS, "Concrete strength times φ_c", CSA_FACTORS)
     bars = calc.step("A_r", 0.75 * area, AREA, "Bar area times φ_F", CSA_FACTORS)
     ratio = calc.step("ρ_r", bars / (b * d), NUMBER, "Factored bar ratio")
-    crushes = calc.check(ratio >= 0.65 * balanced, NUMBER, "Failure mode when factored", "crushing", "rupture")
+    crushes = calc.decide(ratio >= 0.65 * balanced, NUMBER, "Failure mode when factored", "crushing", "rupture")
     return f, nominal, g.report("factored_moment", resistance("r", fc, bars, ratio, crushes)[2])
 
 

@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from frpgui.formula.calc import Calc, Provision, Status
+from frpgui.formula.calc import Calc
+from frpgui.formula.checks import Check
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.roots import solve
 from frpgui.formula.term import Term, Value, atan, ln, minimum, sqrt, symbol
 from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER, STRESS
 from frpgui.methods.given import Given
 from frpgui.methods.section.flexure import Section, Shape, concrete_modulus, moment_divisor
-from frpgui.model.splice import is_slab
 
 CURVE = Provision("Todeschini", "Concrete curve with f'' = 0.9 f'c and ε_0 = 1.71 f'c/E_c", Status.UNCONFIRMED)
 LEVER = Provision("[H] Eq. 2", "Bar stress from the moment and the lever arm")
@@ -47,13 +48,17 @@ def under_moment(section: Section) -> Term:
     """The bar stress under the moment entered."""
     g, calc = section.given, section.given.calc
     calc.heading("Bar stress under the given moment")
-    if is_slab(g.values):
-        strip = g.input("slab_moment") * section.shape.b / calc.pick(1000, 12)
+    if g.inputs.is_slab:
+        strip = g.sym.slab_moment * section.shape.b / calc.pick(1000, 12)
         moment = calc.step("M", strip, MOMENT, "Moment on the strip")
     else:
-        moment = g.input("moment")
+        moment = g.sym.moment
     text = "The moment is above the section's factored resistance, so the section fails whatever the lap."
-    calc.fail(moment.value > section.factored.value, "moment exceeds M_r", text)
+    demand, resistance = calc.stored(moment, MOMENT), calc.stored(section.factored, MOMENT)
+    calc.require(
+        Check("Moment", demand <= resistance, why=text, required=demand, provided=resistance, kind=MOMENT),
+        "moment exceeds M_r",
+    )
     calc.note("The stress to develop is that under the given moment, not at the section's strength.")
     carried = calc.step("M_a", minimum(moment, section.nominal), MOMENT, "Moment, up to the nominal strength")
     return _solve(g, section.shape, "moment", carried).stress
@@ -67,7 +72,7 @@ def at_stress(section: Section, g: Given, stress: Value) -> Term:
         calc.given(term.name, stored(term, kind), kind)
         for term, kind in zip(section.shape, (LENGTH, LENGTH, AREA), strict=True)
     ))  # fmt: skip
-    if g.two_high and g.values["effective_depth"] is None and g.values["stress_from"] != "moment":
+    if g.two_high and g.inputs.effective_depth is None and g.inputs.stress_from != "moment":
         shape = shape._replace(d=calc.step("d_i", shape.d - g.d_b, LENGTH, "Effective depth, to the inner bar"))
     highest = calc.given("f_n", stored(section.stress, STRESS), STRESS)
     nominal = calc.given("M_n", stored(section.nominal, MOMENT), MOMENT)

@@ -4,13 +4,16 @@ from functools import partial
 
 import numpy as np
 
-from frpgui.formula.calc import Calc, Provision, Status
+from frpgui.formula.calc import Calc
+from frpgui.formula.checks import Check
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.roots import solve
 from frpgui.formula.term import Term, Value, anywhere, cosh, minimum, sqrt, symbol, where
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, STRESS
 from frpgui.methods.given import Given
 from frpgui.methods.method import Rule
 from frpgui.methods.steel.research import mean_rule, model, uniform_rule
+from frpgui.model.inputs import SPEC
 
 BOND = Provision("[R] Eq. 1", "Mean bond strength, C and C_med")
 LOCAL = Provision("[R] Eq. 2", "Local bond strength")
@@ -46,7 +49,7 @@ def _kianoush(g: Given) -> Rule:
     c, c_med = g.splitting_cover(BOND)
     u_0 = _local(g, "u_c", c) * (0.88 + 0.12 * (c_med / c))
     if g.confined:
-        u_0 = u_0 * (1 + 0.015 * g.optional("rib_factor", 1, RIBS) * (g.input("stirrup_area") * g.a_b / (c * g.s)))
+        u_0 = u_0 * (1 + 0.015 * g.optional(SPEC.rib_factor, 1, RIBS) * (g.sym.stirrup_area * g.a_b / (c * g.s)))
     u_0 = calc.step("u_0", u_0, CONCRETE_STRESS, "The factors that do not vary with length", BOND)
     rate = 0.0022 * sqrt(3 * g.fc / d_b)
 
@@ -60,12 +63,18 @@ def _kianoush(g: Given) -> Rule:
 
     best = _STRONGEST_Z / rate.value
     too_high = reached(best) < f.value
-    calc.fail(too_high, "no lap reaches f", "By this model no length of lap reaches the stress.")
-    if g.values["lap_length"] is not None:
+    calc.require(
+        Check("Stress within reach", too_high ^ True, why="By this model no length of lap reaches the stress."),
+        "no lap reaches f",
+    )
+    if g.inputs.lap_length is not None:
         text = "The lap provided is past the length at which this model's strength peaks and starts to fall."
-        calc.warn(g.values["lap_length"] > best, "past peak strength", text, "bond")
-        weak = (g.values["lap_length"] > best) & (reached(g.values["lap_length"]) < f.value) & (too_high ^ True)
-        calc.fail(weak, "too long for the model", "By this model so long a lap no longer reaches the stress.", "bond")
+        calc.warn(g.inputs.lap_length > best, "past peak strength", text, "bond")
+        weak = (g.inputs.lap_length > best) & (reached(g.inputs.lap_length) < f.value) & (too_high ^ True)
+        text = "By this model so long a lap no longer reaches the stress."
+        calc.require(
+            Check("Strength past the peak", weak ^ True, why=text, of_length=True), "too long for the model", "bond"
+        )
     l_d = None
     if anywhere(too_high ^ True):
         text = "Length at which the mean strength reaches f, by iteration; substituted back below"

@@ -1,6 +1,7 @@
 """Tension laps of straight ribbed steel bars to EN 1992-1-1:2004."""
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import UNNAMED, Cap, floor
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term, fraction, lift, ln, maximum, minimum, sqrt, where
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, STRESS
 from frpgui.methods.given import COVER_TOPICS, Given
@@ -21,7 +22,7 @@ def _from_class(g: Given, name: str) -> Term:
 
 
 def tensile_strength(g: Given) -> Term:
-    return _from_class(g, "f_ctm") if g.values["fct"] is None else g.input("fct")
+    return _from_class(g, "f_ctm") if g.inputs.fct is None else g.sym.fct
 
 
 def conditions(g: Given) -> Term:
@@ -36,7 +37,7 @@ def _calculate(g: Given) -> Rule:
     f = g.stress(g.strength and calc.step("f_yd", g.strength / 1.15, STRESS, "Design yield strength"))
     f_ctm, factors = tensile_strength(g), conditions(g)
     usable = f_ctm
-    if g.values["fct"] is not None:
+    if g.inputs.fct is not None:
         text = "A measured strength may lower the design bond, but not raise it"
         usable = calc.step("f_ct,e", minimum(f_ctm, _from_class(g, "f_ctm,k")), CONCRETE_STRESS, text)
     cap = Cap(("fc",), "For bond, the tensile strength is limited to that of C60/75")
@@ -46,13 +47,13 @@ def _calculate(g: Given) -> Rule:
     cap = Cap(COVER_TOPICS, "Cover counts up to 3 d_b, where α_2 reaches 0.7")
     c_d = calc.capped("c_d", g.clear_cover(ANCHORAGE), 3 * d_b, LENGTH, cap, ANCHORAGE)
     alpha_2 = calc.step("α_2", minimum(1, 1 - 0.15 * (c_d - d_b) / d_b), NUMBER, "Cover factor", ANCHORAGE)
-    lengths = {"": alpha_2 * basic, "the 10 d_b minimum": 10 * d_b, "the 100 mm minimum": lift(100)}
+    lengths = {UNNAMED: alpha_2 * basic, floor("10 d_b"): 10 * d_b, floor("100 mm"): lift(100)}
     l_d = calc.greatest("l_bd", lengths, LENGTH, "Design anchorage length; 0.3 l_b,rqd cannot govern", ANCHORAGE)
-    lapped = 100 if g.values["splice_class"] == "B" else 50
+    lapped = 100 if g.inputs.splice_class == "B" else 50
     alpha_6 = calc.step("α_6", minimum(sqrt(lift(lapped) / 25), 1.5), NUMBER, f"{lapped}% of the bars lapped", LAP)
-    least = {"the 15 d_b minimum": 15 * d_b, "the 200 mm minimum": lift(200)}
+    least = {floor("15 d_b"): 15 * d_b, floor("200 mm"): lift(200)}
     text = "Lap required; 0.3 α_6 l_b,rqd cannot govern"
-    lap = calc.greatest("l_0", {"": alpha_2 * alpha_6 * basic, **least}, LENGTH, text, LAP)
+    lap = calc.greatest("l_0", {UNNAMED: alpha_2 * alpha_6 * basic, **least}, LENGTH, text, LAP)
     calc.note("f'c is taken as f_ck. No credit is taken for stirrups or transverse pressure (α_3 = α_5 = 1).")
     calc.note("The transverse reinforcement and staggering that a lap needs are not checked.")
     text = "Class A is taken to mean that at most half the bars are lapped; the program cannot check this."

@@ -1,6 +1,7 @@
 """Mean strength of steel laps by the fib Model Code 2010 and its forerunner, Lettow and Eligehausen (2006)."""
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import Cap
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term, Value, lift, maximum, minimum, where
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, STRESS
 from frpgui.methods.given import Given
@@ -45,14 +46,14 @@ def _lettow(g: Given) -> Rule:
 
 def _near_a_leg(g: Given) -> Value:
     """Whether every splice is within 5 d_b of a leg, with the legs spread evenly from corner to corner."""
-    legs = g.input("stirrup_legs")
+    legs = g.sym.stirrup_legs
     if g.lone:
         return True
     pitch = g.c_s + g.splice_width
     reach = (g.n - 1) * pitch / maximum(2 * (legs - 1), 1)
     reach = where((legs >= g.n).holds, 0, reach)
     farthest = g.calc.step("a_t", reach, LENGTH, "Farthest that a splice can be from a stirrup leg")
-    return g.calc.check(farthest <= 5 * g.d_b, LENGTH, "Stirrups", "they confine every splice", "no credit", LEGS)
+    return g.calc.decide(farthest <= 5 * g.d_b, LENGTH, "Stirrups", "they confine every splice", "no credit", LEGS)
 
 
 def _model_code(g: Given) -> Rule:

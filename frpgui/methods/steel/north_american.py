@@ -1,6 +1,7 @@
 """Tension laps of uncoated deformed steel bars to ACI 318-14 and CSA A23.3-04, which share one form."""
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import UNNAMED, Cap, floor
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, lift, sqrt, where
 from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH, NUMBER
 from frpgui.methods.given import COVER_TOPICS, CSA_DENSITY, Given
@@ -18,14 +19,14 @@ _CAP = Cap((*COVER_TOPICS, "stirrups"), "Cover and stirrups together are limited
 
 def _rule(g: Given, f: Term, l_0: Term, source: Provision) -> Rule:
     calc = g.calc
-    name, least = calc.pick(("the 300 mm minimum", 300), ("the 12 in minimum", 12))
-    l_d = calc.greatest("l_d", {"": l_0, name: least}, LENGTH, "Development length", source)
+    name, least = calc.pick((floor("300 mm"), 300), (floor("12 in"), 12))
+    l_d = calc.greatest("l_d", {UNNAMED: l_0, name: least}, LENGTH, "Development length", source)
     factor = g.class_factor(source)
-    lap = calc.greatest("l_s", {"": factor * l_0, name: least}, LENGTH, "Lap required", source)
+    lap = calc.greatest("l_s", {UNNAMED: factor * l_0, name: least}, LENGTH, "Lap required", source)
     if g.strength is not None:
         text = "The stress is below yield. The class factors presume a lap designed for the full yield strength."
         calc.warn(f.value < g.strength.value, "below yield", text, untested=False)
-    calc.warn(g.values["bar_diameter"] > 36, "bar too large to lap", "Bars above 36 mm (No. 11) are not lapped.")
+    calc.warn(g.inputs.bar_diameter > 36, "bar too large to lap", "Bars above 36 mm (No. 11) are not lapped.")
     calc.note("The bars are uncoated and not bundled.")
 
     def bond(l: Term) -> Term:
@@ -43,9 +44,9 @@ def _aci(g: Given) -> Rule:
     b = calc.capped("B", c, 2.5 * d_b, LENGTH, _CAP, ACI_LENGTH)
     fc = g.limited_fc(calc.pick(8.3, 100), ACI_FACTORS)
     psi_t = g.top_factor("ψ_t", 1.3, ACI_FACTORS)
-    small = calc.check(d_b <= calc.pick(19.1, 0.752), LENGTH, "Bar size", "No. 6 or smaller", "larger", ACI_FACTORS)
+    small = calc.decide(d_b <= calc.pick(19.1, 0.752), LENGTH, "Bar size", "No. 6 or smaller", "larger", ACI_FACTORS)
     psi_s = calc.step("ψ_s", where(small, 0.8, 1.0), NUMBER, "Bar size factor", ACI_FACTORS)
-    density = g.values["density"]
+    density = g.inputs.density
     lam = calc.step("λ", 1.0 if density == "normal" else 0.75, NUMBER, f"Concrete density: {density}", ACI_FACTORS)
     strength = calc.pick(f / (1.1 * lam * sqrt(fc)), 3 * f / (40 * lam * sqrt(fc)))
     l_0 = calc.step("l_0", strength * (psi_t * psi_s / (b / d_b)) * d_b, LENGTH, "Length for bond", ACI_LENGTH)
@@ -53,7 +54,7 @@ def _aci(g: Given) -> Rule:
 
 
 def _csa(g: Given) -> Rule:
-    calc, density = g.calc, g.values["density"]
+    calc, density = g.calc, g.inputs.density
     f = g.stress(g.strength)
     c = g.csa_cover("d_cs", CSA_LENGTH)
     if g.f_yt is not None:
@@ -62,7 +63,7 @@ def _csa(g: Given) -> Rule:
     fc = g.limited_fc(8, CSA_FACTORS)
     k_1 = g.top_factor("k_1", 1.3, CSA_FACTORS)
     k_3 = calc.step("k_3", CSA_DENSITY[density], NUMBER, f"Concrete density: {density}", CSA_FACTORS)
-    small = calc.check(g.a_b <= 300, AREA, "Bar size", "20M or smaller", "larger than 20M", CSA_FACTORS)
+    small = calc.decide(g.a_b <= 300, AREA, "Bar size", "20M or smaller", "larger than 20M", CSA_FACTORS)
     k_4 = calc.step("k_4", where(small, 0.8, 1.0), NUMBER, "Bar size factor", CSA_FACTORS)
     l_0 = calc.step("l_0", 1.15 * (k_1 * k_3 * k_4 / b) * (f / sqrt(fc)) * g.a_b, LENGTH, "Length for bond", CSA_LENGTH)
     return _rule(g, f, l_0, CSA_LAP)

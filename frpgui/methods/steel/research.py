@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from frpgui.formula.calc import Provision
+from frpgui.formula.provision import Provision
 from frpgui.formula.term import Term
 from frpgui.formula.units import LENGTH
 from frpgui.methods.given import Given
@@ -28,8 +28,8 @@ def uniform_rule(g: Given, f: Term, tau: Term, source: Provision, top_bars: bool
     longest = LONGEST_LOCAL * g.d_b.value * (1 + 1e-9)
     text = f"is over {LONGEST_LOCAL} d_b. This is a strength for short laps, and it overrates longer ones."
     g.calc.warn(l_d.value > longest, "short laps only", f"The lap required {text}", "length")
-    if g.values["lap_length"] is not None:
-        g.calc.warn(g.values["lap_length"] > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
+    if g.inputs.lap_length is not None:
+        g.calc.warn(g.inputs.lap_length > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
     return mean_rule(g, l_d, lambda l: tau, top_bars)
 
 

@@ -1,11 +1,14 @@
 """Mean strength of steel laps by Orangun, Jirsa and Breen (1977), Zuo and Darwin (2000) and Harajli (2006)."""
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import UNNAMED, Cap, floor
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, fraction, maximum, minimum, sqrt
 from frpgui.formula.units import BAR_FORCE, CONCRETE_STRESS, LENGTH, NUMBER
 from frpgui.methods.given import COVER_TOPICS, Given
 from frpgui.methods.method import Rule
 from frpgui.methods.steel.research import mean_length, mean_rule, model, uniform_rule
+from frpgui.model.geometry import FACE, SIDE, SPACING
+from frpgui.model.inputs import SPEC
 
 ORANGUN = Provision("Orangun", "Mean bond strength, with c/d_b at most 2.5", Status.SECOND_HAND)
 ZUO = Provision("Zuo", "Splice strength in SI units, for l of at least 16 d_b", Status.UNCONFIRMED)
@@ -35,14 +38,14 @@ def _orangun(g: Given) -> Rule:
 def _zuo_darwin(g: Given) -> Rule:
     calc, d_b = g.calc, g.d_b
     t = g.force(g.stress(g.strength))
-    sides = {"side cover": g.c_x} | ({} if g.lone else {"bar spacing": g.c_s / 2 + 6.35})
-    c_1 = calc.least("c_1", {"face cover": g.c_y, **sides}, LENGTH, "Lesser cover", ZUO_RIBS)
+    sides = {SIDE: g.c_x} | ({} if g.lone else {SPACING: g.c_s / 2 + 6.35})
+    c_1 = calc.least("c_1", {FACE: g.c_y, **sides}, LENGTH, "Lesser cover", ZUO_RIBS)
     side = g.c_x if g.lone else minimum(*sides.values())
     c_2 = calc.step("c_2", maximum(g.c_y, side), LENGTH, "Greater cover", ZUO_RIBS)
     k_c = calc.step("k_c", (0.1 * (c_2 / c_1) + 0.9) * g.fc ** fraction(1, 4), NUMBER, "Cover and concrete", ZUO)
     per_length, fixed = 1.431 * (c_1 + d_b / 2) * k_c, 56.23 * g.a_b * k_c
     if g.confined:
-        t_r = calc.step("t_r", 9.6 * g.optional("rib_area", 0.0727, ZUO_RIBS) + 0.28, NUMBER, "Rib term", ZUO_RIBS)
+        t_r = calc.step("t_r", 9.6 * g.optional(SPEC.rib_area, 0.0727, ZUO_RIBS) + 0.28, NUMBER, "Rib term", ZUO_RIBS)
         t_d = calc.step("t_d", 0.0307 * d_b + 0.22, NUMBER, "Bar size term", ZUO_RIBS)
         per_length = per_length + 8.97 * t_r * t_d * (g.a_tr / (g.s * g.n)) * g.fc ** fraction(3, 4)
         fixed = fixed + 742 * g.fc ** fraction(3, 4)
@@ -50,7 +53,7 @@ def _zuo_darwin(g: Given) -> Rule:
     per_length = calc.step("T_1", per_length, BAR_FORCE, "Strength from each millimetre of lap", ZUO)
     fixed = calc.step("T_0", fixed, BAR_FORCE, "Strength that does not vary with length", ZUO)
     text = "Length at which the mean strength reaches f"
-    l_d = calc.greatest("l_d", {"": (t - fixed) / per_length, "the 16 d_b minimum": 16 * d_b}, LENGTH, text, ZUO)
+    l_d = calc.greatest("l_d", {UNNAMED: (t - fixed) / per_length, floor("16 d_b"): 16 * d_b}, LENGTH, text, ZUO)
     text = "c_2/c_1 is above 3.5, the most that the design form of this equation credits."
     calc.warn(c_2.value > 3.5 * c_1.value, "c_2/c_1 untested", text)
 

@@ -4,13 +4,15 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from frpgui.formula.calc import Cap, Provision, Status
+from frpgui.formula.calc import Cap
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term, anywhere, ceil, maximum, sqrt, where
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, STRESS
 from frpgui.methods.given import Given
 from frpgui.methods.method import Method, Rule
 from frpgui.methods.steel import eurocode
 from frpgui.methods.steel.research import uniform_rule
+from frpgui.model.geometry import FACE, SIDE
 
 CONFINEMENT = Provision("[G] Eq. 2", "Confining stress, for full wraps and strips")
 GARCIA = Provision("[G] Eq. 3", "Bond gain, at most 0.40√f'c")
@@ -31,8 +33,8 @@ class Model(NamedTuple):
 def _garcia(g: Given, thickness: Term, f_ctm: Term) -> Term:
     calc = g.calc
     e_cm = calc.step("E_cm", 22000 * (g.fc / 10) ** 0.3, STRESS, "Concrete modulus", CONFINEMENT)
-    c = calc.least("c", {"side cover": g.c_x, "face cover": g.c_y}, LENGTH, "Lesser cover", CONFINEMENT)
-    pressure = thickness * g.input("wrap_modulus") * (f_ctm / e_cm) / (g.n * (c + g.d_b))
+    c = calc.least("c", {SIDE: g.c_x, FACE: g.c_y}, LENGTH, "Lesser cover", CONFINEMENT)
+    pressure = thickness * g.sym.wrap_modulus * (f_ctm / e_cm) / (g.n * (c + g.d_b))
     calc.tested("c/d_b", c.value / g.d_b.value, 0.8, 2.0)
     calc.warn(g.n.value > 3, "over three splices", "The model was tested on at most three splices.")
     return 1.15 * sqrt(calc.step("f_o,1", pressure, CONCRETE_STRESS, "Confining stress from one ply", CONFINEMENT))
@@ -40,11 +42,11 @@ def _garcia(g: Given, thickness: Term, f_ctm: Term) -> Term:
 
 def _hamad(g: Given, thickness: Term, f_ctm: Term) -> Term:
     g.calc.note("The wrap is closed or anchored, so that its effective strain is 0.004.")
-    return 2 * thickness * g.input("wrap_modulus") * 0.004 / (16.6 * g.n * g.d_b)
+    return 2 * thickness * g.sym.wrap_modulus * 0.004 / (16.6 * g.n * g.d_b)
 
 
 def _harajli(g: Given, thickness: Term, f_ctm: Term) -> Term:
-    return 25 * (g.input("wrap_modulus") / 200000) * (2 * thickness / (g.n * g.d_b))
+    return 25 * (g.sym.wrap_modulus / 200000) * (2 * thickness / (g.n * g.d_b))
 
 
 def _calculate(g: Given, model: Model) -> Rule:
@@ -52,27 +54,27 @@ def _calculate(g: Given, model: Model) -> Rule:
     f = g.stress(g.strength)
     f_ctm = eurocode.tensile_strength(g)
     plain = calc.step("u_0", eurocode.conditions(g) * f_ctm, CONCRETE_STRESS, "Unconfined bond strength", TOTAL)
-    thickness = calc.step("t_e", g.input("wrap_thickness") * g.input("wrap_coverage"), LENGTH, "Mean ply thickness")
+    thickness = calc.step("t_e", g.sym.wrap_thickness * g.sym.wrap_coverage, LENGTH, "Mean ply thickness")
     first = calc.step("g_1", model.first_ply(g, thickness, f_ctm), NUMBER, "Gain over √f'c from one ply", source)
-    plies = g.input("wrap_plies")
-    cap = Cap(("plies",), f"The gain is limited to {model.cap:.2f}√f'c; past that, more plies add nothing")
+    plies = g.sym.wrap_plies
+    cap = Cap(("wrap_plies",), f"The gain is limited to {model.cap:.2f}√f'c; past that, more plies add nothing")
     ratio = calc.capped("g", first * (sqrt(plies) if model.root else plies), model.cap, NUMBER, cap, source)
     gain = g.report("bond_gain", calc.step("Δu", ratio * sqrt(g.fc), CONCRETE_STRESS, "Bond gain", source))
     tau = calc.step("u", plain + gain, CONCRETE_STRESS, "Bond strength with the wrap", TOTAL)
     rule = uniform_rule(g, f, tau, TOTAL, top_bars=True)
     calc.note("The wrap is carbon, covers the whole lap, and the bars stay elastic. Stirrups are given no credit.")
-    if g.values["fct"] is None:
+    if g.inputs.fct is None:
         calc.note("f_ctm is worked out with f'c as f_ck. If f'c is a measured mean, enter a measured f_ctm too.")
-    if g.values["lap_length"] is not None:
+    if g.inputs.lap_length is not None:
         _plies_needed(g, model, f, plain, first)
     return rule
 
 
 def _plies_needed(g: Given, model: Model, f: Term, plain: Term, first: Term) -> None:
-    calc, l = g.calc, g.input("lap_length")
+    calc, l = g.calc, g.sym.lap_length
     short = maximum(f * g.d_b / (4 * l) - plain, 0) / sqrt(g.fc)
     needed = calc.step("g_req", short, NUMBER, "Gain over √f'c needed to reach f in the lap provided")
-    within = calc.check(
+    within = calc.decide(
         needed <= model.cap, NUMBER, "The cap", "a wrap can reach f", "no wrap will reach f", model.source
     )
     text = f"No wrap will reach this stress in this lap: the gain is capped at {model.cap:.2f}√f'c."
@@ -94,6 +96,7 @@ def _method(id: str, name: str, source: str, model: Model, *provisions: Provisio
         provisions=(*provisions, model.source, TOTAL, eurocode.TENSILE, eurocode.ANCHORAGE),
         calculate=partial(_calculate, model=model),
         uses=("fct",),
+        always=("bond_gain", "plies_needed"),
     )
 
 

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from frpgui.model import bars
 from frpgui.model.edits import as_bar
-from frpgui.model.splice import SPECS
+from frpgui.model.inputs import SPECS
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.controls import Table, button, column, label, named, row
@@ -44,11 +44,11 @@ class BarsDialog(QDialog):
         self.table.resizeColumnsToContents()
 
     def add(self) -> None:
-        a, name = self._document.appraisal, self.name.text().strip()
+        a, name = self._document.design, self.name.text().strip()
         if a.problems or not name:
             tell(self, "Mend the splice's input first." if a.problems else "Give the bar a name.")
             return
-        known = bars.find(name, a.values["material"], self._settings.bars)
+        known = bars.find(name, a.inputs.material, self._settings.bars)
         if known in bars.standard():
             tell(self, f"'{name}' is a standard size. Choose a name of your own, so that the two cannot be confused.")
         elif known is None or ask(self, f"Replace your bar '{name}'?", "Replace"):
@@ -65,7 +65,9 @@ class BarsDialog(QDialog):
             splice = entry.splice
             if index == self._document.selection[0]:
                 project = project.with_entry(index, splice=splice.replace(bar=bar.name, **filled))
-            elif splice.bar == bar.name and any(splice.values[name] != value for name, value in filled.items()):
+            elif splice.bar == bar.name and any(
+                getattr(splice.inputs, name) != value for name, value in filled.items()
+            ):
                 differing.append(project.mark(index))
                 project = project.with_entry(index, splice=splice.replace(bar=None))
         self._document.commit(project, "Save bar")

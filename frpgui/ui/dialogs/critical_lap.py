@@ -23,7 +23,7 @@ class CriticalLapDialog(QDialog):
         self.setWindowTitle("Critical lap from tests")
         self._project = project
         self._groups = critical_lap.by_bar(specimens, project.units)
-        rated = sorted(self._groups, key=lambda name: not self._groups[name][0].splice.values["tensile_strength"])
+        rated = sorted(self._groups, key=lambda name: not self._groups[name][0].splice.inputs.tensile_strength)
         self.bar = Choice("Bar", [(name, name) for name in rated], lambda _: self._show())
         self.charts, self.page = Charts(), Page("Working", sheet_ink())
         self._save = button("Save sheet…", self.save)

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
 from frpgui.files.tables.columns import Heading
 from frpgui.files.tables.reading import Table
 from frpgui.formula.units import System
+from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
-from frpgui.model.splice import SPECS
 from frpgui.ui.dialogs.base import accept_or_cancel
 from frpgui.ui.widgets import controls
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row

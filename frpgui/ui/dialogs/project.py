@@ -10,8 +10,8 @@ from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import LENGTH, STRESS, Kind
 from frpgui.methods import registry
+from frpgui.model.inputs import SPEC
 from frpgui.model.project import ROUNDING_LIMITS, Project, TitleBlock
-from frpgui.model.splice import SPECS
 from frpgui.ui.dialogs.base import accept_or_cancel
 from frpgui.ui.widgets.charts import png
 from frpgui.ui.widgets.controls import Choice, button, column, named, row
@@ -108,7 +108,7 @@ class ProjectDialog(QDialog):
     def accept(self) -> None:
         try:
             rounding = self._read(self.rounding, self.project.rounding, LENGTH, ROUNDING_LIMITS)
-            steel = self._read(self.steel_yield, self.project.steel_yield, STRESS, SPECS["tensile_strength"].limits)
+            steel = self._read(self.steel_yield, self.project.steel_yield, STRESS, SPEC.tensile_strength.limits)
         except ValueError as error:
             tell(self, str(error))
             return

@@ -9,13 +9,13 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
-from frpgui.analysis.appraisal import Appraisal
+from frpgui.analysis.design import Design
 from frpgui.figures.text import as_html
 from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import parse
 from frpgui.model import bars
 from frpgui.model.edits import nudge, tidy
-from frpgui.model.splice import SPECS, is_frp
+from frpgui.model.inputs import SPECS
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
@@ -85,7 +85,7 @@ class Field:
     def _place_editor(self, grid: QGridLayout, row: int) -> None:
         grid.addWidget(self.editor, row, 1, 1, 3)
 
-    def refresh(self, a: Appraisal, visible: bool, cause: str, mixed: bool) -> None:
+    def refresh(self, a: Design, visible: bool, cause: str, mixed: bool) -> None:
         if visible != self._visible:
             self._visible = visible
             for widget in self.widgets:
@@ -98,7 +98,7 @@ class Field:
             self.editor.setStyleSheet(f"QLineEdit {{ border: 2px solid {marked[1]} }}" if cause else "")
             self.editor.setAccessibleDescription(cause or self.spec.help)
         if visible:
-            self._show_title(self.name == "tensile_strength" and not is_frp(a.values), mixed)
+            self._show_title(self.name == "tensile_strength" and not a.inputs.is_frp, mixed)
             self.display(a)
 
     def _show_title(self, yielding: bool, mixed: bool) -> None:
@@ -107,7 +107,7 @@ class Field:
             text, symbol = ("Yield strength", "f_y") if yielding else (self.spec.label, self.spec.symbol)
             self.title.setText(f"{as_html(text)} <i>{as_html(symbol)}</i>{' <b>≠</b>' * mixed}")
 
-    def display(self, a: Appraisal) -> None:
+    def display(self, a: Design) -> None:
         raise NotImplementedError
 
 
@@ -151,7 +151,7 @@ class NumberField(Field):
         grid.addWidget(self.unit, row, 3)
 
     def _span(self) -> tuple[float, float]:
-        strength = self.document.appraisal.values["tensile_strength"]
+        strength = self.document.design.inputs.tensile_strength
         if self.name == "bar_stress" and strength and strength > 100:
             return 0.2 * strength, 0.985 * strength
         return self.spec.usual
@@ -163,13 +163,17 @@ class NumberField(Field):
         self.document.set_input(self.name, value, self._gesture if self.slider.isSliderDown() else None)
 
     def step(self, steps: int) -> None:
-        units, value = self.document.project.units, self.document.appraisal.values[self.name]
+        units, value = self.document.project.units, getattr(self.document.design.inputs, self.name)
         if value is not None:
             moved = value + self.spec.kind.stored(steps * nudge(self.name, units), units)
             self.document.set_input(self.name, tidy(self.name, moved, units), self.line.gesture)
 
-    def display(self, a: Appraisal) -> None:
-        entered, used, draft = getattr(a.splice, self.name), a.values[self.name], dict(a.entry.drafts).get(self.name)
+    def display(self, a: Design) -> None:
+        entered, used, draft = (
+            getattr(a.splice, self.name),
+            getattr(a.inputs, self.name),
+            dict(a.entry.drafts).get(self.name),
+        )
         state = (entered, used, draft, a.units, self.line.text())
         if state == self._shown:
             return
@@ -200,8 +204,8 @@ class TextField(Field):
         self.line.setPlaceholderText(self.spec.blank)
         self.line.textEdited.connect(lambda text: document.set_input(name, text.strip() or None, self.line.gesture))
 
-    def display(self, a: Appraisal) -> None:
-        if self.line.text().strip() != (text := a.values[self.name] or ""):
+    def display(self, a: Design) -> None:
+        if self.line.text().strip() != (text := getattr(a.inputs, self.name) or ""):
             self.line.setText(text)
             self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
 
@@ -213,9 +217,9 @@ class ChoiceField(Field):
         )
         super().__init__(name, document, self.choice)
 
-    def display(self, a: Appraisal) -> None:
-        if self.choice.value != a.values[self.name]:
-            self.choice.pick(a.values[self.name])
+    def display(self, a: Design) -> None:
+        if self.choice.value != getattr(a.inputs, self.name):
+            self.choice.pick(getattr(a.inputs, self.name))
 
 
 class FlagField(Field):
@@ -224,8 +228,8 @@ class FlagField(Field):
         super().__init__(name, document, self.box)
         self.box.clicked.connect(lambda checked: document.set_input(name, checked))
 
-    def display(self, a: Appraisal) -> None:
-        self.box.setChecked(bool(a.values[self.name]))
+    def display(self, a: Design) -> None:
+        self.box.setChecked(bool(getattr(a.inputs, self.name)))
         self.box.setText(f"over {'300 mm' if a.units == 'si' else '12 in'} below")
 
 
@@ -242,8 +246,8 @@ class BarField(Field):
         elif bar is None:
             self.document.set_input("bar", None)
 
-    def display(self, a: Appraisal) -> None:
-        state = (a.values["material"], a.splice.bar, a.project.bars, self._settings.bars)
+    def display(self, a: Design) -> None:
+        state = (a.inputs.material, a.splice.bar, a.project.bars, self._settings.bars)
         if state != self._shown:
             self._shown = state
             own = bars.merged(self._settings.bars, a.project.bars)

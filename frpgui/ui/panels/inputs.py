@@ -3,23 +3,16 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QWidget
 
-from frpgui.model.splice import SPECS
+from frpgui.model.inputs import SPECS
 from frpgui.ui.document import Document
 from frpgui.ui.panels.fields import Field, field_for
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.controls import column, label
 from frpgui.ui.widgets.painting import text_size
 
-_FIRST_OF = {
-    "mark": "",
-    "member": "Section",
-    "fc": "Materials",
-    "bar": "Reinforcement",
-    "wrap_plies": "CFRP wrap",
-    "shear_span": "Support",
-}
-"""A panel holds the inputs from its first up to the next panel's, in the order that they are declared."""
-_ORDER = ("", "CFRP wrap", "Support", "Section", "Reinforcement", "Materials")
+_COMMON = ("Section", "Reinforcement", "Materials")
+_ORDER = ("", *(spec.panel for spec in SPECS.values() if spec.panel and spec.panel not in _COMMON), *_COMMON)
+"""A job's own panels come before those that every job has."""
 
 
 class InputsPanel(QWidget):
@@ -37,8 +30,8 @@ class InputsPanel(QWidget):
         scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._panels: dict[str, list[str]] = {title: [] for title in _ORDER}
         title = ""
-        for name in SPECS:
-            title = _FIRST_OF.get(name, title)
+        for name, spec in SPECS.items():
+            title = spec.panel or title
             self._panels[title].append(name)
 
         body, size = QWidget(), text_size()
@@ -65,8 +58,8 @@ class InputsPanel(QWidget):
         self.setMinimumWidth(27 * size)
 
     def refresh(self) -> None:
-        a, selected = self._document.appraisal, len(self._document.selection)
-        wanted = set(a.inputs())
+        a, selected = self._document.design, len(self._document.selection)
+        wanted = set(a.shown_inputs())
         causes = {problem.field: problem.cause for problem in reversed(a.problems)}
         mixed = self._document.mixed([name for name in wanted if name != "mark"])
         for name, field in self.fields.items():

@@ -9,21 +9,20 @@ from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt, Signa
 from PySide6.QtGui import QAction, QHelpEvent, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QMenu, QPushButton, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolTip, QWidget
 
-from frpgui.analysis.appraisal import Appraisal, with_basis
-from frpgui.analysis.assessment import Assessment
+from frpgui.analysis.design import Design, with_basis
 from frpgui.evidence.comparable import lap_beside
-from frpgui.figures import summary
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.drawing import Disc, glyph, series_colour
 from frpgui.figures.text import Verbatim
 from frpgui.files.tables.specimens import shipped
-from frpgui.formula.calc import Requirement
+from frpgui.formula.checks import Check
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import LENGTH, STRESS, System
+from frpgui.jobs import job_of, summary
 from frpgui.methods import registry
-from frpgui.methods.method import family
+from frpgui.methods.calculation import Calculation
 from frpgui.model.edits import usual_yield
-from frpgui.model.splice import SPECS, is_lap
+from frpgui.model.inputs import SPECS
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import Choice, Table, column, label, row, tooltip
@@ -33,7 +32,7 @@ from frpgui.ui.widgets.painting import interface_ink, text_size
 _VERDICT, _WARNINGS = 4, 5
 
 
-def no_result(setter: Setter, a: Appraisal) -> Iterator[Strip]:
+def no_result(setter: Setter, a: Design) -> Iterator[Strip]:
     yield from setter.paragraph("No result until the input is mended", "bold", "bad", 1.4)
     yield from setter.bullets(Verbatim(f"{SPECS[p.field].label}: {p.cause}") for p in a.problems)
 
@@ -73,15 +72,15 @@ class _Symbols(QStyledItemDelegate):
 class _Methods(Table):
     def __init__(self) -> None:
         super().__init__("Compared methods", right=(1, 2, 3, 4))
-        self.assessments: list[Assessment] = []
+        self.calculations: list[Calculation] = []
         self.setItemDelegateForColumn(_WARNINGS, _Symbols(self))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setMinimumHeight(5 * text_size())
 
     def viewportEvent(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and 0 <= (r := self.rowAt(event.pos().y())) < len(self.assessments):
-            a = self.assessments[r]
-            lines = [f"{a.name}: {a.verdict}", a.governs, *(f"⚠ {flag.text}" for flag in a.flags)]
+        if isinstance(event, QHelpEvent) and 0 <= (r := self.rowAt(event.pos().y())) < len(self.calculations):
+            a = self.calculations[r]
+            lines = [f"{a.name}: {a.headline}", job_of(a.inputs).governs(a), *(f"⚠ {flag.text}" for flag in a.flags)]
             QToolTip.showText(event.globalPos(), tooltip("\n".join(lines)), self)
             return True
         return super().viewportEvent(event)
@@ -112,10 +111,10 @@ class ResultsPanel(QWidget):
         self.setLayout(layout)
 
     @property
-    def selected(self) -> Assessment | None:
+    def selected(self) -> Calculation | None:
         """The method chosen in the table, or else the design basis. None while the input is bad."""
         rows = [index.row() for index in self.table.selectionModel().selectedRows()]
-        listed = self.table.assessments
+        listed = self.table.calculations
         return listed[rows[0] if rows and rows[0] < len(listed) else 0] if listed else None
 
     def _selected(self) -> None:
@@ -123,7 +122,7 @@ class ResultsPanel(QWidget):
         self.method_selected.emit()
 
     def _set_basis(self, id: str) -> None:
-        project = with_basis(self._document.project, registry.find(id), self._document.appraisal.values)
+        project = with_basis(self._document.project, registry.find(id), self._document.design.inputs)
         self._document.commit(project, "Change design basis")
 
     def _set_compared(self, ids: set[str], shown: bool) -> None:
@@ -133,9 +132,9 @@ class ResultsPanel(QWidget):
         self._document.commit(project.replace(compared=tuple(kept)), "Change compared methods")
 
     def fill_compare_menu(self) -> None:
-        menu, a = self.compare.menu(), self._document.appraisal
+        menu, a = self.compare.menu(), self._document.design
         menu.clear()
-        methods = registry.applicable(a.values)
+        methods = registry.applicable(a.inputs)
         for method in methods:
             action = QAction(method.label, menu, checkable=True, checked=method in a.methods)
             action.setEnabled(method is not a.methods[0])
@@ -144,7 +143,7 @@ class ResultsPanel(QWidget):
         menu.addSeparator()
         menu.addAction("All", lambda: self._set_compared({method.id for method in methods}, True))
         menu.addAction("None", lambda: self._set_compared({method.id for method in methods}, False))
-        if family(a.values) == "frp":
+        if a.inputs.is_frp_lap:
             menu.addSeparator()
             steel = QAction("A steel bar of the same size", menu, checkable=True, checked=bool(a.project.steel_yield))
             steel.triggered.connect(self._set_steel)
@@ -156,39 +155,43 @@ class ResultsPanel(QWidget):
             project.replace(steel_yield=usual_yield(project.units) if shown else None), "Compare steel"
         )
 
-    def _banner(self, setter: Setter, a: Appraisal) -> Iterator[Strip]:
+    def _banner(self, setter: Setter, a: Design) -> Iterator[Strip]:
         yield from no_result(setter, a) if a.problems else summary.result(setter, a)
         if found := lap_beside(shipped(), a):
             yield from setter.paragraph(f"Test-based lap (95%): {found.brief}.", colour="muted")
 
     def _show_notes(self) -> None:
         a = self.selected
-        other = a is not None and a is not self.table.assessments[0]
+        other = a is not None and a is not self.table.calculations[0]
         self.notes.set_content(lambda setter: summary.warnings(setter, a, f"{a.name}: ") if a and other else ())
 
-    def _show_checks(self, checks: list[Requirement], units: System) -> None:
+    def _show_checks(self, checks: list[Check], units: System) -> None:
         rows = [
-            [c.text, *(quantity(x, c.kind, units, 3) for x in (c.value, c.limit)), "✓ met" if c.met else "✗ not met"]
+            [
+                c.name,
+                *("" if x is None else quantity(x, c.kind, units, 3) for x in (c.required, c.provided)),
+                "✓ met" if c.met else "✗ not met",
+            ]
             for c in checks
         ]
-        if self.checks.fill(["Check", "Value", "Against", "Result"], rows):
+        if self.checks.fill(["Check", "Required", "Provided", "Result"], rows):
             for index, width in enumerate((22, 7, 7)):
                 self.checks.setColumnWidth(index, width * text_size())
         for r, check in enumerate(checks):
-            self.checks.tint(r, 3, summary.VERDICT_COLOURS[check.met])
+            self.checks.tint(r, 3, summary.VERDICT_COLOURS[bool(check.met)])
 
     def refresh(self) -> None:
-        a, table = self._document.appraisal, self.table
-        self.basis.offer((method.id, method.label) for method in registry.applicable(a.values))
+        a, table = self._document.design, self.table
+        self.basis.offer((method.id, method.label) for method in registry.applicable(a.inputs))
         self.basis.pick(a.methods[0].id)
         self.banner.set_content(lambda setter: self._banner(setter, a))
-        table.assessments = [] if a.problems else a.assessments
+        table.calculations = [] if a.problems else a.calculations
         for widget in (table, self.compare):
-            if widget.isHidden() == is_lap(a.values):
-                widget.setVisible(is_lap(a.values))
-                self.checks.setVisible(not is_lap(a.values))
-        if not is_lap(a.values):
-            self._show_checks([] if a.problems else sorted(a.basis.requirements, key=lambda check: check.met), a.units)
+            if widget.isHidden() == a.inputs.task.length_decides:
+                widget.setVisible(a.inputs.task.length_decides)
+                self.checks.setVisible(not a.inputs.task.length_decides)
+        if not a.inputs.task.length_decides:
+            self._show_checks([] if a.problems else sorted(a.basis.checks, key=lambda check: check.met), a.units)
         header = [
             "Method",
             f"f, {STRESS.unit(a.units)}",
@@ -197,14 +200,14 @@ class ResultsPanel(QWidget):
             "Util.",
             "Warnings",
         ]
-        rows = [self._cells(each) for each in table.assessments]
+        rows = [self._cells(each) for each in table.calculations]
         if a.problems:  # The rows stay, without their numbers, so that the selection survives a half-typed value.
             rows = [[cells[0], "", "", "", "", ""] for cells in table.rows]
         if table.fill(header, rows):
             self._swatches_on = ""
             for index, width in enumerate((13.5, 4.2, 5, 4.4, 4.2)):
                 table.setColumnWidth(index, round(width * text_size()))
-        for r, each in enumerate(table.assessments):
+        for r, each in enumerate(table.calculations):
             table.tint(r, _VERDICT, summary.VERDICT_COLOURS[each.passes])
         if self._swatches_on != theme.colours["paper"]:
             self._swatches_on = theme.colours["paper"]
@@ -213,7 +216,7 @@ class ResultsPanel(QWidget):
         self._show_notes()
 
     @staticmethod
-    def _cells(a: Assessment) -> list[str]:
+    def _cells(a: Calculation) -> list[str]:
         tags = ["mean fit"] * (not a.method.code) + [flag.tag for flag in a.flags]
         return [
             a.name,

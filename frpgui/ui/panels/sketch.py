@@ -9,8 +9,9 @@ from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from frpgui.figures.drawing import Disc, Shape
-from frpgui.figures.sketch import Handle, Sketch
+from frpgui.figures.sketch import Handle
 from frpgui.formula.units import LENGTH
+from frpgui.jobs import job_of, sketch_of
 from frpgui.model.edits import dragged
 from frpgui.model.splice import Splice
 from frpgui.ui.document import Document
@@ -37,13 +38,13 @@ class SketchView(QWidget):
         self.setMouseTracking(True)
 
     def refresh(self) -> None:
-        a = self._document.appraisal
+        a = self._document.design
         self.shapes, self.handles = [], []
         if not a.problems:
-            sketch = Sketch(interface_ink().pen, a.basis, self.width(), self.height() - 2, text_size() - 1)
+            sketch = sketch_of(interface_ink().pen, a.basis, self.width(), self.height() - 2, text_size() - 1)
             self.handles = sketch.handles
             self.shapes = sketch.shapes + [Disc(h.x, h.y, 4, "accent", "paper", 1.6) for h in self.handles]
-        self.setAccessibleDescription("" if a.problems else a.basis.governs)
+        self.setAccessibleDescription("" if a.problems else job_of(a.inputs).governs(a.basis))
         self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -61,8 +62,8 @@ class SketchView(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and (handle := self._handle_at(event.position())):
-            a = self._document.appraisal
-            start = a.values[handle.name]
+            a = self._document.design
+            start = getattr(a.inputs, handle.name)
             self._drag = (
                 handle,
                 event.position(),

@@ -14,8 +14,8 @@ from PySide6.QtCore import (
 )
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from frpgui.analysis.appraisal import Appraisal
-from frpgui.figures.summary import VERDICT_COLOURS
+from frpgui.analysis.design import Design
+from frpgui.jobs.summary import VERDICT_COLOURS
 from frpgui.model.project import Entry
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
@@ -38,7 +38,7 @@ class _Model(QAbstractTableModel):
 
     def refresh(self) -> None:
         p = self._document.project
-        if (criteria := (p.units, p.frp_basis, p.steel_basis, p.wrap_basis, p.step)) != self._criteria:
+        if (criteria := (p.units, p.bases, p.step)) != self._criteria:
             self._criteria, self._rows = criteria, {}
         if len(p.entries) != self._count:
             self.beginResetModel()
@@ -52,7 +52,7 @@ class _Model(QAbstractTableModel):
         project = self._document.project
         entry = project.entries[index]
         if index not in self._rows or self._rows[index][0] is not entry:
-            a = Appraisal(project, index)
+            a = Design(project, index)
             if a.problems:
                 cells = (a.mark, "", "", "Bad input", "bad", "Select it to see what to mend.")
             else:
@@ -63,7 +63,7 @@ class _Model(QAbstractTableModel):
                     basis.utilisation,
                     basis.status + " ⚠" * bool(basis.flags),
                     VERDICT_COLOURS[basis.passes],
-                    "\n".join([f"{basis.name}. {basis.verdict}", *(f"⚠ {flag.text}" for flag in basis.flags)]),
+                    "\n".join([f"{basis.name}. {basis.headline}", *(f"⚠ {flag.text}" for flag in basis.flags)]),
                 )
             self._rows[index] = entry, cells
         return self._rows[index][1]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from frpgui.analysis.assessment import Assessment
+from frpgui.methods.calculation import Calculation
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 
@@ -15,7 +15,7 @@ BAD_INPUT = "Nothing to show until the input is mended."
 class Context(NamedTuple):
     document: Document
     settings: Settings
-    selected: Callable[[], Assessment | None]
+    selected: Callable[[], Calculation | None]
     """The method chosen in the comparison table."""
     notify: Callable[[list[str]], None]
 

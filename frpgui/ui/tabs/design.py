@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from frpgui.analysis.provenance import source_status
 from frpgui.figures.blocks import Setter, Strip
-from frpgui.figures.design_charts import distribution_chart, main_charts
-from frpgui.figures.summary import warnings
+from frpgui.figures.design_charts import distribution_chart
 from frpgui.figures.working import working
 from frpgui.files.tables.specimens import shipped
+from frpgui.jobs import job_of
+from frpgui.jobs.summary import warnings
 from frpgui.methods.sources import listed
 from frpgui.model.edits import dragged
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
@@ -28,7 +29,7 @@ class PlotsTab(Tab):
         self._start()
 
     def _start(self) -> None:
-        self._from, self._gesture = self.document.appraisal.splice, object()
+        self._from, self._gesture = self.document.design.splice, object()
 
     def _drag(self, name: str, shown: float) -> None:
         """An empty name ends the drag, and lets the axes settle."""
@@ -38,8 +39,10 @@ class PlotsTab(Tab):
             self.document.set_splice(splice, "Drag on the plot", self._gesture)
 
     def refresh(self) -> None:
-        a = self.document.appraisal
-        self.charts.set_charts([] if a.problems else main_charts(a, shipped()), BAD_INPUT if a.problems else "")
+        a = self.document.design
+        self.charts.set_charts(
+            [] if a.problems else job_of(a.inputs).charts(a, shipped()), BAD_INPUT if a.problems else ""
+        )
 
 
 class AlongTab(Tab):
@@ -49,7 +52,7 @@ class AlongTab(Tab):
         self.setLayout(column(self.charts))
 
     def refresh(self) -> None:
-        a = self.document.appraisal
+        a = self.document.design
         if chart := not a.problems and distribution_chart(a.basis):
             self.charts.set_charts([chart])
         else:
@@ -69,7 +72,7 @@ class WorkingTab(Tab):
             if a is None:
                 yield from setter.paragraph(BAD_INPUT, "bold")
                 return
-            yield from working(setter, a.run.calcs)
+            yield from working(setter, a.calcs)
             yield Strip(setter.size)
             yield from warnings(setter, a)
             yield from setter.bullets([*a.notes, source_status([a])], scale=0.9, colour="muted")

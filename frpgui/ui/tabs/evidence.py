@@ -77,7 +77,7 @@ class EvidenceTab(Tab):
         run(CriticalLapDialog(self, project, project.tests or shipped().specimens))
 
     def like_design(self) -> None:
-        wanted = described(self.document.appraisal.values, ("stirrups", "material", "position"))
+        wanted = described(self.document.design.inputs, ("stirrups", "material", "position"))
         for name, choice in self.filters.items():
             choice.pick(wanted.get(name))
         self.refresh()
@@ -96,7 +96,7 @@ class EvidenceTab(Tab):
         return self._cached[1]
 
     def refresh(self) -> None:
-        a, evidence = self.document.appraisal, self._evidence()
+        a, evidence = self.document.design, self._evidence()
         materials = set(evidence.labels["material"].tolist())
         kinds = {"steel" if material == "steel" else "frp" for material in materials}
         methods = [method for method in registry.METHODS.values() if method.family in kinds]
@@ -106,7 +106,7 @@ class EvidenceTab(Tab):
         for name, choice in self.filters.items():
             words = dict.fromkeys(evidence.labels[name].tolist())
             if name == "material":
-                words[a.values["material"]] = None
+                words[a.inputs.material] = None
             title = FILTERS[name]
             choice.offer(
                 [
@@ -125,11 +125,11 @@ class EvidenceTab(Tab):
     def _statistics(
         self, setter: Setter, evidence: Evidence, among: Mask, method: Method, listed: list[Method]
     ) -> Iterator[Strip]:
-        a = self.document.appraisal
+        a = self.document.design
         if method not in listed:
             yield from setter.paragraph("No statistics: widen the filters.", "bold")
             return
-        if not method.applies(a.values):
+        if not method.applies(a.inputs):
             yield from setter.paragraph(
                 "These tests and methods do not apply to the splice on show.", "bold", "caution"
             )

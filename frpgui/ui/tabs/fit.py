@@ -5,12 +5,12 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit
 from frpgui.figures.text import as_html
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import LENGTH
-from frpgui.model.splice import SPECS, is_lap
+from frpgui.jobs import job_of
 from frpgui.model.validation import out_of_limits
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
 from frpgui.ui.widgets.controls import Table, button, column, label, named, rich_label, row
 from frpgui.ui.widgets.painting import text_size
-from frpgui.whatif.remedies import Remedy, remedies
+from frpgui.whatif.remedies import Remedy
 
 
 class FitTab(Tab):
@@ -27,8 +27,9 @@ class FitTab(Tab):
         self.setLayout(column(top, self.table, margin=6))
 
     def _room(self) -> float | None:
-        a, spec = self.document.appraisal, SPECS["lap_length"]
-        if not (is_lap(a.values) and self.room.text().strip()):
+        a = self.document.design
+        spec = a.inputs.task.provided
+        if not (a.inputs.task.length_decides and self.room.text().strip()):
             return None
         room = parse(self.room.text(), LENGTH, LENGTH.unit(a.units))
         if not spec.limits[0] <= room <= spec.limits[1]:
@@ -36,7 +37,7 @@ class FitTab(Tab):
         return room
 
     def _find(self) -> str:
-        a = self.document.appraisal
+        a = self.document.design
         self.remedies = []
         if a.problems:
             return BAD_INPUT
@@ -46,9 +47,9 @@ class FitTab(Tab):
             return f"Room available: {error}" + "." * (str(error)[-1] not in ".?")
         if room is None and a.basis.provided is None:
             return "Enter the room that the lap has."
-        self.remedies = remedies(a, room)
+        self.remedies = job_of(a.inputs).remedies(a, room)
         if not self.remedies:
-            hint = " Enter less room to see what would shorten it." * is_lap(a.values)
+            hint = " Enter less room to see what would shorten it." * a.inputs.task.length_decides
             return f"It fits as it is under {a.basis.name}.{hint}"
         if self.remedies[0].splice is None:
             return f"No single change passes under {a.basis.name}. Try two together."
@@ -60,11 +61,11 @@ class FitTab(Tab):
             self.document.set_splice(splice, self.remedies[index].lever)
 
     def refresh(self) -> None:
-        a, table = self.document.appraisal, self.table
+        a, table = self.document.design, self.table
         if self._typed_for != (typed_for := (self.document.path, a.index, a.units)):
             self._typed_for = typed_for
             self.room.clear()  # It was typed for another splice, or in other units.
-        self.room.setEnabled(is_lap(a.values))
+        self.room.setEnabled(a.inputs.task.length_decides)
         self._unit.setText(LENGTH.unit(a.units) + "   ")
         self.message.setText(self._find())
         rows = [

@@ -4,7 +4,7 @@ import dataclasses
 
 from PySide6.QtWidgets import QInputDialog
 
-from frpgui.analysis.appraisal import differences
+from frpgui.analysis.design import differences
 from frpgui.ui.tabs.base import Context, Tab
 from frpgui.ui.widgets.controls import Table, button, column, label, row
 from frpgui.ui.widgets.painting import text_size
@@ -27,22 +27,22 @@ class PinsTab(Tab):
         return max(self.table.currentRow(), 0)
 
     def restore(self) -> None:
-        a = self.document.appraisal
+        a = self.document.design
         self.document.set_splice(a.entry.pins[self._chosen()].splice.replace(mark=a.splice.mark), "Restore pin")
 
     def remove(self) -> None:
-        pins, at = self.document.appraisal.entry.pins, self._chosen()
+        pins, at = self.document.design.entry.pins, self._chosen()
         self.document.change_entry("Remove pin", pins=pins[:at] + pins[at + 1 :])
 
     def _rename(self) -> None:
-        pins, at = list(self.document.appraisal.entry.pins), self._chosen()
+        pins, at = list(self.document.design.entry.pins), self._chosen()
         name, accepted = QInputDialog.getText(self, "Rename pin", "Name", text=pins[at].name)
         if accepted and name.strip():
             pins[at] = dataclasses.replace(pins[at], name=name.strip())
             self.document.change_entry("Rename pin", pins=tuple(pins))
 
     def refresh(self) -> None:
-        a = self.document.appraisal
+        a = self.document.design
         now = None if a.problems else a.basis.required
         rows = []
         for pin, pinned in zip(a.entry.pins, a.pinned, strict=True):

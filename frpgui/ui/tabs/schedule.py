@@ -87,7 +87,7 @@ class ScheduleTab(Tab):
                 if path.suffix.lower() == ".pdf":
                     from frpgui.report.sheets import write_schedule
 
-                    self.context.notify(write_schedule(self.document.project, path))
+                    self.context.notify(write_schedule(self.document.project, self.table, path))
                 else:
                     write_rows(path, schedule_rows(self.table), "Lap schedule")
 
@@ -106,7 +106,7 @@ class ScheduleTab(Tab):
         self._source.setText(
             f"Covers, spacing and materials are those of {project.mark(project.schedule_source)[:40]}."
         )
-        self._use.setEnabled(project.schedule_source != self.document.appraisal.index)
+        self._use.setEnabled(project.schedule_source != self.document.design.index)
         self.table, fault = None, self._fault
         try:
             self.table = None if fault else lap_table(project)

@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QLineEdit
 from frpgui.figures.design_charts import study_charts
 from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import parse, parse_list
+from frpgui.jobs import job_of
 from frpgui.methods.outputs import OUTPUTS
 from frpgui.model.geometry import COVER_RATIO
+from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
 from frpgui.model.project import Study
-from frpgui.model.splice import SPECS, is_lap
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
 from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
@@ -99,20 +100,20 @@ class SweepTab(Tab):
         self.refresh()
 
     def _keep(self) -> None:
-        saved = self.document.appraisal.entry.studies
+        saved = self.document.design.entry.studies
         if self.study in saved:
             self.document.change_entry("Remove sweep", studies=tuple(s for s in saved if s != self.study))
         else:
             self.document.change_entry("Add sweep", studies=(*saved, self.study))
 
     def _show_controls(self) -> None:
-        a, study = self.document.appraisal, self.study
-        inputs = [(name, SPECS[name].label) for name in a.inputs() if SPECS[name].numeric]
+        a, study = self.document.design, self.study
+        inputs = [(name, SPECS[name].label) for name in a.shown_inputs() if SPECS[name].numeric]
         against = [(COVER_RATIO, "Cover ratio"), *inputs]
         results = [name for name in OUTPUTS if name in a.basis.outputs or name == study.result]
-        if study.against not in dict(against) or (not is_lap(a.values) and study.result not in a.basis.outputs):
-            lap = is_lap(a.values)
-            self.study = study = Study() if lap else Study("tension_shift", "extension")
+        job = job_of(a.inputs)
+        if study.against not in dict(against) or (not job.length_decides and study.result not in a.basis.outputs):
+            self.study = study = job.study
         family, members = study.families[-1] if study.families else (None, ())
         compared = tuple(method.id for method in a.methods)
         methods = {(): "Design basis", compared: "All compared methods"}
@@ -131,7 +132,7 @@ class SweepTab(Tab):
         if self._shown != (study, a.units) or (study.span is None and not self._fault):
             self._shown, self._fault = (study, a.units), ""
             kind = axis(study.against)[1]
-            for line, end in zip((self.low, self.high), study.span or usual_span(study.against, a.values), strict=True):
+            for line, end in zip((self.low, self.high), study.span or usual_span(study.against, a.inputs), strict=True):
                 line.setText(significant(kind.shown(end, a.units)))
             other = axis(family or COVER_RATIO)[1]
             self.members.setText("; ".join(significant(other.shown(value, a.units)) for value in members))
@@ -140,7 +141,7 @@ class SweepTab(Tab):
             self._units[1].setText(other.unit(a.units))
 
     def refresh(self) -> None:
-        a = self.document.appraisal
+        a = self.document.design
         try:
             if a.problems:
                 raise InputError(BAD_INPUT)

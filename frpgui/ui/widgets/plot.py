@@ -138,7 +138,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         """The arrow keys move the marker."""
         way = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(Qt.Key(event.key()))
         if way and (chart := self.chart) and chart.drag and chart.marker:
-            step = 1 if chart.drag == "wrap_plies" else (chart.x_range[1] - chart.x_range[0]) / 25
+            step = 1 if chart.whole_steps else (chart.x_range[1] - chart.x_range[0]) / 25
             self.drag_started.emit()
             self.dragged.emit(chart.drag, chart.marker[0] + way * step)
         else:

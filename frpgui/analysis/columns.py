@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from frpgui.formula.checks import Verdict, verdict
 from frpgui.formula.units import System
 from frpgui.methods.engine import run
 from frpgui.methods.method import Method
 from frpgui.methods.outputs import ALWAYS, OUTPUTS, key
 from frpgui.model.batch import Batch
+from frpgui.model.inputs import Inputs
 from frpgui.model.problems import InputError, Problem
-from frpgui.model.spec import Values
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Result:
     """What only some jobs give, such as `bond_gain_mpa`, by its JSON name."""
 
 
-class Results:
+class ResultColumns:
     """One method on every row of a batch that it applies to. NaN marks a row with no value."""
 
     def __init__(self, batch: Batch, method: Method, units: System) -> None:
@@ -45,30 +46,32 @@ class Results:
         self.method = method
         self.applies = np.zeros(batch.size, bool)
         self.outputs: dict[str, NDArray[np.float64]] = {name: np.full(batch.size, np.nan) for name in ALWAYS}
-        self.passes = np.full(batch.size, np.nan)
+        self.verdicts = np.full(batch.size, Verdict.NOT_CHECKED, np.int8)
         self.untested = {scope: np.zeros(batch.size, bool) for scope in ("length", "bond")}
         self.flags: dict[str, NDArray[np.bool_]] = {}
         self.tags: dict[str, None] = {}
-        for rows, values in batch.groups:
-            if not method.applies(values):
+        for rows, inputs in batch.groups:
+            if not method.applies(inputs):
                 continue
-            done = run(method, values, units)
+            done = run(method, inputs, units)
             where = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
             self.applies[where] = True
-            for name, value in done.outputs.items():
+            for name, value in done.numbers.items():
                 if name not in self.outputs:
                     self.outputs[name] = np.full(batch.size, np.nan)
                 self.outputs[name][where] = value
-            if done.passes is not None:
-                self.passes[where] = done.passes
+            self.verdicts[where] = verdict(done.checks, method.code)
             for flag in done.flags:
                 self.flags.setdefault(flag.text, np.zeros(batch.size, bool))[where] |= flag.rows
                 self.tags[flag.tag] = None
                 if flag.untested:
                     for scope in ("length", "bond") if flag.scope == "all" else (flag.scope,):
                         self.untested[scope][where] |= flag.rows
-                if flag.fails:
-                    self.passes[where] = np.where(flag.rows, 0, self.passes[where])
+
+    @property
+    def passes(self) -> NDArray[np.float64]:
+        """1, 0, or NaN where nothing is checked."""
+        return np.where(self.verdicts == Verdict.NOT_CHECKED, np.nan, self.verdicts < Verdict.NOT_CHECKED)
 
     def warnings(self) -> list[tuple[str, ...]]:
         """Each row's warnings."""
@@ -82,10 +85,9 @@ class Results:
 
     def records(self) -> Iterator[dict[str, Any] | None]:
         """A JSON record for each row, or None where the method does not apply."""
-        wrap = ("bond_gain", "plies_needed") if self.method.family == "wrap" else ()
-        names = [name for name in OUTPUTS if name in self.outputs or name in wrap]
+        names = [name for name in OUTPUTS if name in self.outputs or name in self.method.always]
         blank = np.full(self.batch.size, np.nan)
-        keys = [(key(name), name in ALWAYS or name in wrap) for name in names]
+        keys = [(key(name), name in ALWAYS or name in self.method.always) for name in names]
         numbers = zip(*(self.outputs.get(name, blank).tolist() for name in names), strict=True)
         columns = (self.applies.tolist(), self.batch.marks(), numbers, self.passes.tolist(), self.warnings())
         for applies, mark, row, passes, warnings in zip(*columns, strict=True):
@@ -109,14 +111,9 @@ def as_result(record: Mapping[str, Any]) -> Result:
     return Result(**named, extra=extra)
 
 
-def unsuited(methods: list[Method], values: Values) -> Problem:
-    what = {
-        "lap": f"a lap of {values['material']} bars",
-        "wrap": "a wrapped lap",
-        "anchorage": "anchorage at a support",
-    }
-    hint = " without a wrap" if values["material"] == "steel" and any(m.family == "wrap" for m in methods) else ""
-    return Problem("material", f"{', '.join(m.id for m in methods)} does not apply to {what[values['job']]}{hint}.")
+def unsuited(methods: list[Method], inputs: Inputs) -> Problem:
+    subject = inputs.task.subject.format(material=inputs.material)
+    return Problem("material", f"{', '.join(m.id for m in methods)} does not apply to {subject}.")
 
 
 def require_suited(batch: Batch, methods: list[Method]) -> None:
@@ -124,8 +121,8 @@ def require_suited(batch: Batch, methods: list[Method]) -> None:
     found = [
         problem
         for group in batch.groups
-        if not any(method.applies(group.values) for method in methods)
-        for problem in group.located([unsuited(methods, group.values)])
+        if not any(method.applies(group.inputs) for method in methods)
+        for problem in group.located([unsuited(methods, group.inputs)])
     ]
     if found:
         raise InputError(sorted(found, key=lambda problem: problem.row or 0))

@@ -4,23 +4,22 @@ import math
 
 import numpy as np
 import pytest
-from cases import appraise, random_splices
+from cases import appraise, main_charts, random_splices
 
 from frpgui import calculate, calculate_many
-from frpgui.analysis.assessment import assess
 from frpgui.analysis.provenance import used_provisions
-from frpgui.figures.design_charts import main_charts
-from frpgui.figures.sketch import Sketch
 from frpgui.figures.text import Pen
 from frpgui.files.tables.specimens import shipped
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
+from frpgui.jobs import sketch_of
+from frpgui.methods.engine import work_out
 from frpgui.methods.given import BEND
 from frpgui.methods.outputs import key
 from frpgui.methods.registry import METHODS
 from frpgui.methods.section import flexure, todeschini
 from frpgui.methods.strength import CODE_STRENGTH
 from frpgui.model.geometry import cover_ratio, scaled_covers
-from frpgui.model.splice import SPECS, from_section
+from frpgui.model.inputs import SPECS
 from frpgui.model.validation import problems
 
 every_method = pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
@@ -78,12 +77,12 @@ def test_arrays_agree_with_the_printed_working_and_are_never_negative(method, un
                     tensile_strength=s.tensile_strength * (1 + scale),
                     extension=s.extension and s.extension * scale,
                 )
-            ).values
+            ).inputs
         )
     ]
     many = calculate_many(splices, method.id, units=units)
     for row, splice in enumerate(splices):
-        one = assess(method, splice.values, units)
+        one = work_out(method, splice.inputs, units)
         found = {
             name: column[row]
             for name, column in many.items()
@@ -107,18 +106,18 @@ def test_a_hidden_input_cannot_change_the_result(method):
         changed = {
             name: value
             for name, value in hidden.items()
-            if not (name == "environment_factor" and from_section(splice.values))
+            if not (name == "environment_factor" and splice.inputs.from_section)
         }
         assert (
-            assess(method, splice.replace(**changed).values, "si").outputs
-            == assess(method, splice.values, "si").outputs
+            work_out(method, splice.replace(**changed).inputs, "si").outputs
+            == work_out(method, splice.inputs, "si").outputs
         )
 
 
 @every_method
 def test_every_provision_that_a_method_cites_is_listed_with_it(method):
     shared = {*flexure.PROVISIONS, CODE_STRENGTH, todeschini.CURVE, todeschini.LEVER, BEND}
-    cited = used_provisions([assess(method, splice.values, "si") for splice in random_splices(method.family, 15)])
+    cited = used_provisions([work_out(method, splice.inputs, "si") for splice in random_splices(method.family, 15)])
     assert set(cited) <= shared | set(method.provisions)
 
 
@@ -143,8 +142,8 @@ def test_a_point_on_the_cover_curve_is_the_result_for_those_covers(method):
     checked = 0
     for splice in (s.replace(stress_from="bar", height=2000) for s in random_splices(method.family, 8)):
         curve = main_charts(appraise(splice, compared=(), **{f"{method.family}_basis": method.id}), None)[0].series[0]
-        moved = splice.replace(**scaled_covers(splice.values, curve.x[40] / cover_ratio(splice.values)))
-        if not problems(moved.values) and np.isfinite(curve.y[40]):
+        moved = splice.replace(**scaled_covers(splice.inputs, curve.x[40] / cover_ratio(splice.inputs)))
+        if not problems(moved.inputs) and np.isfinite(curve.y[40]):
             checked += 1
             assert calculate(moved, method.id).lap_length_mm == pytest.approx(curve.y[40])
     assert checked
@@ -155,7 +154,7 @@ def test_sketches_and_charts_are_finite(family):
     pen = Pen(lambda text, size, style: len(text) * size / 2)
     for splice in random_splices(family, 40, seed=3):
         a = appraise(splice)
-        assert "nan" not in repr(Sketch(pen, a.basis, 400, 290, 12).shapes)
+        assert "nan" not in repr(sketch_of(pen, a.basis, 400, 290, 12).shapes)
         assert all(
             np.isfinite([*chart.x_range, *chart.y_range, *(chart.marker or ())]).all()
             for chart in main_charts(a, shipped())

@@ -4,9 +4,8 @@ import dataclasses
 import unicodedata
 
 import pytest
-from cases import EXAMPLES, REFERENCE, appraise, pages, project_of, random_splices
+from cases import EXAMPLES, REFERENCE, SAMPLE, appraise, pages, project_of, random_splices
 from pypdf import PdfReader
-from test_projects import SAMPLE
 
 from frpgui import InputError, __version__
 from frpgui.figures.blocks import Setter

@@ -7,6 +7,7 @@ import pytest
 from cases import ANCHORED, REFERENCE, STEEL, STIRRUPS, WRAPPED, appraise
 
 from frpgui import InputError, calculate, list_methods
+from frpgui.jobs import JOBS
 from frpgui.methods.section.flexure import stress_block
 
 PSI = 0.00689475729
@@ -103,7 +104,7 @@ def test_only_methods_that_apply_are_offered():
 
 
 def test_a_steel_lap_is_offered_beside_the_frp_one():
-    steel = appraise(REFERENCE, steel_yield=420).assessments[-1]
+    steel = appraise(REFERENCE, steel_yield=420).calculations[-1]
     assert steel.name == "Steel bar, ACI 318-14"
     assert steel.required == pytest.approx(1.3 * 420 / (1.1 * 35**0.5) * 0.8 / 2.5 * 15.9)
 
@@ -214,8 +215,8 @@ def test_thamrin_and_kaku_groups_1_and_2():
     assert (first["aci_440_strength_mpa"], second["aci_440_strength_mpa"]) == pytest.approx((6.19, 6.34), abs=0.005)
     assert first["fujii_morita_strength_mpa"] == pytest.approx((0.117 * (4 * 2**0.5 - 1) + 0.163 + 0.332) * 38.3**0.5)
     assert second["fujii_morita_strength_mpa"] == pytest.approx(4.04, abs=0.005)
-    assert "corner splitting" in appraise(ANCHORED).basis.governs
-    assert "side splitting" in appraise(ANCHORED.replace(spliced_bars=4)).basis.governs
+    assert "corner splitting" in JOBS["anchorage"].governs(appraise(ANCHORED).basis)
+    assert "side splitting" in JOBS["anchorage"].governs(appraise(ANCHORED.replace(spliced_bars=4)).basis)
 
 
 def test_tension_shift_and_overhang_bond():

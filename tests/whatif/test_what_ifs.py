@@ -4,16 +4,15 @@ import math
 
 import numpy as np
 import pytest
-from cases import ANCHORED, REFERENCE, WRAPPED, appraise, project_of, random_splices
+from cases import ANCHORED, REFERENCE, WRAPPED, appraise, project_of, random_splices, remedies
 
 from frpgui import InputError, calculate
 from frpgui.analysis.schedule import lap_table
 from frpgui.model import bars, edits
 from frpgui.model.geometry import COVER_RATIO, cover_ratio
+from frpgui.model.inputs import SPECS
 from frpgui.model.project import Schedule, Study
-from frpgui.model.splice import SPECS
 from frpgui.model.validation import problems
-from frpgui.whatif.remedies import remedies
 from frpgui.whatif.sweep import FIGURE_6, sweep
 
 
@@ -88,10 +87,10 @@ def test_a_sweep_has_gaps_where_the_input_is_impossible():
 def test_any_result_sweeps_against_any_numeric_input(family):
     a = appraise(random_splices(family, 3, seed=5)[2])
     outputs = list(a.basis.outputs)
-    names = [name for name in a.inputs() if SPECS[name].numeric]
+    names = [name for name in a.shown_inputs() if SPECS[name].numeric]
     for n, name in enumerate([COVER_RATIO, *names]):
-        second = [other for other in names if other != name and a.values[other]][n % 5]
-        study = Study(outputs[n % len(outputs)], name, None, ((second, (a.values[second],)),))
+        second = [other for other in names if other != name and getattr(a.inputs, other)][n % 5]
+        study = Study(outputs[n % len(outputs)], name, None, ((second, (getattr(a.inputs, second),)),))
         assert any(np.isfinite(trace.curve.y).any() for trace in sweep(a, study))
 
 
@@ -122,9 +121,9 @@ def test_the_schedule_keeps_an_entered_strength_and_marks_bars_that_do_not_fit()
 def test_every_choice_from_the_worked_case_leaves_a_result_or_asks_for_what_it_needs(units):
     asked = set()
     for name, spec in SPECS.items():
-        for word in spec.choices if spec.applies(edits.worked_case(units).values) else ():
+        for word in spec.choices if spec.applies(edits.worked_case(units).inputs) else ():
             asked |= {
-                (word, p.field) for p in problems(edits.edited(edits.worked_case(units), name, word, units).values)
+                (word, p.field) for p in problems(edits.edited(edits.worked_case(units), name, word, units).inputs)
             }
     fibres = {(fibre, field) for fibre in ("BFRP", "CFRP", "AFRP") for field in ("modulus", "tensile_strength")}
     assert asked == fibres | {("moment", "moment")}
@@ -144,5 +143,5 @@ def test_changing_size_updates_library_properties_and_keeps_entered_ones():
 def test_dragging_the_cover_ratio_scales_a_beam():
     moved = edits.dragged(edits.worked_case(), COVER_RATIO, 2.0, "si")
     assert (moved.side_cover, moved.bottom_cover) == (32, 32)
-    assert cover_ratio(moved.values) == pytest.approx(2, abs=0.02)
+    assert cover_ratio(moved.inputs) == pytest.approx(2, abs=0.02)
     assert edits.dragged(edits.worked_case(), "side_cover", 200, "si") is None

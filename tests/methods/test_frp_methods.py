@@ -202,8 +202,8 @@ def test_no_warning_inside_the_range():
 
 def test_the_distribution_has_the_cosh_shape_and_never_overflows():
     along = np.linspace(0, 1, 2001)
-    shape = distribution(REFERENCE.values, 400, along)
+    shape = distribution(REFERENCE.inputs, 400, along)
     m = math.cosh(0.0022 * 400 * math.sqrt(210000 / 50000) * math.sqrt(135 / math.sqrt(15.9) / 15.9))
     assert shape[0] / shape[1000] == pytest.approx(m)
     assert np.trapezoid(shape, along) == pytest.approx(1, abs=1e-5)
-    assert np.isfinite(distribution(REFERENCE.replace(bar_diameter=3, modulus=10000).values, 20000, along)).all()
+    assert np.isfinite(distribution(REFERENCE.replace(bar_diameter=3, modulus=10000).inputs, 20000, along)).all()

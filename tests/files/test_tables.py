@@ -11,7 +11,7 @@ from frpgui import InputError, read_splices
 from frpgui.files.tables import export
 from frpgui.files.tables.reading import read_pasted, read_table
 from frpgui.model.bars import Bar
-from frpgui.model.splice import SPECS
+from frpgui.model.inputs import SPECS
 
 HEADER = "mark,bar_diameter (mm),bar_area (mm2),modulus (MPa),tensile_strength (MPa),fc (MPa),"
 HEADER += "side_cover (mm),bottom_cover (mm),clear_spacing (mm),top_bar,lap_length (mm)"

@@ -51,9 +51,9 @@ def test_an_empty_filter_gives_no_numbers():
 
 
 def test_a_test_is_most_like_itself_and_is_not_scaled():
-    near = similar(TESTS, TESTS.specimens[9].splice.values)
+    near = similar(TESTS, TESTS.specimens[9].splice.inputs)
     assert (near.rows[0], near.length[0], near.strength[0]) == (9, pytest.approx(700), pytest.approx(2.4))
-    assert len(similar(TESTS, REFERENCE.replace(material="CFRP").values).rows) == 0
+    assert len(similar(TESTS, REFERENCE.replace(material="CFRP").inputs).rows) == 0
 
 
 @pytest.mark.parametrize(("freedom", "tabulated"), [(13, 1.771), (20, 1.725), (60, 1.671)])
@@ -67,24 +67,24 @@ def test_the_bound_is_the_textbook_prediction_interval_and_falls_on_long_laps():
     line, (squares,), *_ = np.linalg.lstsq(design, np.log(TESTS.compare(FIT).ratio[rows]))
     at = np.array([1, math.log(70)])
     spread = math.sqrt(squares / 63 * (1 + at @ np.linalg.inv(design.T @ design) @ at))
-    pool = comparable(TESTS, REFERENCE.values)
+    pool = comparable(TESTS, REFERENCE.inputs)
     assert pool.lower_ratio(70) == pytest.approx(math.exp(at @ line - 1.669 * spread), rel=1e-3)
     assert pool.lower_ratio(70) < 0.8 * pool.lower_ratio(20)
 
 
 def test_the_test_based_lap_is_longer_than_the_mean_fit_and_grows_with_stress():
-    found = [lap_from_tests(TESTS, REFERENCE.values, stress) for stress in (250, 300, 400)]
+    found = [lap_from_tests(TESTS, REFERENCE.inputs, stress) for stress in (250, 300, 400)]
     assert [lap.tests for lap in found] == [65] * 3
     assert found[0].length < found[1].length < found[2].length
     assert found[2].length > 1.4 * calculate(REFERENCE.replace(bar_stress=400), FIT.id).lap_length_mm
-    assert lap_from_tests(TESTS, REFERENCE.replace(fc=45, **STIRRUPS).values, 400).tests == 40
+    assert lap_from_tests(TESTS, REFERENCE.replace(fc=45, **STIRRUPS).inputs, 400).tests == 40
 
 
 def test_no_credit_is_taken_beyond_the_tests():
     ample = [
         REFERENCE.replace(fc=fc, side_cover=c, bottom_cover=c, clear_spacing=400) for fc, c in ((60, 60), (90, 100))
     ]
-    assert len({round(lap_from_tests(TESTS, splice.values, 300).length, 6) for splice in ample}) == 1
+    assert len({round(lap_from_tests(TESTS, splice.inputs, 300).length, 6) for splice in ample}) == 1
 
 
 @pytest.mark.parametrize(
@@ -97,18 +97,18 @@ def test_no_credit_is_taken_beyond_the_tests():
     ],
 )
 def test_the_test_based_lap_is_withheld_where_the_tests_cannot_support_it(change, stress, words):
-    found = lap_from_tests(TESTS, REFERENCE.replace(**change).values, stress)
+    found = lap_from_tests(TESTS, REFERENCE.replace(**change).inputs, stress)
     assert found.length is None
     assert words in found.text
 
 
 def test_too_few_tests_withhold_it():
-    assert "takes 15 tests" in lap_from_tests(Evidence(TESTS.specimens[:10]), REFERENCE.values, 200).text
+    assert "takes 15 tests" in lap_from_tests(Evidence(TESTS.specimens[:10]), REFERENCE.inputs, 200).text
 
 
 def test_coverage_leaves_each_programme_out():
     assert sum(row.tests for row in coverage(TESTS)) == 105
-    assert comparable(TESTS, REFERENCE.values, "Pay et al. 2014").size == 65 - 22
+    assert comparable(TESTS, REFERENCE.inputs, "Pay et al. 2014").size == 65 - 22
 
 
 def beam(length, stress, failure="splitting"):

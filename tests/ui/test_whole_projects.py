@@ -36,7 +36,7 @@ def test_list_edits_are_all_undoable(user, qtbot):
     assert [[model.index(r, c).data() for c in range(4)] for r in range(3)] == [
         [mark, "1000 mm", "1.09", "FAIL"] for mark in ("B1", "Top", "B2")
     ]
-    assert not user.window.menus.actions["Delete"].isEnabled()
+    assert not user.action("Delete").isEnabled()
     table.selectRow(0)
     user.menu("Delete")
     assert marks(user) == ["Top", "B2"]
@@ -53,10 +53,8 @@ def test_inputs_that_differ_within_a_selection_are_marked(user):
 
 
 def test_a_long_list_calculates_only_the_rows_in_sight(user, monkeypatch):
-    calculated, real = [], splice_list.Appraisal
-    monkeypatch.setattr(
-        splice_list, "Appraisal", lambda project, index: calculated.append(index) or real(project, index)
-    )
+    calculated, real = [], splice_list.Design
+    monkeypatch.setattr(splice_list, "Design", lambda project, index: calculated.append(index) or real(project, index))
     user.document.load(project_of(*(REFERENCE.replace(mark=str(n)) for n in range(2000))), None)
     user.settle()
     assert 0 < len(calculated) < 40

@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
 from frpgui.ui.settings import Settings
@@ -65,8 +66,11 @@ class User:
         box.activated.emit(index)
         self.settle()
 
+    def action(self, name):
+        return next(action for action in self.window.findChildren(QAction) if action.iconText() == name)
+
     def menu(self, name):
-        action = self.window.menus.actions[name]
+        action = self.action(name)
         assert action.isEnabled()
         action.trigger()
         self.settle()
@@ -79,7 +83,7 @@ class User:
 
     @property
     def splice(self):
-        return self.document.appraisal.splice
+        return self.document.design.splice
 
     @property
     def banner(self):

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from frpgui import InputError, Splice, calculate, calculate_many, list_methods
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import AREA, LENGTH, MOMENT, STRESS
-from frpgui.model.splice import SPECS
+from frpgui.model.inputs import SPECS
 
 
 @pytest.mark.parametrize(
@@ -148,7 +148,7 @@ def test_a_nan_in_a_column_is_refused_and_none_is_blank():
 def test_the_extremes_of_every_input_give_finite_results_or_a_refusal(base):
     calculated = 0
     for name, spec in SPECS.items():
-        for limit in spec.limits if spec.numeric and spec.applies(base.values) else ():
+        for limit in spec.limits if spec.numeric and spec.applies(base.inputs) else ():
             splice = base.replace(**{"bar_area": None, name: limit})
             for method in list_methods(splice):
                 try:

@@ -2,17 +2,13 @@
 
 import json
 import os
-from pathlib import Path
 
 import pytest
-from cases import REFERENCE, project_of, random_splices
+from cases import FORMATS, REFERENCE, SAMPLE, project_of, random_splices
 
 from frpgui import InputError
-from frpgui.analysis.appraisal import Appraisal
+from frpgui.analysis.design import Design
 from frpgui.files import atomic, projects
-
-FORMATS = Path(__file__).parent / "formats"
-SAMPLE = FORMATS / "project-1.frp"
 
 
 def test_there_is_a_sample_of_every_version():
@@ -24,12 +20,12 @@ def test_there_is_a_sample_of_every_version():
 def test_version_1_opens_whole():
     project = projects.load_project(SAMPLE)
     assert json.loads(projects.encode_project(project))["content"] == json.loads(SAMPLE.read_bytes())["content"]
-    first = Appraisal(project, 0)
+    first = Design(project, 0)
     assert first.basis.required == pytest.approx(1299.77, abs=0.01)
     assert (project.title.project, project.title.logo[:4], project.step) == ("Brücke 桥", b"\x89PNG", 50)
     assert first.entry.pins[0].splice.fc == 30
-    assert "ambiguous" in Appraisal(project, 1).problems[0].cause
-    assert [Appraisal(project, n).basis.method.id for n in range(2, 6)] == [
+    assert "ambiguous" in Design(project, 1).problems[0].cause
+    assert [Design(project, n).basis.method.id for n in range(2, 6)] == [
         "aci-440.11-22",
         "aci-318-14",
         "garcia-2015",

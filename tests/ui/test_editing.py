@@ -239,5 +239,5 @@ def test_theme_and_layout_are_remembered(user):
     sizes = user.window._splitters["right"].sizes()
     user.window.close()
     user.start()
-    assert user.window.menus.actions["Dark"].isChecked()
+    assert user.action("Dark").isChecked()
     assert user.window._splitters["right"].sizes() == pytest.approx(sizes, abs=3)

@@ -17,7 +17,7 @@ from frpgui.files import projects
 from frpgui.files.tables import export
 from frpgui.files.tables.specimens import SHIPPED
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 
 
 @pytest.fixture

@@ -7,16 +7,16 @@ from decimal import Decimal
 import pytest
 from cases import EXAMPLES, REFERENCE, random_splices
 
-from frpgui.analysis.assessment import assess
 from frpgui.evidence import critical_lap
 from frpgui.figures.drawing import Text
 from frpgui.figures.equations import typeset
 from frpgui.figures.text import Pen
 from frpgui.files.tables.specimens import read_specimens
-from frpgui.formula.calc import Check, Step
+from frpgui.formula.calc import Decision, Step
 from frpgui.formula.numbers import ratio, round_up
 from frpgui.formula.printing import comparison, equation
 from frpgui.formula.term import lift, minimum, sqrt, symbol
+from frpgui.methods.engine import work_out
 from frpgui.methods.registry import METHODS
 
 CALCULATOR = {
@@ -62,7 +62,7 @@ def redo_all(calcs):
             assert all(leaf.text for form in forms for leaf in leaves(form))
             assert float(keyed(forms[-1])) == pytest.approx(item.term.value, rel=5.1e-4, abs=1e-9)
             count += redo(forms)
-        elif isinstance(item, Check):
+        elif isinstance(item, Decision):
             left, sign, right = comparison(item)
             count += redo(left) + redo(right)
             assert eval(keyed(left[-1]) + {"≤": "<=", "≥": ">="}.get(sign, sign) + keyed(right[-1]))
@@ -73,7 +73,7 @@ def redo_all(calcs):
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_every_substitution_gives_its_printed_result(method, units):
     for splice in random_splices(method.family, 25):
-        assert redo_all(assess(method, splice.values, units).run.calcs) >= 3
+        assert redo_all(work_out(method, splice.inputs, units).calcs) >= 3
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
@@ -109,7 +109,7 @@ def test_a_cap_shows_both_values():
 
 def test_typesetting_keeps_every_number_in_reading_order():
     pen = Pen(lambda text, size, style: len(text) * size / 2)
-    calcs = assess(METHODS["rakhshanimehr-2018"], REFERENCE.values, "si").run.calcs
+    calcs = work_out(METHODS["rakhshanimehr-2018"], REFERENCE.inputs, "si").calcs
     forms = [form for item in calcs[0].items if isinstance(item, Step) for form in equation(item)[2:]]
     assert len(forms) > 30
     for form in forms:

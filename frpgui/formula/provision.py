@@ -1,0 +1,19 @@
+"""Where a rule comes from."""
+
+from enum import Enum
+from typing import NamedTuple
+
+
+class Status(Enum):
+    """How well a provision is sourced. None has been checked against the standard itself."""
+
+    PRINTED = "printed in a source paper"
+    SECOND_HAND = "second-hand"
+    UNCONFIRMED = "unconfirmed"
+    OURS = "this program's own rule"
+
+
+class Provision(NamedTuple):
+    ref: str
+    summary: str
+    status: Status = Status.PRINTED

@@ -1,0 +1,52 @@
+"""What the window, the sheets and the commands ask of a job."""
+
+from collections.abc import Iterator
+
+from frpgui.analysis.design import Design
+from frpgui.evidence.statistics import Evidence
+from frpgui.figures.chart import Chart
+from frpgui.figures.design_charts import lap_charts
+from frpgui.figures.sketch import Sketch
+from frpgui.formula.calc import Role
+from frpgui.methods.calculation import Calculation
+from frpgui.model.project import Study
+from frpgui.model.splice import Splice
+from frpgui.model.task import Task
+from frpgui.whatif.remedies import Lever, Remedy, common_levers, lower_stress, remedies
+
+
+class Job(Task):
+    tag = ""
+    """Added to the bar's name in a summary, where the other columns would not tell this job apart."""
+    assumptions: tuple[str, ...] = ()
+    study = Study()
+    """The sweep that it starts with."""
+
+    def draw(self, s: Sketch) -> None:
+        raise NotImplementedError
+
+    def charts(self, a: Design, evidence: Evidence | None) -> list[Chart]:
+        """The plots that follow every edit."""
+        return lap_charts(a, evidence)
+
+    def levers(self, a: Design, splice: Splice, now: Calculation) -> Iterator[Lever]:
+        yield from common_levers(a, splice)
+        yield lower_stress(splice, now)
+
+    def remedies(self, a: Design, room: float | None = None) -> list[Remedy]:
+        return remedies(a, self.levers, room)
+
+    def governs(self, c: Calculation) -> str:
+        if minimums := c.governing(Role.MINIMUM):
+            return f"Governed by {minimums[-1].name}."
+        splitting = " and ".join(option.name for option in c.governing(Role.SPLITTING))
+        parts = [f"Splitting is governed by the {splitting}"] if splitting else []
+        return " ".join(f"{part}." for part in parts + [cap.text for cap in c.caps]) or "Governed by bond."
+
+    def findings(self, c: Calculation) -> Iterator[str]:
+        """What it gives besides a length."""
+        if "nominal_moment" in c.outputs:
+            strip = " for each bar" if c.inputs.is_slab else ""
+            yield f"M_n = {c.show('nominal_moment', 3)} and factored {c.show('factored_moment', 3)}{strip}."
+        if "lap_moment" in c.outputs:
+            yield f"The lap provided can carry {c.show('lap_moment', 3)}, unfactored."

@@ -1,0 +1,69 @@
+"""A lap splice."""
+
+from collections.abc import Callable, Mapping
+from typing import ClassVar
+
+from frpgui.figures.drawing import Shape, line
+from frpgui.figures.sketch import MOST_STIRRUPS, Handle, Sketch
+from frpgui.formula.calc import Role
+from frpgui.jobs.base import Job
+from frpgui.model.inputs import SPEC
+from frpgui.model.spec import Spec
+
+
+def elevation(s: Sketch, y0: float, over: Callable[..., list[Shape]] = lambda *_: []) -> None:
+    """`over` adds shapes behind the bars, given the ends of the lap and the top and height of the concrete."""
+    width, height = s.width, s.height - y0
+    a, g, size = s.result, s.g, s.size
+    required, provided = a.required, a.provided
+    lap = provided or required or 40 * g.d_b.value
+    x0, w, top = size, width - 2 * size, bool(s.v.top_bar)
+    y, tall = y0 + 2.1 * size, height - 4.6 * size
+    scale = min(w / (1.3 * max(lap, required or 0)), tall / (g.c_y.value + 2.5 * g.d_b.value))
+    if whole := bool(SPEC.height.applies(s.v) and 0 < (s.v.height or 0) * scale <= tall):
+        y, tall = y + (tall - s.v.height * scale) / 2, s.v.height * scale
+    s.concrete(x0, y, w, tall, "lr" + ("" if whole else "b" if top else "t"))
+    face, inward = (y, 1) if top else (y + tall, -1)
+    start = x0 + (w - max(lap, required or 0) * scale) / 2
+    end = start + lap * scale
+    thick = max(g.d_b.value * scale, 1.5 * s.hair)
+    first = face + inward * (g.c_y.value + g.d_b.value / 2) * scale
+    if g.stirrups and (pitch := s.v.stirrup_spacing * scale) * MOST_STIRRUPS > w:
+        x = x0 + (start - x0 + pitch / 2) % pitch
+        far = face + inward * (tall - (g.c_y.value * scale if whole else 0))
+        while x < x0 + w:
+            s.shapes.append(line(x, first - inward * thick, x, far, "muted", s.hair))
+            x += pitch
+    s.shapes += over(start, end, y, tall)
+    second = first + inward * (thick + s.hair)
+    s.shapes += [
+        line(x0, first, end, first, "accent", thick),
+        line(start, second, x0 + w, second, "accent", thick),
+    ]
+
+    above, below = y - 0.6 * size, y + tall + 0.7 * size
+    words = min(start, x0 + 0.12 * w)
+    if provided:
+        label = f"Lap provided {a.length(provided)}"
+        s.dimension((start, above), (end, above), label, (words, above - 0.45 * size), 0)
+        s.shapes.append(line(end, above, end, first, "rule", s.hair * 0.7))
+    if required:
+        label = f"Lap required {a.length(required)}"
+        s.dimension((start, below), (start + required * scale, below), label, (words, below + 1.3 * size), 0)
+    if a.governing(Role.SPLITTING):
+        s.text(x0 + w, below + 1.3 * size, "★ governs", 1, "governs")
+    s.handles.append(Handle(SPEC.lap_length.name, end, above if provided else below, 1 / scale, 0))
+
+
+class Lap(Job):
+    word, label, noun = "lap", "Lap splice", "lap"
+    subject = "a lap of {material} bars"
+    asks: tuple[Spec, ...] = (SPEC.stress_from, SPEC.bar_stress, SPEC.splice_class, SPEC.lap_length)
+    clues = (SPEC.lap_length,)
+    provided, required = SPEC.lap_length, "lap_length"
+    families: ClassVar[Mapping[str, tuple[str, ...]]] = {"frp": ("frp",), "steel": ("steel",)}
+    paired = True
+    assumptions = ("Straight bars in tension, in contact along the lap, under static load.",)
+
+    def draw(self, s: Sketch) -> None:
+        elevation(s, s.cross_section(0.6, s.v.top_bar))

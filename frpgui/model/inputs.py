@@ -1,0 +1,304 @@
+# ruff: noqa: RUF009
+"""Every input, declared once. Its editor, column, limits, sheet row and typed attribute all follow from this."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable
+from dataclasses import dataclass
+from types import SimpleNamespace
+from typing import Any, Generic, Self, TypeVar, cast
+
+from frpgui.formula.term import Value
+from frpgui.formula.units import AREA, CONCRETE_STRESS, FORCE, LENGTH, MOMENT, MOMENT_PER_WIDTH, STRESS
+from frpgui.model.spec import Spec
+from frpgui.model.task import JOB_LABELS, TASKS, Task
+
+Number = TypeVar("Number")
+Word = TypeVar("Word")
+Flag = TypeVar("Flag")
+Text = TypeVar("Text")
+
+MATERIALS = {
+    "GFRP": "Glass (GFRP)",
+    "BFRP": "Basalt (BFRP)",
+    "CFRP": "Carbon (CFRP)",
+    "AFRP": "Aramid (AFRP)",
+    "steel": "Steel",
+}
+_FIBRES = {"glass": "GFRP", "basalt": "BFRP", "carbon": "CFRP", "aramid": "AFRP"}
+_SURFACES = (
+    "sand-coated", "wrapped-sand-coated", "helical-wrap", "ribbed", "grooved", "indented", "braided", "fabric-texture"
+)  # fmt: skip
+
+
+def _input(form: Any, label: str, help: str, when: Callable[[Inputs], bool] = lambda v: True, **more: Any) -> Any:
+    return dataclasses.field(default=None, metadata={"spec": Spec(form, label, help, when=when, **more)})
+
+
+# fmt: off
+@dataclass(frozen=True, kw_only=True)
+class Declared(Generic[Number, Word, Flag, Text]):
+    """The inputs by name. A subclass says what each holds: what was entered, what is used, its symbol or its Spec."""
+
+    mark: Text = _input(
+        "text", "Mark", "The name of this splice on the drawings and in the package.",
+        aliases=("name", "id", "splice", "label", "splice mark"))
+    job: Word = _input(
+        "choice", "Job", "A lap splice, a CFRP wrap on a short steel lap, or the anchorage of bars past a "
+        "simple support.", default="lap", choices=JOB_LABELS)
+
+    member: Word = _input(
+        "choice", "Member", "How the gap between splices is found: from a beam's width, from the bar spacing of a "
+        "slab or wall, or as entered.", panel="Section", default="gap", synonyms={"wall": "slab"},
+        choices={"beam": "Beam", "slab": "Slab or wall", "gap": "Clear gap entered"})
+    width: Number = _input(
+        "number", "Width", "Overall width of the section.", symbol="b", kind=LENGTH, limits=(50, 20000),
+        usual=(150, 900), aliases=("b", "beam width"),
+        when=lambda v: v.member == "beam"
+        or (v.member == "gap" and (v.needs_section or v.width is not None)))
+    height: Number = _input(
+        "number", "Height", "Overall depth of a beam, or thickness of a slab or wall.", symbol="h", kind=LENGTH,
+        limits=(50, 10000), usual=(120, 1200), blank="not given", aliases=("h", "thickness"),
+        when=lambda v: v.member != "gap" or v.needs_section)
+    spliced_bars: Number = _input(
+        "count", "Bars in the layer", "Number of splices in the layer, or of bars at a support. In a slab, the "
+        "splices that each stirrup encloses.", symbol="n", limits=(1, 200), usual=(1, 8), default=2,
+        aliases=("n", "bars", "bar count", "number of bars", "splices"),
+        when=lambda v: not v.is_slab or v.has_stirrups or v.task.counts_bars)
+    bar_spacing: Number = _input(
+        "number", "Bar spacing", "Centre-to-centre spacing of the bars away from the lap.", symbol="s_b",
+        kind=LENGTH, limits=(15, 3000), usual=(75, 400), aliases=("bar centres", "bar centers"),
+        when=lambda v: v.is_slab)
+    clear_spacing: Number = _input(
+        "number", "Clear gap", "Clear distance between neighbouring splices.", symbol="C_s", kind=LENGTH,
+        limits=(1, 5000), usual=(20, 300), aliases=("cs", "gap", "csi"),
+        when=lambda v: v.member == "gap" and not v.is_lone)
+    side_cover: Number = _input(
+        "number", "Side cover", "Clear cover at the side. In a slab or wall, from the edge to the first splice.",
+        symbol="C_x", kind=LENGTH, limits=(5, 5000), usual=(15, 100), aliases=("cx", "edge cover"))
+    bottom_cover: Number = _input(
+        "number", "Face cover", "Clear cover to the tension face: the bottom, or the top for a top bar.",
+        symbol="C_y", kind=LENGTH, limits=(5, 5000), usual=(15, 100), aliases=("cy",))
+    cover_to: Word = _input(
+        "choice", "Covers measured to", "Whether the two covers above end at the spliced bar or at the stirrup.",
+        default="bar", choices={"bar": "The bar", "stirrup": "The stirrup"}, when=lambda v: v.has_stirrups)
+    arrangement: Word = _input(
+        "choice", "Lapped bars lie", "Side by side, a splice is two bars wide; stacked, it is one.",
+        default="side-by-side", choices={"side-by-side": "Side by side", "stacked": "Stacked"},
+        when=lambda v: v.task.paired and (v.member != "gap" or v.from_section))
+    top_bar: Flag = _input(
+        "flag", "Top bar", "More than 300 mm (12 in) of fresh concrete is cast below the bar.", default=False,
+        aliases=("top", "top cast"))
+    effective_depth: Number = _input(
+        "number", "Effective depth", "From the compression face to the centre of the bars.", symbol="d",
+        kind=LENGTH, limits=(30, 10000), usual=(100, 1100), blank="from the height", when=lambda v: v.needs_section)
+
+    fc: Number = _input(
+        "number", "Concrete strength", "Specified cylinder strength.", symbol="f'c", kind=CONCRETE_STRESS,
+        panel="Materials", limits=(8, 200), usual=(20, 70),
+        aliases=("fck", "concrete", "compressive strength", "fcprime"))
+    fct: Number = _input(
+        "number", "Concrete in tension", "Measured mean tensile strength.", symbol="f_ctm", kind=CONCRETE_STRESS,
+        limits=(0.5, 12), usual=(1.5, 5), blank="from Eurocode 2", aliases=("fctm",), selective=True)
+    density: Word = _input(
+        "choice", "Concrete density", "Low-density concrete bonds less well.", default="normal", selective=True,
+        choices={"normal": "Normal", "semi-low": "Semi-low", "low": "Low"},
+        synonyms={"normalweight": "normal", "lightweight": "low"}, aliases=("concrete type",))
+    material: Word = _input(
+        "choice", "Bar material", "The fibre of an FRP bar, or steel.", default="GFRP", choices=MATERIALS,
+        synonyms=_FIBRES, aliases=("fibre", "fiber"))
+    surface: Word = _input(
+        "choice", "Bar surface", "The surface treatment of the bar.", default="sand-coated", when=lambda v: v.is_frp,
+        choices={word: word.replace("-", " ").capitalize() for word in _SURFACES}, selective=True,
+        synonyms={"sand": "sand-coated", "helicallywrapped": "helical-wrap", "spiralwrapped": "helical-wrap"})
+    modulus: Number = _input(
+        "number", "Bar modulus", "Modulus of elasticity of the bar.", symbol="E_f", kind=STRESS,
+        limits=(10000, 700000), usual=(35000, 160000), when=lambda v: v.is_frp,
+        aliases=("ef", "e", "elastic modulus", "modulus of elasticity"))
+    tensile_strength: Number = _input(
+        "number", "Bar strength", "Guaranteed tensile strength of an FRP bar; yield strength of a steel one.",
+        symbol="f*", kind=STRESS, limits=(150, 5000), usual=(400, 1500), blank="not given",
+        aliases=("ffu", "fy", "strength", "guaranteed strength", "yield strength"))
+    exposure: Word = _input(
+        "choice", "Exposure", "Exposed means to earth and weather.", default="interior", selective=True,
+        choices={"interior": "Interior", "exposed": "Exposed"}, synonyms={"exterior": "exposed"},
+        when=lambda v: v.is_frp)
+    environment_factor: Number = _input(
+        "number", "Environment factor", "Reduces the guaranteed strength under the ACI methods.", symbol="C_E",
+        limits=(0.3, 1), usual=(0.6, 1), blank="each method's own", aliases=("ce",), selective=True,
+        when=lambda v: v.is_frp)
+    bond_factor: Number = _input(
+        "number", "Bond factor", "CSA S6: bond strength of this bar over that of a steel one, from tests.",
+        symbol="k_4", limits=(0.2, 1), usual=(0.5, 1), blank="each method's own", aliases=("k4",), selective=True)
+    rib_area: Number = _input(
+        "number", "Relative rib area", "Bearing area of the ribs over the bar surface between them.", symbol="R_r",
+        limits=(0.02, 0.2), usual=(0.05, 0.14), blank="0.0727", aliases=("rr",), selective=True)
+    rib_factor: Number = _input(
+        "number", "Rib factor", "Scales the stirrup term of Esfahani and Kianoush.", symbol="f_R", limits=(0.2, 3),
+        usual=(1, 2), blank="1", selective=True, when=lambda v: v.has_stirrups)
+
+    bar: Text = _input(
+        "text", "Bar", "A library size. It fills in the diameter, area, modulus and strength.",
+        panel="Reinforcement", aliases=("size", "bar size"))
+    bar_diameter: Number = _input(
+        "number", "Bar diameter", "Nominal diameter.", symbol="d_b", kind=LENGTH, limits=(3, 60), usual=(8, 36),
+        aliases=("db", "diameter", "dia", "bar dia"))
+    bar_area: Number = _input(
+        "number", "Bar area", "Nominal area of one bar.", symbol="A_b", kind=AREA, limits=(5, 3000),
+        usual=(50, 1000), blank="from the diameter", aliases=("ab", "area"))
+    stress_from: Word = _input(
+        "choice", "Stress comes from", "The bar's design strength (or a stress that you enter), the bar stress "
+        "when the section reaches its nominal strength, or the bar stress under a given moment.", default="bar",
+        choices={"bar": "The bar", "section": "The section's strength", "moment": "A given moment"},
+        by_job=True, when=lambda v: v.is_frp)
+    bar_stress: Number = _input(
+        "number", "Stress to develop", "Leave blank to develop the design strength. A lower stress needs your "
+        "justification.", symbol="f", kind=STRESS, limits=(5, 5000), usual=(150, 1000), blank="design strength",
+        aliases=("stress", "fs", "ff", "ffr"), by_job=True, when=lambda v: not v.from_section)
+    stress_source: Text = _input(
+        "text", "Justification", "Where the entered stress came from. It is printed on the sheet.",
+        blank="none given", when=lambda v: SPEC.bar_stress.applies(v) and v.bar_stress is not None)
+    section_code: Word = _input(
+        "choice", "Section to", "The code for the flexure calculation. By default CSA for the CSA methods and ACI "
+        "for the others.", default="auto", choices={"auto": "Match the method", "aci": "ACI", "csa": "CSA"},
+        when=lambda v: v.needs_section)
+    moment: Number = _input(
+        "number", "Moment", "Factored moment at the lap.", symbol="M", kind=MOMENT, limits=(0.01, 1e6),
+        usual=(10, 400), when=lambda v: v.from_section and v.stress_from == "moment" and not v.is_slab)
+    slab_moment: Number = _input(
+        "number", "Moment per width", "Factored moment at the lap, per unit width.", symbol="m",
+        kind=MOMENT_PER_WIDTH, limits=(0.01, 1e6), usual=(5, 200),
+        when=lambda v: v.from_section and v.stress_from == "moment" and v.is_slab)
+    splice_class: Word = _input(
+        "choice", "Splice class", "Class A needs twice the required area and at most half the bars spliced.",
+        default="B", choices={"A": "Class A", "B": "Class B"}, aliases=("class", "lap class"), selective=True,
+        by_job=True)
+    lap_length: Number = _input(
+        "number", "Lap provided", "Leave blank to see only the lengths required.", symbol="l", kind=LENGTH,
+        limits=(20, 20000), usual=(300, 3000), blank="not given", by_job=True,
+        aliases=("lap", "splice length", "ls", "provided lap"))
+
+    stirrup_material: Word = _input(
+        "choice", "Stirrups", "Stirrups along the lap, or in the shear span at a support.", default="none",
+        choices={"none": "None", **MATERIALS, "unstated": "Material not stated"}, synonyms=_FIBRES | {"no": "none"})
+    stirrup_area: Number = _input(
+        "number", "Stirrup leg area", "Area of one leg.", symbol="A_t", kind=AREA, limits=(3, 1000),
+        usual=(28, 200), aliases=("at",), when=lambda v: v.has_stirrups)
+    stirrup_diameter: Number = _input(
+        "number", "Stirrup diameter", "Added to covers that are measured to the stirrup.", symbol="d_t", kind=LENGTH,
+        limits=(2, 40), usual=(6, 16), blank="from the area",
+        when=lambda v: v.has_stirrups and v.cover_to == "stirrup")
+    stirrup_legs: Number = _input(
+        "count", "Stirrup legs", "Legs that cross the plane of the splices.", symbol="n_t", limits=(1, 40),
+        usual=(2, 6), default=2, aliases=("legs",), when=lambda v: v.has_stirrups, selective=True)
+    stirrup_spacing: Number = _input(
+        "number", "Stirrup spacing", "Greatest centre-to-centre spacing.", symbol="s", kind=LENGTH,
+        limits=(20, 2000), usual=(50, 400), when=lambda v: v.has_stirrups)
+    stirrup_strength: Number = _input(
+        "number", "Stirrup strength", "Yield strength of steel stirrups; strength at the bend for FRP ones.",
+        symbol="f_yt", kind=STRESS, limits=(100, 3000), usual=(250, 800), blank="no credit", aliases=("fyt",),
+        when=lambda v: v.has_stirrups, selective=True)
+    stirrup_bend: Number = _input(
+        "number", "Bend radius ratio", "Bend radius over stirrup diameter. If given, the strength above is that "
+        "of a straight bar, and is reduced to the strength at the bend.", symbol="r_b", limits=(1, 30), usual=(3, 6),
+        blank="strength is at the bend", when=lambda v: v.stirrup_material not in ("none", "steel"),
+        selective=True)
+
+    wrap_plies: Number = _input(
+        "count", "Plies", "Number of CFRP plies.", symbol="n_f", limits=(1, 30), usual=(1, 6), by_job=True,
+        panel="CFRP wrap")
+    wrap_thickness: Number = _input(
+        "number", "Ply thickness", "Fibre thickness of one ply.", symbol="t_f", kind=LENGTH, limits=(0.03, 3),
+        usual=(0.1, 1), by_job=True)
+    wrap_modulus: Number = _input(
+        "number", "Wrap modulus", "Modulus that goes with that thickness.", symbol="E_w", kind=STRESS,
+        limits=(10000, 700000), usual=(70000, 400000), by_job=True)
+    wrap_coverage: Number = _input(
+        "number", "Coverage", "Strip width over strip pitch; 1 for a full wrap.", symbol="w", limits=(0.02, 1),
+        usual=(0.2, 1), default=1, by_job=True)
+
+    shear_span: Number = _input(
+        "number", "Shear span", "From the support to the nearest point load.", symbol="a", kind=LENGTH,
+        limits=(100, 30000), usual=(400, 3000), by_job=True, panel="Support")
+    extension: Number = _input(
+        "number", "Extension", "Length of bar past the centre of the support. It may be zero.", symbol="L_b",
+        kind=LENGTH, limits=(0, 10000), usual=(0, 800), aliases=("lb",), by_job=True)
+    shear: Number = _input(
+        "number", "Shear", "Shear at the support.", symbol="V", kind=FORCE, limits=(0.1, 50000), usual=(10, 400),
+        blank="least capacity", by_job=True)
+    extension_rule: Word = _input(
+        "choice", "Extension must reach", "The three extensions are always listed; this sets which must be met.",
+        default="all", choices={"all": "0.68d, 150 mm and d", "critical": "0.68d and 150 mm"}, by_job=True)
+    # fmt: on
+
+    def replace(self, **changes: Any) -> Self:
+        """A copy with some inputs changed."""
+        if not changes.keys() <= SPECS.keys():
+            return dataclasses.replace(self, **changes)  # It names the unknown input.
+        # Many times faster than the frozen constructor, which matters when thousands are edited at once.
+        changed = object.__new__(type(self))
+        changed.__dict__.update(self.__dict__, **changes)
+        changed.__dict__.pop("inputs", None)
+        return changed
+
+
+class Inputs(Declared[Value, str, bool, str | None]):
+    """The inputs with defaults filled in, None where blank. Numbers may be arrays, one element a splice."""
+
+    @property
+    def task(self) -> Task:
+        """That of the default job while the job is in doubt, which validation reports."""
+        return TASKS.get(self.job) or TASKS[SPEC.job.default]
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        """Those of the methods that apply. The first has the design basis."""
+        families = self.task.families
+        return families.get(self.kind) or next(iter(families.values()))
+
+    @property
+    def kind(self) -> str:
+        return "frp" if self.is_frp else "steel"
+
+    @property
+    def is_frp(self) -> bool:
+        return self.material != "steel"
+
+    @property
+    def is_frp_lap(self) -> bool:
+        return self.is_frp and self.task.paired
+
+    @property
+    def is_slab(self) -> bool:
+        return self.member == "slab"
+
+    @property
+    def has_stirrups(self) -> bool:
+        return self.stirrup_material != "none"
+
+    @property
+    def from_section(self) -> bool:
+        """Whether the stress to develop is worked out from the section."""
+        return self.stress_from in ("section", "moment") and SPEC.stress_from.applies(self)
+
+    @property
+    def needs_section(self) -> bool:
+        return self.from_section or self.task.needs_section(self)
+
+    @property
+    def is_lone(self) -> bool:
+        """Whether a single splice has no neighbour. Rows that are calculated together agree on this."""
+        count = self.spliced_bars
+        return not self.is_slab and bool((count.flat[0] if hasattr(count, "flat") else count) == 1)
+
+    @property
+    def provided(self) -> Value:
+        """The length that the job checks, or None."""
+        return getattr(self, self.task.provided.name)
+
+
+SPECS: dict[str, Spec] = {
+    field.name: dataclasses.replace(field.metadata["spec"], name=field.name) for field in dataclasses.fields(Declared)
+}
+SPEC: Declared[Spec, Spec, Spec, Spec] = cast(Any, SimpleNamespace(**SPECS))
