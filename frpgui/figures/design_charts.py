@@ -62,8 +62,8 @@ class HoverTexts(Sequence[str]):
 
 def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
     """Lap required against C/d_b, and bond strength against length."""
-    units, basis = a.units, a.basis
-    ghosts = [pin for pin in a.pinned if pin.inputs.task.provided is a.inputs.task.provided]
+    units, basis, task = a.units, a.basis, a.inputs.task
+    ghosts = [pin for pin in a.pinned if pin.inputs.task.provided is task.provided]
     lengths = curves.length_range(basis)
     pairs = curves.lap_and_bond([*a.calculations, *ghosts], lengths)
     laps, bonds = [], []
@@ -81,13 +81,13 @@ def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
     required = None if basis.required is None else LENGTH.shown(basis.required, units)
     # The scale comes from C/d_b of 1 upwards: below that some curves soar and would flatten the rest.
     lap_chart = Chart(
-        "Required lap against cover",
+        f"Required {task.noun} against cover",
         "C/d_b",
-        titled("Lap required", LENGTH, units),
+        titled(f"{task.noun.capitalize()} required", LENGTH, units),
         span,
         up_to(*(s.y[s.x >= min(1, ratio)] for s in laps), *provided),
         laps,
-        guides=[_level("Lap provided", length, span) for length in provided],
+        guides=[_level(task.provided.label, length, span) for length in provided],
         marker=None if required is None else (ratio, required),
         drag=COVER_RATIO,
     )
@@ -105,7 +105,7 @@ def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
         points,
         marker=(here, float(np.interp(here, bonds[0].x, bonds[0].y))),
         note=note,
-        drag="lap_length",
+        drag=task.provided.name,
     )
     return [lap_chart, bond_chart]
 

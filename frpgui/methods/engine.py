@@ -47,7 +47,7 @@ def run(
     if rule is not None:
         _cautions(method, g)
         _required(g, rule)
-        if inputs.lap_length is not None:
+        if inputs.provided is not None:
             u = _provided(g, rule)
             if section is not None and lap_moment:
                 _lap_moment(g, rule, u, section, start(section.code == "aci"))
@@ -95,14 +95,14 @@ def _within_strength(g: Given, name: str, developed: Term, text: str) -> Term:
 
 
 def _provided(g: Given, rule: Rule) -> Term:
-    calc = g.calc
-    calc.heading("The lap provided")
-    l = g.sym.lap_length
-    if rule.lap is not None:
-        ratio = calc.step("U", rule.lap / l, NUMBER, "Utilisation: lap required over lap provided")
+    calc, task = g.calc, g.inputs.task
+    calc.heading(f"The {task.noun} provided")
+    l = g.input(task.provided)
+    if (required := rule.lap if task.paired else rule.development_length) is not None:
+        ratio = calc.step("U", required / l, NUMBER, f"Utilisation: {task.noun} required over {task.noun} provided")
         g.report("utilisation", ratio)
-        lengths = {"required": g.outputs["lap_length"], "provided": g.inputs.lap_length, "kind": LENGTH}
-        calc.require(Check("Lap length", ratio.value <= ROUNDING, of_length=True, **lengths))
+        lengths = {"required": g.outputs[task.required], "provided": g.inputs.provided, "kind": LENGTH}
+        calc.require(Check(f"{task.noun.capitalize()} length", ratio.value <= ROUNDING, of_length=True, **lengths))
     u = g.report("bond_strength", rule.bond(l))
     text = "Stress that the length equation develops in l, with no lap factor or minimum"
     g.report("developed_stress", _within_strength(g, "f_l", rule.develops(l, u), text))
@@ -114,7 +114,7 @@ def _provided(g: Given, rule: Rule) -> Term:
 
 def _lap_moment(g: Given, rule: Rule, u: Term, section: flexure.Section, after: Given) -> None:
     """The moment at which the lap provided would be just enough, lap factor included."""
-    calc, l = g.calc, g.sym.lap_length
+    calc, l = g.calc, g.input(g.inputs.task.provided)
     allowed = True if rule.shortest_lap is None else l.value * ROUNDING >= rule.shortest_lap.value
     if not is_many(allowed) and not allowed:
         return

@@ -54,8 +54,8 @@ def _calculate(g: Given, recalibrated: bool) -> Rule:
     longest = _LONGEST_TESTED * d_b.value
     text = f"is over {_LONGEST_TESTED} d_b, longer than any in the source papers that failed in bond."
     calc.warn(l_d.value > longest, f"lap over {_LONGEST_TESTED} d_b", f"The lap required {text}", "length")
-    if g.inputs.lap_length is not None:
-        calc.warn(g.inputs.lap_length > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
+    if g.inputs.provided is not None:
+        calc.warn(g.inputs.provided > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
 
     def bond(l: Term) -> Term:
         return calc.step("u", u_0 * (steady + 59 * (d_b / l)), CONCRETE_STRESS, "Mean bond strength", BOND)

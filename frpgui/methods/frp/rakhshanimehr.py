@@ -128,8 +128,8 @@ def _ranges(g: Given, c: Value, c_med: Value, required: Value) -> None:
     )
     text = "The lap required is under 16 d_b, below the tested range."
     calc.warn(required < 16 * d_b, "lap under 16 d_b", text, "length")
-    if v.lap_length is not None:
-        calc.tested("l/d_b provided", v.lap_length / d_b, 16, 60, scope="bond")
+    if v.provided is not None:
+        calc.tested("l/d_b provided", v.provided / d_b, 16, 60, scope="bond")
     calc.warn(v.material != "GFRP", "GFRP only", "The equation was fitted and tested for GFRP bars only.")
     calc.tested("d_b", d_b, 12, 25.4, LENGTH)
     calc.tested("f'c", v.fc, 23, 72, CONCRETE_STRESS)

@@ -67,10 +67,10 @@ def _kianoush(g: Given) -> Rule:
         Check("Stress within reach", too_high ^ True, why="By this model no length of lap reaches the stress."),
         "no lap reaches f",
     )
-    if g.inputs.lap_length is not None:
+    if g.inputs.provided is not None:
         text = "The lap provided is past the length at which this model's strength peaks and starts to fall."
-        calc.warn(g.inputs.lap_length > best, "past peak strength", text, "bond")
-        weak = (g.inputs.lap_length > best) & (reached(g.inputs.lap_length) < f.value) & (too_high ^ True)
+        calc.warn(g.inputs.provided > best, "past peak strength", text, "bond")
+        weak = (g.inputs.provided > best) & (reached(g.inputs.provided) < f.value) & (too_high ^ True)
         text = "By this model so long a lap no longer reaches the stress."
         calc.require(
             Check("Strength past the peak", weak ^ True, why=text, of_length=True), "too long for the model", "bond"

@@ -28,8 +28,8 @@ def uniform_rule(g: Given, f: Term, tau: Term, source: Provision, top_bars: bool
     longest = LONGEST_LOCAL * g.d_b.value * (1 + 1e-9)
     text = f"is over {LONGEST_LOCAL} d_b. This is a strength for short laps, and it overrates longer ones."
     g.calc.warn(l_d.value > longest, "short laps only", f"The lap required {text}", "length")
-    if g.inputs.lap_length is not None:
-        g.calc.warn(g.inputs.lap_length > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
+    if g.inputs.provided is not None:
+        g.calc.warn(g.inputs.provided > longest, "l/d_b provided untested", f"The lap provided {text}", "bond")
     return mean_rule(g, l_d, lambda l: tau, top_bars)
 
 

@@ -65,7 +65,7 @@ def _calculate(g: Given, model: Model) -> Rule:
     calc.note("The wrap is carbon, covers the whole lap, and the bars stay elastic. Stirrups are given no credit.")
     if g.inputs.fct is None:
         calc.note("f_ctm is worked out with f'c as f_ck. If f'c is a measured mean, enter a measured f_ctm too.")
-    if g.inputs.lap_length is not None:
+    if g.inputs.provided is not None:
         _plies_needed(g, model, f, plain, first)
     return rule
 
