@@ -25,8 +25,8 @@ from frpgui.version import __version__
 T = TypeVar("T")
 
 SUFFIX = ".frp"
-VERSION = 1
-"""Raise it whenever a file gains a key, a word or a method, and have `_decode` upgrade old files if need be."""
+VERSION = 2
+"""Raise it whenever a file gains a key, a word or a method, and extend `_upgraded` if old files need it."""
 _PROJECT, _LIBRARY = "frpgui-project", "frpgui-bars"
 
 
@@ -59,6 +59,22 @@ def _finite(text: str) -> float:
     return number
 
 
+_DEFAULTS_OF_1 = {
+    "steel_basis": "aci-318-14",
+    "compared": [
+        "rakhshanimehr-2018", "csa-s806-12", "csa-s6-25",
+        "csa-a23.3-04", "ec2-2004", "fib-mc2010", "hamad-2004", "harajli-2004",
+    ],
+}  # fmt: skip
+
+
+def _upgraded(content: Any, version: int) -> Any:
+    """An older project as this version would hold it. What it left out keeps the default of its day."""
+    if version < 2 and isinstance(content, dict):
+        content = _DEFAULTS_OF_1 | content
+    return content
+
+
 def _decode(path: Path, format: str, shape: type[T]) -> T:
     what = "project" if format == _PROJECT else "bar library"
     text, notices = sources.decode(sources.read_bytes(path), str(path))
@@ -73,7 +89,7 @@ def _decode(path: Path, format: str, shape: type[T]) -> T:
                 f"{path} was saved by a newer frpgui ({data.get('written_by', 'unknown')}, format version "
                 f"{data['version']}). This is {__version__}, which reads up to version {VERSION}. Update to open it."
             )
-        raw = data.get("content")
+        raw = _upgraded(data.get("content"), data["version"]) if format == _PROJECT else data.get("content")
         content = msgspec.convert(raw, shape)
         if unknown := list(_unknown_keys(raw, msgspec.to_builtins(content))):
             raise ValueError(f"unknown key '{unknown[0]}'")

@@ -17,9 +17,31 @@ def test_there_is_a_sample_of_every_version():
             assert json.loads((FORMATS / name).read_bytes())["version"] == version
 
 
+def held(old, new):
+    """Whether everything in a stored value is still there. Later versions may add keys."""
+    if isinstance(old, dict):
+        return all(key in new and held(value, new[key]) for key, value in old.items())
+    if isinstance(old, list):
+        return len(old) == len(new) and all(map(held, old, new))
+    return old == new
+
+
+@pytest.mark.parametrize("version", range(1, projects.VERSION + 1))
+def test_nothing_in_a_sample_is_lost_by_opening_and_saving_it(version):
+    sample = FORMATS / f"project-{version}.frp"
+    saved = json.loads(projects.encode_project(projects.load_project(sample)))
+    assert held(json.loads(sample.read_bytes())["content"], saved["content"])
+
+
+def test_version_1_keeps_the_defaults_of_its_day(tmp_path):
+    content = {"entries": [{"splice": {"fc": 35}}]}
+    (path := tmp_path / "a.frp").write_text(json.dumps({"format": "frpgui-project", "version": 1, "content": content}))
+    project = projects.load_project(path)
+    assert (project.steel_basis, project.compared[:2]) == ("aci-318-14", ("rakhshanimehr-2018", "csa-s806-12"))
+
+
 def test_version_1_opens_whole():
     project = projects.load_project(SAMPLE)
-    assert json.loads(projects.encode_project(project))["content"] == json.loads(SAMPLE.read_bytes())["content"]
     first = Design(project, 0)
     assert first.basis.required == pytest.approx(1299.77, abs=0.01)
     assert (project.title.project, project.title.logo[:4], project.step) == ("Brücke 桥", b"\x89PNG", 50)
