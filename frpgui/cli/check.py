@@ -12,7 +12,7 @@ import numpy as np
 
 from frpgui.analysis.columns import ResultColumns, require_suited
 from frpgui.cli.output import notify, print_table
-from frpgui.files.opening import open_file
+from frpgui.cli.reading import open_input
 from frpgui.files.tables.export import guarded
 from frpgui.formula.numbers import ratio, significant
 from frpgui.formula.provision import Status
@@ -91,7 +91,7 @@ def _table(every: Sequence[ResultColumns], marks: Sequence[str], units: System) 
 
 def check(args: Namespace) -> int:
     chosen = list(dict.fromkeys(map(registry.find, args.method)))
-    opened = open_file(args.file, args.units, args.encoding)
+    opened = open_input(args)
     batch = opened.batch
     notify(opened.notices)
     if chosen:

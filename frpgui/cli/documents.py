@@ -8,7 +8,8 @@ from pathlib import Path
 from frpgui.analysis.design import with_bases
 from frpgui.analysis.schedule import lap_table
 from frpgui.cli.output import notify, print_table
-from frpgui.files.opening import is_project, open_file
+from frpgui.cli.reading import open_input
+from frpgui.files.opening import is_project
 from frpgui.files.projects import save_project
 from frpgui.files.tables.export import schedule_rows, splice_rows, write_rows, write_template
 from frpgui.formula.parsing import parse
@@ -24,7 +25,7 @@ def protect_input(source: Path, output: Path | None) -> None:
 
 def _project(args: Namespace, check_size: Callable[[int], None] | None = None) -> Project:
     protect_input(args.file, args.output)
-    opened = open_file(args.file, args.units, args.encoding)
+    opened = open_input(args)
     if check_size:
         check_size(opened.batch.size)
     notify(opened.notices)

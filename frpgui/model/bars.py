@@ -30,6 +30,12 @@ class Bar:
     """The nominal diameter in inches, where the standard gives one that is not an exact conversion."""
     alias: str = ""
 
+    @property
+    def series(self) -> str:
+        """How it is named: "us" for #5, "canada" for 15M, "metric" for Ø16, or nothing."""
+        patterns = {"us": r"#\d+", "canada": r"\d+M", "metric": r"Ø\d+"}
+        return next((name for name, pattern in patterns.items() if re.fullmatch(pattern, self.name)), "")
+
     def inputs(self, material: str, system: System = "si") -> dict[str, float | str]:
         """What this bar fills in. For another fibre it gives only its size, never its strength or modulus."""
         diameter = LENGTH.stored(self.inch_diameter, "us") if system == "us" and self.inch_diameter else self.diameter
@@ -69,12 +75,21 @@ def available(material: str, own: Iterable[Bar] = ()) -> list[Bar]:
     return [bar for bar in own if bar.material == material] + sizes
 
 
+def series_of(name: str | None, material: str, own: Iterable[Bar] = ()) -> list[Bar]:
+    """The standard sizes that are named as this bar is; US ones unless it is Canadian or metric."""
+    bar = find(name, material, own) if name else None
+    series = (bar and bar.series) or "us"
+    return [size for size in available(material) if size.series == series]
+
+
 def merged(old: Iterable[Bar], new: Iterable[Bar]) -> tuple[Bar, ...]:
     return tuple({(_key(bar.name), bar.material): bar for bar in (*old, *new)}.values())
 
 
 def _key(name: str) -> str:
-    return re.sub(r"^no\.?(?=\d)", "#", name.casefold().replace(" ", ""))
+    """A name without case or spaces, and with one spelling for "No. 5" and for "⌀16" or "16 mm"."""
+    key = re.sub(r"^no\.?(?=\d)", "#", name.casefold().replace(" ", ""))
+    return re.sub(r"^(?:[⌀∅φϕ](\d+)(?:mm)?|ø?(\d+)mm)$", r"ø\1\2", key)
 
 
 def find(name: str, material: str, own: Iterable[Bar] = ()) -> Bar | None:

@@ -74,6 +74,10 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "number", "Clear gap", "Clear distance between neighbouring splices.", symbol="C_s", kind=LENGTH,
         limits=(1, 5000), usual=(20, 300), aliases=("cs", "gap", "csi"),
         when=lambda v: v.member == "gap" and not v.is_lone)
+    cover: Number = _input(
+        "number", "Cover", "One clear cover for the face and the side, where those are blank.", symbol="C_c",
+        kind=LENGTH, limits=(5, 5000), usual=(15, 100), blank="not given", aliases=("clear cover",),
+        when=lambda v: v.cover is not None)
     side_cover: Number = _input(
         "number", "Side cover", "Clear cover at the side. In a slab or wall, from the edge to the first splice.",
         symbol="C_x", kind=LENGTH, limits=(5, 5000), usual=(15, 100), aliases=("cx", "edge cover"))

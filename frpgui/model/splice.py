@@ -53,6 +53,8 @@ def complete(entered: Mapping[str, Any]) -> Inputs:
         implied |= bar.inputs(material)
         if "bar_area" not in given and not isinstance(given.get("bar_diameter", ""), str):
             implied["bar_area"] = bar.area_for(given["bar_diameter"])
+    if "cover" in given:
+        implied["side_cover"] = implied["bottom_cover"] = given["cover"]
     if material == "steel":
         implied["modulus"] = bars.STEEL_MODULUS
     if "stirrup_area" in given or "stirrup_spacing" in given:
@@ -74,4 +76,6 @@ def origin(splice: Splice, name: str) -> str:
         bar.inputs(values.material, system).get(name, "") == getattr(values, name) for system in ("si", "us")
     ):
         return "library"
+    if splice.cover is not None and name in ("side_cover", "bottom_cover"):
+        return "entered"
     return "default" if getattr(splice, name) is None else "entered"

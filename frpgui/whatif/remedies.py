@@ -58,7 +58,9 @@ def _trials(splice: Splice, name: str, inputs: list[float], units: System, **als
 def _smaller_bars(design: Design, splice: Splice) -> Iterator[tuple[str, Splice]]:
     v, units = splice.inputs, design.units
     g = Geometry(Calc(), v)
-    smaller = [bar for bar in bars.available(v.material, design.project.bars) if bar.diameter < 0.98 * g.d_b.value]
+    own = [bar for bar in design.project.bars if bar.material == v.material]
+    sizes = own + bars.series_of(v.bar, v.material, own)
+    smaller = [bar for bar in sizes if bar.diameter < 0.98 * g.d_b.value]
     for bar in sorted(smaller, key=lambda bar: -bar.diameter):
         trial = with_bar(splice, bar, units)
         h = Geometry(Calc(), trial.inputs)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from cases import REFERENCE, STIRRUPS
 
-from frpgui import calculate, list_methods
+from frpgui import InputError, calculate, list_methods
 from frpgui.methods.frp.rakhshanimehr import distribution
 
 PSI = 0.00689475729
@@ -66,6 +66,20 @@ def test_the_gap_follows_from_the_member(same):
 def test_covers_to_the_stirrup_gain_its_diameter():
     measured = {"side_cover": 30, "bottom_cover": 30, "cover_to": "stirrup", "stirrup_diameter": 10, **STIRRUPS}
     assert l_d("aci-440.11-22", **measured) == pytest.approx(999.82, abs=0.01)
+
+
+def test_one_cover_fills_those_that_are_blank():
+    assert l_d("aci-440.11-22", cover=40, side_cover=None, bottom_cover=None) == pytest.approx(999.82, abs=0.01)
+    assert l_d("aci-440.11-22", cover=20, side_cover=None) == l_d("aci-440.11-22", side_cover=20)
+
+
+@pytest.mark.parametrize(("name", "diameter", "area"), [("15M", 15.9, 199), ("16 mm", 16, 201.06), ("⌀16", 16, 201.06)])
+def test_canadian_and_metric_sizes_give_only_a_size(name, diameter, area):
+    named = REFERENCE.replace(bar=name, bar_diameter=None, bar_area=None)
+    by_hand = 1.15 * 0.8 * 800 * area / (2.5 * diameter * 5)
+    assert calculate(named, "csa-s806-12").development_length_mm == pytest.approx(by_hand, rel=1e-4)
+    with pytest.raises(InputError, match="tensile_strength"):
+        calculate(named.replace(tensile_strength=None))
 
 
 def test_a_lone_splice_has_no_spacing_term():

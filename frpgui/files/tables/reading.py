@@ -26,7 +26,6 @@ from frpgui.model.problems import InputError, Problem
 RESULT_PREFIX = "result_"
 """Exported tables start their result headings with this, and reading passes over them."""
 _VAGUE = {
-    "cover": ["side_cover", "bottom_cover"],
     "spacing": ["bar_spacing", "clear_spacing", "stirrup_spacing"],
     "depth": ["height", "effective_depth"],
     "length": ["lap_length"],
