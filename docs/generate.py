@@ -12,8 +12,7 @@ from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import significant
 from frpgui.formula.provision import Provision
 from frpgui.methods.outputs import OUTPUTS, key
-from frpgui.methods.registry import METHODS
-from frpgui.methods.section import flexure, todeschini
+from frpgui.methods.registry import COMMON, METHODS, SECTION
 from frpgui.methods.sources import NOT_CHECKED, PAPERS
 
 NOTE = "This page is written by `python docs/generate.py`; edit the code, not the page."
@@ -97,7 +96,8 @@ def provisions() -> Iterator[str]:
         yield f"## `{method.id}`"
         yield f"{'Design code' if method.code else 'Research model'}. Source: {method.source}. Range: {method.scope}."
         yield listed(method.provisions)
-    yield from ("## Flexure", listed((*flexure.PROVISIONS, todeschini.CURVE, todeschini.LEVER)))
+    yield from ("## Common to the methods", listed(COMMON))
+    yield from ("## Flexure", listed(SECTION))
 
 
 def columns() -> Iterator[str]:
@@ -128,7 +128,10 @@ def columns() -> Iterator[str]:
         ),
     )
     yield "## Results"
-    yield "The first six are in every JSON record. The others appear for the jobs that give them."
+    yield (
+        "The first six are in every JSON record, beside [the verdict](scripting.md#json). The others appear for the "
+        "jobs that give them."
+    )
     yield _table(("Key", "Meaning"), ((f"`{key(name)}`", output.label) for name, output in OUTPUTS.items()))
 
 

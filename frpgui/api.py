@@ -71,14 +71,16 @@ def calculate_many(
     """Many splices under one method, as a numpy array for each JSON key, with NaN where JSON has null.
 
     `splices` is either Splice objects or, much faster, columns: input names with an array or one value for all.
-    "passes" is True only where a length provided is enough. "warnings" maps each text to a mask of its rows.
+    "passes" is True only where every check is met, and "verdict" says how.
+    "warnings" maps each text to a mask of its rows.
     """
     batch = _batch(splices) if isinstance(splices, Mapping) else Batch.of(list(splices))
     if found := batch.problems(_system(units)):
         raise InputError(found)
     results = _results(batch, method, units)
     numbers = {key(name): column for name, column in results.outputs.items()}
-    return numbers | {"passes": np.equal(results.passes, 1), "warnings": results.flags}
+    verdicts = {"passes": np.equal(results.passes, 1), "verdict": results.words}
+    return numbers | {"required_length_mm": results.required, **verdicts, "warnings": results.flags}
 
 
 def list_methods(splice: Splice | None = None) -> list[str]:

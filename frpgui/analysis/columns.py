@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from frpgui.formula.checks import Verdict, verdict
+from frpgui.formula.checks import Check, Verdict, governing_ratio, verdict
 from frpgui.formula.units import System
 from frpgui.methods.engine import run
 from frpgui.methods.method import Method
@@ -36,6 +36,9 @@ class Result:
     warnings: tuple[str, ...]
     extra: Mapping[str, float | None] = field(default_factory=dict)
     """What only some jobs give, such as `bond_gain_mpa`, by its JSON name."""
+    verdict: str = ""
+    required_length_mm: float | None = None
+    checks: tuple[Mapping[str, str], ...] = field(default=(), compare=False)
 
 
 class ResultColumns:
@@ -44,12 +47,15 @@ class ResultColumns:
     def __init__(self, batch: Batch, method: Method, units: System) -> None:
         self.batch = batch
         self.method = method
+        self.units = units
         self.applies = np.zeros(batch.size, bool)
         self.outputs: dict[str, NDArray[np.float64]] = {name: np.full(batch.size, np.nan) for name in ALWAYS}
         self.verdicts = np.full(batch.size, Verdict.NOT_CHECKED, np.int8)
         self.untested = {scope: np.zeros(batch.size, bool) for scope in ("length", "bond")}
         self.flags: dict[str, NDArray[np.bool_]] = {}
         self.tags: dict[str, None] = {}
+        self.required = np.full(batch.size, np.nan)
+        self._checks: list[tuple[NDArray[np.intp], list[Check]]] = []
         for rows, inputs in batch.groups:
             if not method.applies(inputs):
                 continue
@@ -60,6 +66,8 @@ class ResultColumns:
                 if name not in self.outputs:
                     self.outputs[name] = np.full(batch.size, np.nan)
                 self.outputs[name][where] = value
+            self.required[where] = done.numbers.get(inputs.task.required, np.nan)
+            self._checks.append((rows, done.checks))
             self.verdicts[where] = verdict(done.checks, method.code)
             for flag in done.flags:
                 self.flags.setdefault(flag.text, np.zeros(batch.size, bool))[where] |= flag.rows
@@ -72,6 +80,35 @@ class ResultColumns:
     def passes(self) -> NDArray[np.float64]:
         """1, 0, or NaN where nothing is checked."""
         return np.where(self.verdicts == Verdict.NOT_CHECKED, np.nan, self.verdicts < Verdict.NOT_CHECKED)
+
+    @property
+    def words(self) -> NDArray[np.str_]:
+        return np.array([each.word for each in Verdict])[self.verdicts]
+
+    @property
+    def long_enough(self) -> NDArray[np.bool_]:
+        """Where the length rule alone is met."""
+        enough = np.zeros(self.batch.size, bool)
+        for rows, checks in self._checks:
+            enough[rows] = verdict((check for check in checks if check.of_length), True) == Verdict.PASS
+        enough &= np.isfinite(self.required)
+        return enough
+
+    @property
+    def governing(self) -> NDArray[np.float64]:
+        """The utilisation of the check that governs."""
+        ratios = self.outputs["utilisation"].copy()
+        for rows, checks in self._checks:
+            ratios[rows] = governing_ratio(checks, ratios[rows])
+        return ratios
+
+    def _check_records(self) -> Iterator[list[dict[str, str]]]:
+        group, place = np.zeros((2, self.batch.size), int)
+        for n, (rows, _) in enumerate(self._checks, 1):
+            group[rows], place[rows] = n, np.arange(len(rows))
+        for n, index in zip(group.tolist(), place.tolist(), strict=True):
+            checks = (check.row(index) for check in self._checks[n - 1][1]) if n else ()
+            yield [check.record(self.units) for check in checks if check.listed]
 
     def warnings(self) -> list[tuple[str, ...]]:
         """Each row's warnings."""
@@ -89,8 +126,10 @@ class ResultColumns:
         blank = np.full(self.batch.size, np.nan)
         keys = [(key(name), name in ALWAYS or name in self.method.always) for name in names]
         numbers = zip(*(self.outputs.get(name, blank).tolist() for name in names), strict=True)
-        columns = (self.applies.tolist(), self.batch.marks(), numbers, self.passes.tolist(), self.warnings())
-        for applies, mark, row, passes, warnings in zip(*columns, strict=True):
+        columns = (self.applies.tolist(), self.batch.marks(), numbers, self.verdicts.tolist(), self.required.tolist())
+        for applies, mark, row, number, required, warnings, checks in zip(
+            *columns, self.warnings(), self._check_records(), strict=True
+        ):
             if not applies:
                 yield None
                 continue
@@ -98,16 +137,19 @@ class ResultColumns:
             for (name, always), value in zip(keys, row, strict=True):
                 if value == value or always:
                     record[name] = value if value == value else None
-            record["passes"] = bool(passes) if passes == passes else None
+            record["passes"] = Verdict(number).passes
             record["design_code"] = self.method.code
             record["warnings"] = list(warnings)
+            record["verdict"] = Verdict(number).word
+            record["required_length_mm"] = required if required == required else None
+            record["checks"] = checks
             yield record
 
 
 def as_result(record: Mapping[str, Any]) -> Result:
     named = {name: value for name, value in record.items() if name in Result.__dataclass_fields__}
     extra = {name: value for name, value in record.items() if name not in named}
-    named["warnings"] = tuple(record["warnings"])
+    named["warnings"], named["checks"] = tuple(record["warnings"]), tuple(record["checks"])
     return Result(**named, extra=extra)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 
+from frpgui.formula.checks import Verdict
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import System
 from frpgui.methods import registry
@@ -123,12 +124,14 @@ class Design:
             used.add("environment_factor")
         if self.steel_yield:
             used.update(registry.find(self.project.steel_basis).uses)
-        faulty = {problem.field for problem in self.problems}
+        wanted = {problem.field for problem in self.problems}
+        if not self.problems and self.basis.unmet(Verdict.CONDITIONAL):
+            wanted.add(SPEC.stress_source.name)
         v = self.inputs
         return [
             name
             for name, spec in SPECS.items()
-            if name in faulty
+            if name in wanted
             or (spec.applies(v) and (not spec.selective or name in used or getattr(v, name) != spec.default))
         ]
 

@@ -1,21 +1,16 @@
 """Which provisions a result rests on, and how well each is sourced."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 from frpgui.formula.calc import Heading
-from frpgui.formula.provision import Provision, Status
+from frpgui.formula.provision import Provision, Status, cited
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.sources import NOT_CHECKED
 
-MARKS = {Status.SECOND_HAND: " †", Status.UNCONFIRMED: " ‡"}
-
-
-def cited(source: Provision | None) -> str:
-    return "" if source is None else source.ref + MARKS.get(source.status, "")
-
 
 def used_provisions(calculations: Iterable[Calculation]) -> list[Provision]:
-    items = (item for a in calculations for calc in a.calcs for item in calc.items)
+    items = (item for a in calculations for item in chain(*(calc.items for calc in a.calcs), a.listed_checks))
     return list(dict.fromkeys(item.source for item in items if not isinstance(item, Heading) and item.source))
 
 

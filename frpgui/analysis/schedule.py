@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from frpgui.analysis.design import Design, basis_for
 from frpgui.analysis.provenance import source_status
+from frpgui.analysis.wording import strength_remark
 from frpgui.formula.numbers import quantity, round_up
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
 from frpgui.methods.calculation import Calculation
@@ -40,6 +41,13 @@ def usual_strengths(project: Project) -> tuple[float, ...]:
 
 
 USUAL_BARS = ("#3", "#4", "#5", "#6", "#7", "#8")
+_USUAL_OF_SERIES = {"canada": ("10M", "15M", "20M", "25M", "30M"), "metric": ("Ø10", "Ø12", "Ø16", "Ø20", "Ø25", "Ø32")}
+
+
+def usual_bars(project: Project) -> tuple[str, ...]:
+    """The everyday sizes, named as the schedule's own bar is."""
+    v = project.entries[project.schedule_source].splice.inputs
+    return _USUAL_OF_SERIES.get(bars.series_of(v.bar, v.material, project.bars)[0].series, USUAL_BARS)
 
 
 def lap_table(project: Project) -> LapTable:
@@ -64,13 +72,14 @@ def lap_table(project: Project) -> LapTable:
     def cell(length: float | None) -> Cell:
         return "none" if length is None else round(float(LENGTH.shown(round_up(length, project.step), units)), 6)
 
-    for name in wanted.bars or USUAL_BARS:
+    for name in wanted.bars or usual_bars(project):
         bar = bars.find(name, template.inputs.material, project.bars)
         if bar is None:
             raise InputError(f"The library has no {template.inputs.material} bar '{name}'.")
         for fc in wanted.strengths or usual_strengths(project):
             splice = with_bar(template, bar, units).replace(fc=fc)
             shown_fc = round(float(CONCRETE_STRESS.shown(fc, units)), 1)
+            marks: list[str] = []
             if found := problems(splice.inputs, units):
                 texts, stress, cells = (
                     [f"{SPECS[found[0].field].label}: {found[0].cause}"],
@@ -87,10 +96,12 @@ def lap_table(project: Project) -> LapTable:
                     lengths += [each[0].outputs.get("development_length"), *(a.required for a in each)]
                     worked += each
                     texts += [flag.text for a in each for flag in a.flags]
+                unmet = [c.breach for a in worked[-2 * len(classes) :] for c in a.checks if not c.met]
+                marks += [max(unmet).label] if unmet else []
                 f = round(float(STRESS.shown(each[0].outputs["stress"], units)), 1)
                 row = [bar.name, f, shown_fc, *map(cell, lengths)]
             numbers = sorted({warnings.setdefault(text, len(warnings) + 1) for text in texts})
-            rows.append([*row, ", ".join(f"W{number}" for number in numbers)])
+            rows.append([*row, " ".join([*marks, ", ".join(f"W{number}" for number in numbers)]).strip()])
 
     v = template.inputs
     stated = Design(project.with_entry(source.index, splice=template).replace(compared=()), source.index).shown_inputs()
@@ -105,6 +116,7 @@ def lap_table(project: Project) -> LapTable:
         "unrounded development length l_d.",
         "Each bar develops its design strength f. Top bars have more than 300 mm (12 in) of concrete cast below.",
         "For every row, " + "; ".join(held) + ". Less cover or closer bars need longer lengths.",
+        *filter(None, dict.fromkeys(map(strength_remark, worked))),
         source_status(worked),
     ]
     return LapTable(

@@ -11,15 +11,20 @@ from typing import Any, TypeVar
 import numpy as np
 
 from frpgui.analysis.columns import ResultColumns, require_suited
+from frpgui.analysis.wording import ASTM_MINIMUM
 from frpgui.cli.output import notify, print_table
 from frpgui.cli.reading import open_input
 from frpgui.files.tables.export import guarded
+from frpgui.formula.checks import Verdict
 from frpgui.formula.numbers import ratio, significant
 from frpgui.formula.provision import Status
-from frpgui.formula.units import System
+from frpgui.formula.term import anywhere
+from frpgui.formula.units import LENGTH, System
 from frpgui.methods import registry
 from frpgui.methods.outputs import ALWAYS, OUTPUTS, key
 from frpgui.methods.sources import NOT_CHECKED, listed
+from frpgui.model.bars import has_astm_strength
+from frpgui.model.batch import Batch
 from frpgui.model.problems import InputError
 
 T = TypeVar("T")
@@ -30,6 +35,7 @@ _SHORT = {
     "bond_strength": "u",
     "developed_stress": "Develops",
 }
+_STATUS = {each.value: each.label for each in Verdict} | {Verdict.MEETS_MODEL: "meets model", Verdict.NOT_CHECKED: "-"}
 
 
 def _by_splice(every: Sequence[ResultColumns], rows: Iterable[Iterable[T]]) -> Iterator[T]:
@@ -54,12 +60,22 @@ def _csv(every: Sequence[ResultColumns], marks: Sequence[str], units: System) ->
     def rows(results: ResultColumns) -> Iterator[tuple[Any, ...]]:
         passes = [{1: "yes", 0: "no"}.get(value) for value in results.passes.tolist()]
         numbers = (_shown(results, name, units) for name in names)
-        return zip(
-            safe, [results.method.id] * len(safe), *numbers, passes, map(" ".join, results.warnings()), strict=True
-        )
+        required = [x if x == x else None for x in LENGTH.shown(results.required, units).tolist()]
+        words = (map(" ".join, results.warnings()), results.words.tolist(), required)
+        return zip(safe, [results.method.id] * len(safe), *numbers, passes, *words, strict=True)
 
     writer = csv.writer(sys.stdout, lineterminator="\n")
-    writer.writerow(["mark", "method", *(key(name, units) for name in names), "passes", "warnings"])
+    writer.writerow(
+        [
+            "mark",
+            "method",
+            *(key(name, units) for name in names),
+            "passes",
+            "warnings",
+            "verdict",
+            f"required_length_{LENGTH.unit(units)}",
+        ]
+    )
     writer.writerows(_by_splice(every, map(rows, every)))
 
 
@@ -69,14 +85,15 @@ def _table(every: Sequence[ResultColumns], marks: Sequence[str], units: System) 
     extras = [name for name in _names(every) if name not in ALWAYS]
 
     def rows(results: ResultColumns) -> Iterator[list[str]]:
-        columns = [_shown(results, name, units) for name in (*names, "utilisation", *extras)]
-        for mark, passes, warnings, *numbers in zip(
-            marks, results.passes.tolist(), results.warnings(), *columns, strict=True
+        columns = [_shown(results, name, units) for name in (*names, *extras)]
+        columns.insert(len(names), [x if x == x else None for x in results.governing.tolist()])
+        for mark, verdict, warnings, *numbers in zip(
+            marks, results.verdicts.tolist(), results.warnings(), *columns, strict=True
         ):
             cells = ["-" if value is None else significant(value, 5 if value >= 1000 else 4) for value in numbers]
             if (utilisation := numbers[len(names)]) is not None:
                 cells[len(names)] = ratio(utilisation)
-            status = {1: "PASS" if results.method.code else "meets model", 0: "FAIL"}.get(passes, "-")
+            status = _STATUS[verdict]
             codes = " ".join(f"W{notes.setdefault(text, len(notes) + 1)}" for text in warnings)
             yield [mark, results.method.id, *cells[: len(names) + 1], status, codes, *cells[len(names) + 1 :]]
 
@@ -87,6 +104,27 @@ def _table(every: Sequence[ResultColumns], marks: Sequence[str], units: System) 
         print("\n" + "\n".join(f"W{number}: {text}" for text, number in notes.items()))
     if research := [results.method.id for results in every if not results.method.code]:
         print(f"\nMean fits to tests, with no safety margin and not code checks: {', '.join(research)}.")
+
+
+def _refused(every: Sequence[ResultColumns], named: bool) -> bool:
+    """Whether --strict fails. Unless they were named, methods that do not cover a splice have no say on it."""
+    if named:
+        return any((results.passes == 0).any() for results in every)
+    covers = np.array([r.applies & (r.verdicts != Verdict.OUTSIDE_SCOPE) for r in every])
+    codes = np.array([r.applies & r.method.code for r in every])
+    uncovered = np.where(codes.any(axis=0), ~(covers & codes).any(axis=0), ~covers.any(axis=0))
+    if uncovered.any():
+        notify([f"Splices that no design code covers: {uncovered.sum()} of {len(uncovered)}."])
+    return bool(uncovered.any()) or any((r.verdicts == Verdict.FAIL).any() for r in every)
+
+
+def _remarks(every: Sequence[ResultColumns], batch: Batch) -> Iterator[str]:
+    if any(anywhere(has_astm_strength(v.bar, v.material, v.tensile_strength)) for _, v in batch.groups):
+        yield f"Where a standard GFRP size gives the strength: {ASTM_MINIMUM}"
+    if len(every) == 1 and every[0].method.doubted:
+        from frpgui.files.tables.specimens import shipped
+
+        yield shipped().doubt(every[0].method)
 
 
 def check(args: Namespace) -> int:
@@ -104,7 +142,7 @@ def check(args: Namespace) -> int:
     every = [ResultColumns(batch, method, opened.units) for method in chosen]
     notify([f"{r.method.id} applies to none of these splices." for r in every if not r.applies.any()])
     if args.strict and (unchecked := int(np.all([np.isnan(r.passes) for r in every], axis=0).sum())):
-        notify([f"Splices that have no lap_length, and so were not checked: {unchecked} of {batch.size}."])
+        notify([f"Splices that have no length provided, and so were not checked: {unchecked} of {batch.size}."])
     if args.format == "json":
         records = _by_splice(every, (results.records() for results in every))
         sys.stdout.writelines(
@@ -115,7 +153,9 @@ def check(args: Namespace) -> int:
         (_csv if args.format == "csv" else _table)(every, batch.marks(), opened.units)
     if args.format == "table" and opened.assumed:
         print(f"\nInputs with no unit were taken in {opened.units.upper()} units.")
-    return int(args.strict and any((results.passes == 0).any() for results in every))
+    if args.format == "table":
+        print("".join(f"\n{remark}\n" for remark in _remarks(every, batch)), end="")
+    return int(args.strict and _refused(every, bool(args.method)))
 
 
 def methods(args: Namespace) -> int:

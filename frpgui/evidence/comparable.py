@@ -113,8 +113,9 @@ class Pool:
         least, middle = sorted(path.value for path in Geometry(Calc(), inputs).splitting_paths().values())[:2]
         c = min(least, self.most["cover_ratio"] * inputs.bar_diameter)
         c_med = c * min(middle / least, _MOST_COVER_SPREAD)
+        lone = {"member": "gap", "spliced_bars": 1, "clear_spacing": None, "height": None}
         tested = {"fc": min(inputs.fc, self.most["fc"]), "modulus": min(inputs.modulus, self.most["modulus"])}
-        return inputs.replace(member="gap", cover_to="bar", spliced_bars=1, bottom_cover=c, side_cover=c_med, **tested)
+        return inputs.replace(**lone, cover_to="bar", bottom_cover=c, side_cover=c_med, **tested)
 
 
 @lru_cache(maxsize=16)

@@ -136,7 +136,7 @@ def _hussain(beams: dict[str | None, Splice]) -> Iterator[Table]:
     yield Table("Hussain Table 3: expected moment", "M_n, kN·m", 1, False, rows, "With d = 381.35 mm and C_E = 1.")
     rows = [
         Row(row["mark"], splice.inputs.bar_stress,
-            _output("aci-440.11-22", splice, "stress", moment=float(row["test moment (kN.m)"]),
+            _output("aci-440.11-22", splice, "moment_stress", moment=float(row["test moment (kN.m)"]),
                     effective_depth=381.35 if splice.stirrup_area else 394.05, **section))
         for splice, row in printed
     ]  # fmt: skip

@@ -139,7 +139,7 @@ class Evidence:
             if method.fitted_stirrups is not None:
                 fitted &= (self.labels["stirrups"] == "with") == method.fitted_stirrups
             self._comparisons[method.id] = Comparison(
-                predicted, self.strength / predicted, results.passes == 1, fitted, results.untested["bond"]
+                predicted, self.strength / predicted, results.long_enough, fitted, results.untested["bond"]
             )
         return self._comparisons[method.id]
 
@@ -162,6 +162,15 @@ class Evidence:
             accepted=int(compared.accepted[used].sum()),
             fitted=int(compared.fitted[used].sum()),
             outside_range=int(compared.untested[used].sum()),
+        )
+
+    def doubt(self, method: Method) -> str:
+        """What these tests show of a method that overrates them."""
+        s = self.statistics(method)
+        return (
+            f"In the {s.tests} beam tests that ship with this program, laps failed at {s.mean:.2f} of the bond "
+            "strength "
+            f"that {method.name} predicts, on average, and its rule would have accepted {s.accepted} of them."
         )
 
     def describe(self, row: int, units: System) -> str:

@@ -75,13 +75,20 @@ class Sketch:
 
     def _section(self, width: float, height: float, top: bool, wrapped: bool) -> None:
         g, v, size, governing = self.g, self.v, self.size, self.result.governing(Role.SPLITTING)
-        d_b, c_x, c_y, wide = g.d_b.value, g.c_x.value, g.c_y.value, g.splice_width.value
+        d_b, c_x, c_y, wide = g.d_b.value, g.c_x.value, g.face.value, g.splice_width.value
         gap = 0.0 if g.lone else g.c_s.value
-        count = 3 if v.is_slab else int(v.spliced_bars)
-        b = c_x + count * (wide + gap) - gap / 2 if v.is_slab else v.width if v.member == "beam" else g.layer_width
+        count = 3 if v.is_slab else max(int(v.spliced_bars), 1 if g.lone else 2)
+        b = (
+            c_x + count * (wide + gap) - gap / 2
+            if v.is_slab
+            else max(g.layer_width, 2 * c_x + count * (wide + gap) - gap)
+        )
+        if v.member == "beam":
+            b = v.width
         h = v.height if SPEC.height.applies(v) else None
-        room_x, room_y = width - 9.5 * size, height - 4.9 * size
-        least = min(h or math.inf, max(c_y + 4 * d_b, 0.3 * b))
+        room_x, room_y = width - (9.5 if g.c_y is g.face else 10.5) * size, height - 4.9 * size
+        far_side = g.c_y is not g.face
+        least = h if h and far_side else min(h or math.inf, max(c_y + 4 * d_b, 0.3 * b))
         scale = max(min(room_x / b, room_y / least), 1e-6)
         shown = min(h or least, room_y / scale)
         whole = shown == h
@@ -128,7 +135,16 @@ class Sketch:
         last_bar = bar_edge + (count * (wide + gap) - gap) * scale
         self.shapes.append(line(last_bar, depth(c_y), side, depth(c_y), "rule", self.hair * 0.7))
         at = (side + 0.6 * size, depth(c_y / 2) + 0.35 * size)
-        self.dimension((side, face), (side, depth(c_y)), f"C_y {self.number(c_y)}", at, 0, FACE in governing)
+        self.dimension(
+            (side, face), (side, depth(c_y)), f"C_y {self.number(c_y)}", at, 0, FACE in governing and not far_side
+        )
+        if far_side:
+            inner = depth(shown - g.far_cover)
+            self.shapes.append(line(last_bar, inner, side, inner, "rule", self.hair * 0.7))
+            at = (at[0], depth(shown - g.far_cover / 2) + (0.35 + 0.4 * inward) * size)
+            self.dimension(
+                (side, inner), (side, depth(shown)), f"C_far {self.number(g.far_cover)}", at, 0, FACE in governing
+            )
 
         unit, bar = LENGTH.unit(self.result.units), f"d_b {self.number(d_b)}"
         if v.is_slab:

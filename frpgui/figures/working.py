@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from frpgui.analysis.provenance import cited
 from frpgui.figures.blocks import LEADING, Setter, Strip, stacked
 from frpgui.figures.drawing import Moved, Shape, line
 from frpgui.figures.equations import Box, row, typeset, words
 from frpgui.formula.calc import Calc, Decision, Heading, Role, Step
 from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.printing import Node, comparison, equation
+from frpgui.formula.provision import cited
 
 
 def _chain(setter: Setter, forms: Sequence[Node], unit: str, size: float, lead: str = "") -> list[Box]:

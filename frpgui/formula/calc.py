@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from enum import Enum, auto
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
-from frpgui.formula.checks import Check
+from frpgui.formula.checks import Check, Verdict
 from frpgui.formula.numbers import quantity
 from frpgui.formula.provision import Provision
 from frpgui.formula.term import Comparison, Operand, Term, Value, anywhere, lift, maximum, minimum, symbol
@@ -113,8 +113,11 @@ class Calc:
         self.items: list[Item] = []
         self.flags: list[Flag] = []
         self.notes: list[str] = []
+        self.omissions: list[str] = []
+        """What a checker might expect of this calculation that it does not check."""
         self.caps: list[Cap] = []
         self.checks: list[Check] = []
+        self._sources: dict[str, Provision | None] = {}
 
     def quiet(self) -> Calc:
         """A calculation that keeps nothing, for the trials of an iteration."""
@@ -127,7 +130,10 @@ class Calc:
         """A stored value as a symbol in the units of the equations."""
         if self.record:
             self.inputs.append(Input(name, value, kind))
-        return symbol(name, value if self.system == "si" else value / kind.size(kind.inch_pound))
+        return symbol(name, self.working(value, kind))
+
+    def working(self, value: Value, kind: Kind) -> Value:
+        return value if self.system == "si" else value / kind.size(kind.inch_pound)
 
     def stored(self, term: Term, kind: Kind) -> Value:
         return term.value if self.system == "si" else term.value * kind.size(kind.inch_pound)
@@ -140,6 +146,7 @@ class Calc:
         self, name: str, term: Operand, kind: Kind, text: str, source: Provision | None = None, *options: Option
     ) -> Term:
         term = term if isinstance(term, Term) else lift(term)
+        self._sources[name] = source
         if self.record:
             self.items.append(Step(name, term, kind.working_unit(self.system), text, source, options))
         return Term("symbol", term.value, (), name)
@@ -174,7 +181,13 @@ class Calc:
     def require(self, check: Check, tag: str = "", scope: Scope = "all") -> None:
         self.checks.append(check)
         if check.why and anywhere(unmet := check.met ^ True):
-            self.flags.append(Flag(tag or check.name.lower(), check.why, unmet, scope, untested=True, checked=True))
+            self.flags.append(
+                Flag(tag or check.name.lower(), check.why, unmet, scope, check.breach >= Verdict.FAIL, checked=True)
+            )
+
+    def source_of(self, term: Term) -> Provision | None:
+        """The provision behind the step that a named result came from."""
+        return self._sources.get(term.name)
 
     def result(self, term: Term, kind: Kind) -> Value:
         """The stored value of a named result, with a step that converts it if the user works in another unit."""

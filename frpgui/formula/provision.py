@@ -17,3 +17,10 @@ class Provision(NamedTuple):
     ref: str
     summary: str
     status: Status = Status.PRINTED
+
+
+_MARKS = {Status.SECOND_HAND: " †", Status.UNCONFIRMED: " ‡"}
+
+
+def cited(source: Provision | None) -> str:
+    return "" if source is None else source.ref + _MARKS.get(source.status, "")

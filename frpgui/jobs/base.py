@@ -37,11 +37,14 @@ class Job(Task):
         return remedies(a, self.levers, room)
 
     def governs(self, c: Calculation) -> str:
-        if minimums := c.governing(Role.MINIMUM):
-            return f"Governed by {minimums[-1].name}."
+        if c.minimum:
+            return f"Governed by {c.minimum}."
         splitting = " and ".join(option.name for option in c.governing(Role.SPLITTING))
         parts = [f"Splitting is governed by the {splitting}"] if splitting else []
-        return " ".join(f"{part}." for part in parts + [cap.text for cap in c.caps]) or "Governed by bond."
+        return (
+            " ".join(f"{part}." for part in parts + [cap.text for cap in c.caps if "fc" not in cap.topics])
+            or "Governed by bond."
+        )
 
     def findings(self, c: Calculation) -> Iterator[str]:
         """What it gives besides a length."""
@@ -49,4 +52,9 @@ class Job(Task):
             strip = " for each bar" if c.inputs.is_slab else ""
             yield f"M_n = {c.show('nominal_moment', 3)} and factored {c.show('factored_moment', 3)}{strip}."
         if "lap_moment" in c.outputs:
-            yield f"The lap provided can carry {c.show('lap_moment', 3)}, unfactored."
+            factored = (
+                f", and is long enough for a factored {c.show('lap_factored_moment', 3)}"
+                if "lap_factored_moment" in c.outputs
+                else ""
+            )
+            yield f"The {self.noun} provided can carry {c.show('lap_moment', 3)} unfactored{factored}."

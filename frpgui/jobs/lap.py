@@ -19,7 +19,7 @@ def elevation(s: Sketch, y0: float, over: Callable[..., list[Shape]] = lambda *_
     lap = provided or required or 40 * g.d_b.value
     x0, w, top = size, width - 2 * size, bool(s.v.top_bar)
     y, tall = y0 + 2.1 * size, height - 4.6 * size
-    scale = min(w / (1.3 * max(lap, required or 0)), tall / (g.c_y.value + 2.5 * g.d_b.value))
+    scale = min(w / (1.3 * max(lap, required or 0)), tall / (g.face.value + 2.5 * g.d_b.value))
     if whole := bool(SPEC.height.applies(s.v) and 0 < (s.v.height or 0) * scale <= tall):
         y, tall = y + (tall - s.v.height * scale) / 2, s.v.height * scale
     s.concrete(x0, y, w, tall, "lr" + ("" if whole else "b" if top else "t"))
@@ -27,10 +27,10 @@ def elevation(s: Sketch, y0: float, over: Callable[..., list[Shape]] = lambda *_
     start = x0 + (w - max(lap, required or 0) * scale) / 2
     end = start + lap * scale
     thick = max(g.d_b.value * scale, 1.5 * s.hair)
-    first = face + inward * (g.c_y.value + g.d_b.value / 2) * scale
+    first = face + inward * (g.face.value + g.d_b.value / 2) * scale
     if g.stirrups and (pitch := s.v.stirrup_spacing * scale) * MOST_STIRRUPS > w:
         x = x0 + (start - x0 + pitch / 2) % pitch
-        far = face + inward * (tall - (g.c_y.value * scale if whole else 0))
+        far = face + inward * (tall - (g.face.value * scale if whole else 0))
         while x < x0 + w:
             s.shapes.append(line(x, first - inward * thick, x, far, "muted", s.hair))
             x += pitch
@@ -63,6 +63,7 @@ class Lap(Job):
     provided, required = SPEC.lap_length, "lap_length"
     families: ClassVar[Mapping[str, tuple[str, ...]]] = {"frp": ("frp",), "steel": ("steel",)}
     paired = True
+    omissions = ("staggering of the laps",)
     assumptions = ("Straight bars in tension, in contact along the lap, under static load.",)
 
     def draw(self, s: Sketch) -> None:

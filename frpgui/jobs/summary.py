@@ -1,30 +1,70 @@
-"""The result in words, as it heads both the window and the sheet."""
+"""The result in words and its table of checks, as they head both the window and the sheet."""
 
 from collections.abc import Iterator
 
+from frpgui.analysis import wording
 from frpgui.analysis.design import Design
-from frpgui.figures.blocks import Setter, Strip
+from frpgui.figures.blocks import Cell, Column, Setter, Strip
+from frpgui.figures.text import Verbatim
+from frpgui.formula.checks import Check, Verdict
+from frpgui.formula.provision import cited
 from frpgui.jobs import job_of
 from frpgui.methods.calculation import Calculation
 
-VERDICT_COLOURS = {True: "good", False: "bad", None: "ink"}
+VERDICT_COLOURS = {
+    Verdict.PASS: "good",
+    Verdict.CONDITIONAL: "caution",
+    Verdict.MEETS_MODEL: "good",
+    Verdict.NOT_CHECKED: "ink",
+    Verdict.FAIL: "bad",
+    Verdict.OUTSIDE_SCOPE: "bad",
+}
+CHECK_HEADER = ("Check", "Required", "Provided", "Status", "Reference")
 
 
-def warnings(setter: Setter, a: Calculation, prefix: str = "") -> Iterator[Strip]:
-    return setter.bullets((prefix + flag.text for flag in a.flags), "⚠", colour="caution")
+def check_colour(check: Check) -> str:
+    return "good" if check.met else VERDICT_COLOURS[check.breach]
+
+
+def check_cells(c: Calculation, check: Check) -> list[str]:
+    return [check.name, *check.sides(c.units), "OK" if check.met else check.breach.label, cited(check.source)]
+
+
+def not_checked(c: Calculation) -> str:
+    return f"Not checked: {'; '.join(wording.not_checked(c))}."
+
+
+def checks(setter: Setter, c: Calculation, scale: float = 0.92) -> Iterator[Strip]:
+    shares = (3.4, 2, 1.6, 2.1, 1.9)
+    columns = [
+        Column(title, share, 0 < n < 3) for n, (title, share) in enumerate(zip(CHECK_HEADER, shares, strict=True))
+    ]
+    rows: list[list[str | Cell]] = []
+    for check in c.listed_checks:
+        name, required, provided, status, reference = check_cells(c, check)
+        rows.append(
+            [name, required, provided, Cell(status, "regular" if check.met else "bold", check_colour(check)), reference]
+        )
+    yield from setter.table(columns, rows, scale)
+    yield from setter.paragraph(not_checked(c), scale=scale)
+
+
+def warnings(setter: Setter, c: Calculation, prefix: str = "") -> Iterator[Strip]:
+    """Every breach, condition and warning."""
+    return setter.bullets((prefix + flag.text for flag in c.flags), "⚠", colour="caution")
 
 
 def result(setter: Setter, a: Design) -> Iterator[Strip]:
-    basis, step, job = a.basis, a.project.step, job_of(a.inputs)
-    rounded = basis.rounded(step)
-    headline, facts = f"No {job.noun} reaches the stress", []
-    if rounded is not None and basis.required is not None:
-        headline = f"Required {job.noun} {basis.length(rounded)} ({basis.diameters(rounded)} d_b)"
-        facts.append(f"Calculated {basis.length(basis.required)}, rounded up to the next {basis.length(step)}.")
-    if basis.stress:
-        facts.append(f"f = {basis.stress} ({basis.stress_origin}).")
-    verdict = basis.headline + (f" Utilisation {basis.utilisation}." if basis.utilisation else "")
-    yield from setter.lines(headline, 0, setter.width, 1.65 * setter.size, "bold")
-    yield from setter.paragraph(verdict, "bold", VERDICT_COLOURS[basis.passes], 1.1)
-    yield from setter.paragraph(" ".join([*facts, job.governs(basis), *job.findings(basis)]))
-    yield from warnings(setter, basis)
+    basis, job = a.basis, job_of(a.inputs)
+    facts = [f"f = {basis.stress} ({wording.stress_origin(basis)})."] if basis.stress else []
+    if basis.required is not None:
+        facts.insert(0, f"That is {basis.diameters(basis.required)} d_b.")
+    facts += [job.governs(basis), *job.findings(basis), wording.strength_remark(basis)]
+    verdict = f"{wording.headline(basis)} {wording.utilisation(basis)}".rstrip()
+    yield from setter.lines(wording.lengths(basis, a.project.step), 0, setter.width, 1.5 * setter.size, "bold")
+    yield from setter.paragraph(verdict, "bold", VERDICT_COLOURS[basis.verdict], 1.05)
+    yield from setter.bullets(wording.lesser_findings(basis), "⚠", colour="caution")
+    if justification := wording.justification(basis):
+        yield from setter.paragraph(Verbatim(justification))
+    yield from setter.paragraph(" ".join(filter(None, facts)))
+    yield from setter.bullets((flag.text for flag in basis.warnings), "⚠", colour="caution")

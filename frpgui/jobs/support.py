@@ -38,8 +38,8 @@ def _elevation(s: Sketch, y0: float) -> None:
     width, height = s.width, s.height - y0
     g, v, size = s.g, s.v, s.size
     span, extension, d = v.shear_span, v.extension, g.d.value
-    h = v.height or d + g.c_y.value + g.d_b.value / 2
-    overhang = max(extension, 0.3 * d) + g.c_y.value
+    h = v.height or d + g.face.value + g.d_b.value / 2
+    overhang = max(extension, 0.3 * d) + g.face.value
     scale = max(min((width - 8 * size) / (overhang + 1.15 * span), (height - 5.2 * size) / h), 1e-6)
     w, tall, y = (overhang + 1.15 * span) * scale, h * scale, y0 + 1.9 * size
     x0 = (width - w) / 2

@@ -7,20 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from frpgui.formula.calc import Calc, Cap, Flag, Option, Role, Step
-from frpgui.formula.checks import Check, Verdict, verdict
+from frpgui.formula.checks import Check, Verdict, governing_ratio, verdict
 from frpgui.formula.numbers import fixed, quantity, ratio, round_up, significant
 from frpgui.formula.term import Value
 from frpgui.formula.units import LENGTH, System
 from frpgui.methods.method import Method
 from frpgui.methods.outputs import OUTPUTS
 from frpgui.model.inputs import Inputs
-
-_STATUS = {
-    Verdict.PASS: "PASS",
-    Verdict.MEETS_MODEL: "Meets model",
-    Verdict.NOT_CHECKED: "Not checked",
-    Verdict.FAIL: "FAIL",
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +27,8 @@ class Calculation:
     numbers: dict[str, Value]
     """By the names in OUTPUTS, in stored units. In an array, NaN marks a row that has no value."""
     name: str
-    needs_justification: bool
+    shortest: Value = None
+    """The method's minimum on the length required."""
 
     @cached_property
     def flags(self) -> list[Flag]:
@@ -82,42 +76,49 @@ class Calculation:
         return [option for option in self._governing if option.role is role]
 
     @property
-    def status(self) -> str:
-        """The verdict in a word."""
-        return _STATUS[self.verdict]
+    def minimum(self) -> str:
+        """The minimum that sets the length required, if one does."""
+        floors = self.governing(Role.MINIMUM)
+        at_floor = floors and self.required and self.shortest and self.required <= self.shortest * (1 + 1e-9)
+        return floors[-1].name if at_floor else ""
+
+    @cached_property
+    def listed_checks(self) -> list[Check]:
+        """Those for the table: the worst first, and the length first among equals."""
+        listed = (check for check in self.checks if check.listed)
+        return sorted(listed, key=lambda check: (0 if check.met else -check.breach, not check.of_length))
+
+    def unmet(self, breach: Verdict) -> list[Check]:
+        return [check for check in self.listed_checks if not check.met and check.breach is breach]
 
     @property
-    def headline(self) -> str:
-        if self.passes is None:
-            return "No lap provided, so nothing is checked."
-        failures = [check.why for check in self.checks if check.why and not check.met]
-        if failures or self.required is None or self.provided is None:
-            return f"FAIL. {' '.join(failures)}"
-        provided = f"the {self.length(self.provided)} provided"
-        if self.passes:
-            return f"PASS: {provided} is enough." if self.method.code else "Meets the model; not a code check."
-        if self.provided >= self.required:
-            return "FAIL: the bond strength is reached."
-        return f"FAIL: {provided} is {quantity(self.required - self.provided, LENGTH, self.units, 3)} short."
+    def warnings(self) -> list[Flag]:
+        """Those that do not just repeat a check."""
+        return [flag for flag in self.flags if not flag.checked]
+
+    @property
+    def status(self) -> str:
+        return self.verdict.label
+
+    @cached_property
+    def _ratio(self) -> float:
+        return float(governing_ratio(self.checks, self.outputs.get("utilisation", math.nan)))
 
     @property
     def utilisation(self) -> str:
-        return ratio(self.outputs["utilisation"]) if "utilisation" in self.outputs else ""
+        """That of the check that governs."""
+        return ratio(self._ratio) if math.isfinite(self._ratio) else ""
+
+    @property
+    def governed_by(self) -> str:
+        """The check that sets the utilisation, unless that is the length's own."""
+        if not self.utilisation or self._ratio == self.outputs.get("utilisation"):
+            return ""
+        return next(check.name for check in self.checks if check.required is not None and check.ratio == self._ratio)
 
     @property
     def stress(self) -> str:
         return self.show("stress", 3) if "stress" in self.outputs else ""
-
-    @property
-    def stress_origin(self) -> str:
-        if self.inputs.from_section:
-            if self.inputs.stress_from == "moment":
-                return "under the given moment"
-            crushes = self.outputs["reinforcement_ratio"] >= self.outputs["balanced_ratio"]
-            return "from the section: " + ("the concrete crushes first" if crushes else "the bars rupture first")
-        if self.inputs.bar_stress is None:
-            return "design strength"
-        return "entered; needs your justification" if self.needs_justification else "entered"
 
     def show(self, output: str, figures: int = 4) -> str:
         if output not in self.outputs:

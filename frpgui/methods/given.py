@@ -1,32 +1,63 @@
 """What a method is handed: the inputs as symbols, and the measures that several methods share."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 from frpgui.formula.calc import Calc, Cap, Option
+from frpgui.formula.checks import SLACK, Check, Verdict
+from frpgui.formula.numbers import quantity
 from frpgui.formula.provision import Provision, Status
-from frpgui.formula.term import PI, Operand, Term, Value, fraction, lift, maximum, median, minimum
-from frpgui.formula.units import AREA, BAR_FORCE, CONCRETE_STRESS, LENGTH, NUMBER, STRESS
+from frpgui.formula.term import PI, Operand, Term, Value, anywhere, fraction, lift, maximum, median, minimum
+from frpgui.formula.units import AREA, BAR_FORCE, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER, STRESS
 from frpgui.methods.outputs import OUTPUTS
 from frpgui.model.geometry import FACE, SIDE, SPACING, Geometry
 from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.spec import Spec
 
 BEND = Provision("Bend", "Strength of an FRP stirrup at its bend", Status.SECOND_HAND)
-_ENTERED_STRESS = "The stress was entered in place of the design strength, and needs the engineer's justification."
+CLASS_A = Provision("ACI 318", "Class A: twice the area needed, and at most half the bars spliced", Status.SECOND_HAND)
 _VERY_LOW = 120
 """In MPa. Most stresses in ksi are below this number."""
 COVER_TOPICS = ("cover", "spacing")
 CSA_DENSITY = {"normal": 1.0, "semi-low": 1.2, "low": 1.3}
 
 
+class FromSection(NamedTuple):
+    """What the section hands on to a method, in stored units."""
+
+    stress: Value
+    """The stress to develop."""
+    nominal_stress: Value
+    ruptures: Value
+    code: str
+    moment: Value = None
+    resistance: Value = None
+
+
 class Given(Geometry):
-    def __init__(self, calc: Calc, inputs: Inputs, cover_scale: Value = 1.0, section_stress: Value = None) -> None:
+    def __init__(
+        self, calc: Calc, inputs: Inputs, cover_scale: Value = 1.0, section: FromSection | None = None
+    ) -> None:
         super().__init__(calc, inputs, cover_scale)
         self.top = bool(inputs.top_bar)
+        self.paired = inputs.task.paired
+        self.section = section
         self.outputs: dict[str, Value] = {}
         self.design_strength: Term | None = None
-        self.reduced_stress = False
-        self._section_stress = section_stress
+        self.credited = False
+        """Whether the method has taken credit for stirrups."""
+
+    def without_stirrups(self) -> "Given":
+        """The same splice, covers included, for a calculation of its own that takes no credit for them."""
+        calc = Calc(self.calc.system, self.calc.shown, self.calc.record)
+        other = Given(calc, self.inputs, 1.0 if self._scale is None else self._scale, self.section)
+        other.confined = False
+        return other
+
+    def condition(self, name: str, met: Value, why: str, source: Provision | None, tag: str = "") -> None:
+        """Something that the engineer must vouch for, wherever `met` is false."""
+        if anywhere(unmet := met ^ True):
+            self.calc.require(Check(name, met, Verdict.CONDITIONAL, why, source, listed=unmet), tag)
 
     def report(self, name: str, term: Term) -> Term:
         self.outputs[name] = self.calc.result(term, OUTPUTS[name].kind)
@@ -56,37 +87,60 @@ class Given(Geometry):
         text = "Top bar" if self.top else "Not a top bar"
         return self.calc.step(name, factor if self.top else 1, NUMBER, text, source)
 
+    def class_a(self, needs: str, source: Provision) -> bool:
+        """Whether the lap is Class A. That is a condition, unless the moment disproves it."""
+        if self.inputs.splice_class != "A":
+            return False
+        self.condition("Class A", False, f"Class A needs {needs}.", source, "Class A conditions")
+        if (section := self.section) and section.moment is not None:
+            twice, why = 2 * section.moment, "The moment is over half the resistance, so the lap is not Class A."
+            met = twice <= section.resistance * SLACK
+            self.calc.require(
+                Check("Twice the area, for Class A", met, Verdict.FAIL, why, source, twice, section.resistance, MOMENT),
+                "not Class A",
+            )
+        return True
+
     def class_factor(self, source: Provision) -> Term:
-        name = self.inputs.splice_class
-        text = "Class A needs twice the required bar area and at most half the bars spliced, which is not checked."
-        self.calc.warn(name == "A", "Class A conditions", text, untested=False)
-        return self.calc.step("k_s", 1.3 if name == "B" else 1.0, NUMBER, f"Class {name} splice", source)
+        half = self.class_a("twice the required bar area, and at most half the bars spliced within the lap", CLASS_A)
+        return self.calc.step("k_s", 1.0 if half else 1.3, NUMBER, f"Class {self.inputs.splice_class} splice", source)
+
+    def concrete_cap(self, name: str, term: Term, limit: Operand, text: str, source: Provision) -> Term:
+        """A property of the concrete, up to the most that a code credits."""
+        past = term.value > lift(limit).value * SLACK
+        self.calc.warn(past, "f'c past the cap", f"{text}, so stronger concrete earns nothing.", untested=False)
+        return self.calc.capped(name, term, limit, CONCRETE_STRESS, Cap(("fc",), text), source)
 
     def limited_fc(self, root_limit: float, source: Provision) -> Term:
         """f'c, cut down so that its square root stays within a code's limit."""
         unit = CONCRETE_STRESS.working_unit(self.calc.system)
-        cap = Cap(("fc",), f"√f'c is limited to {root_limit:g}, which is f'c = {root_limit**2:.5g} {unit}")
-        return self.calc.capped("f'c,e", self.fc, lift(root_limit) ** 2, CONCRETE_STRESS, cap, source)
+        text = f"√f'c is limited to {root_limit:g}, which is f'c = {root_limit**2:.5g} {unit}"
+        return self.concrete_cap("f'c,e", self.fc, lift(root_limit) ** 2, text, source)
 
-    def stress(self, design_strength: Term | None) -> Term:
-        """The stress to develop: from the section, as entered, or else the method's design strength."""
-        calc = self.calc
+    def stress(self, design_strength: Term | None, full: Provision | None = None) -> Term:
+        """The stress to develop: from the section, as entered, or else the method's design strength.
+
+        `full` is a provision that allows nothing less than the design strength.
+        """
+        calc, entered = self.calc, self.inputs.bar_stress
         self.design_strength = design_strength
-        if self._section_stress is not None:
-            f = calc.given("f", self._section_stress, STRESS)
-        elif self.inputs.bar_stress is not None:
+        if full and design_strength is not None and (entered is not None or self.section):
+            f = calc.step("f", design_strength, STRESS, "Stress to develop: no reduction is allowed", full)
+            text = "This length is for the bar's full strength, so the lower stress earns nothing."
+            lower = self.section.stress if self.section else entered
+            calc.warn(lower * SLACK < calc.stored(f, STRESS), "lower stress not used", text, untested=False)
+        elif self.section:
+            f = calc.given("f", self.section.stress, STRESS)
+        elif entered is not None:
             f = self.sym.bar_stress
-            if calc.record and (design_strength is None or f.value < design_strength.value):
-                self.reduced_stress = True
-                calc.note(_ENTERED_STRESS)
-            text = f"The stress entered is under {_VERY_LOW} MPa, which is very low. Check its unit."
-            calc.warn(self.inputs.bar_stress < _VERY_LOW, "very low stress", text, untested=False)
+            text = (
+                f"The stress entered is under {quantity(_VERY_LOW, STRESS, calc.shown, 3)}, which is very low. Check "
+                "its unit."
+            )
+            calc.warn(entered < _VERY_LOW, "very low stress", text, untested=False)
         else:
             assert design_strength is not None, "validation asks for a strength or a stress"
             f = calc.step("f", design_strength, STRESS, "Stress to develop: the design strength")
-        if design_strength is not None:
-            text = "The stress to develop is above this method's design strength for the bar."
-            calc.warn(f.value > design_strength.value * (1 + 1e-9), "above design strength", text, untested=False)
         return self.report("stress", f)
 
     def force(self, f: Term, source: Provision | None = None) -> Term:
@@ -131,7 +185,8 @@ class Given(Geometry):
         unsuited = self.stirrups and not self.inputs.is_frp and self.inputs.stirrup_material.endswith("FRP")
         text = "This method is for steel stirrups, so FRP ones earn no credit."
         self.calc.warn(unsuited, "stirrups not credited", text, untested=False)
-        return self.stirrups and not unsuited
+        self.credited = self.stirrups and not unsuited
+        return self.credited
 
     @cached_property
     def s(self) -> Term:

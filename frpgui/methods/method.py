@@ -6,19 +6,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from frpgui.formula.provision import Provision
+from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term
+from frpgui.formula.units import LENGTH
 from frpgui.methods.given import Given
 from frpgui.model.inputs import Inputs
+from frpgui.model.spec import Spec
 
 MEAN_FIT = "A mean fit to tests, with no safety margin. It is not a code check."
 
 
 class Rule(NamedTuple):
-    """A method's lengths, and what it says of any lap l. Lengths are None if no lap reaches the stress."""
+    """A method's lengths, and what it says of any length l. Lengths are None if it can give none."""
 
     development_length: Term | None
-    lap: Term | None
+    required: Term | None
+    """The lap, or the development length again for a bar that is not lapped."""
     bond: Callable[[Term], Term]
     """The mean bond strength over l."""
     develops: Callable[[Term, Term], Term]
@@ -27,7 +30,39 @@ class Rule(NamedTuple):
     With a lap factor it is also called on l over that factor, so there u must not vary with l, or go unused.
     """
     lap_factor: Term | None = None
-    shortest_lap: Term | None = None
+    shortest: Term | None = None
+    """The minimum on the length required."""
+
+
+def lapped(g: Given, rule: Rule, factor: Callable[[], Term], source: Provision) -> Rule:
+    """The rule of one bar, times a lap factor if the bar is lapped."""
+    if not g.paired or rule.required is None:
+        return rule
+    k = factor()
+    lap = g.calc.step("l_s", k * rule.required, LENGTH, "Lap required", source)
+    return rule._replace(required=lap, lap_factor=k, shortest=rule.shortest and k * rule.shortest)
+
+
+class Limit(NamedTuple):
+    """The range of one input that a code covers."""
+
+    spec: Spec
+    low: float | None
+    high: float | None
+    source: Provision
+    laps_only: bool = False
+
+
+class Gap(NamedTuple):
+    """The least clear gap: a length in SI and in US units, both in mm, and so many diameters between laps."""
+
+    si: float
+    us: float
+    lap_diameters: float
+    source: Provision
+
+
+USUAL_GAP = Gap(25, 25.4, 1, Provision("Spacing", "Clear gap at least 25 mm (1 in) and d_b", Status.UNCONFIRMED))
 
 
 @dataclass(frozen=True)
@@ -44,6 +79,10 @@ class Method:
     calculate: Callable[[Given], Rule | None]
     uses: tuple[str, ...] = ()
     """The selective inputs that it reads."""
+    limits: tuple[Limit, ...] = ()
+    gap: Gap = USUAL_GAP
+    doubted: bool = False
+    """Whether the beam tests are so far below it that a design based on it should be told."""
     always: tuple[str, ...] = ()
     """Outputs that its records hold even when they are null."""
     inch_pound: bool = False

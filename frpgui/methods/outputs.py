@@ -35,6 +35,8 @@ OUTPUTS = {
     "span_bond": Output("Bond stress in the span", CONCRETE_STRESS),
     "fujii_morita_strength": Output("Fujii-Morita bond strength", CONCRETE_STRESS),
     "aci_440_strength": Output("Early ACI 440 bond strength", CONCRETE_STRESS),
+    "moment_stress": Output("Bar stress under the moment", STRESS),
+    "lap_factored_moment": Output("Factored moment that the lap allows", MOMENT),
 }
 ALWAYS = tuple(OUTPUTS)[:6]
 """Present in every record, as null where a method does not give them."""

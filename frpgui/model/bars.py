@@ -69,6 +69,25 @@ def standard() -> tuple[Bar, ...]:
         )
 
 
+@cache
+def _astm_minimums() -> tuple[list[float], list[float]]:
+    rated = [(bar.diameter, bar.strength) for bar in standard() if bar.strength]
+    return [diameter for diameter, _ in rated], [strength for _, strength in rated]
+
+
+def astm_strength(diameter: Value) -> Value:
+    """The ASTM D7957 minimum, interpolated between sizes."""
+    return np.interp(diameter, *_astm_minimums())
+
+
+def has_astm_strength(name: str | None, material: str, strength: Value) -> Value:
+    """Whether a strength is that which the library gives this standard size."""
+    bar = find(name, material) if name and strength is not None else None
+    if bar is None or bar.strength is None or bar.material != material:
+        return False
+    return abs(strength / bar.strength - 1) < 1e-4
+
+
 def available(material: str, own: Iterable[Bar] = ()) -> list[Bar]:
     """The user's bars of this material, then the standard sizes."""
     sizes = [bar for bar in standard() if (bar.material == "steel") == (material == "steel")]

@@ -11,7 +11,7 @@ from frpgui.model.bars import Bar
 from frpgui.model.geometry import COVER_RATIO, Geometry, cover_ratio, scaled_covers
 from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.project import Entry, Project
-from frpgui.model.splice import CLUES, Splice, origin
+from frpgui.model.splice import CLUES, Splice, from_library
 from frpgui.model.task import TASKS
 from frpgui.model.validation import problems
 
@@ -127,7 +127,7 @@ def _other_material(old: Splice, new: Splice, units: System) -> Splice:
     """Library properties belong to one material, so they are never carried to another."""
     v = old.inputs
     crossing = v.is_frp != new.inputs.is_frp
-    blanked = {key: None for key in ("modulus", "tensile_strength") if crossing or origin(old, key) == "library"}
+    blanked = {key: None for key in ("modulus", "tensile_strength") if crossing or from_library(old.inputs, key)}
     new = new.replace(bar_diameter=v.bar_diameter, bar_area=v.bar_area, **blanked)
     if not crossing:
         return new

@@ -7,7 +7,8 @@ from typing import Any, cast
 import numpy as np
 
 from frpgui.formula.calc import Calc, Option, Role
-from frpgui.formula.term import PI, Term, Value, is_many, minimum, sqrt, symbol
+from frpgui.formula.provision import Provision
+from frpgui.formula.term import PI, Term, Value, anywhere, is_many, minimum, sqrt, symbol, where
 from frpgui.formula.units import AREA, LENGTH
 from frpgui.model.inputs import SPEC, SPECS, Declared, Inputs
 from frpgui.model.spec import Spec
@@ -15,6 +16,7 @@ from frpgui.model.spec import Spec
 COVER_RATIO = "cover_ratio"
 """The name of C/d_b where it stands in for an input."""
 SIDE, FACE, SPACING = (Option(name, Role.SPLITTING) for name in ("side cover", "face cover", "bar spacing"))
+NEAREST = Provision("[H] 2.4", "Cover is measured to the nearest concrete surface")
 
 
 class _Symbols:
@@ -78,16 +80,37 @@ class Geometry:
         return self._cover(SPEC.side_cover)
 
     @cached_property
-    def _face(self) -> Term:
+    def face(self) -> Term:
         return self._cover(SPEC.bottom_cover)
 
     @cached_property
     def c_x(self) -> Term:
         return self._side if self._scale is None else symbol("C_x", self._side.value * self._scale)
 
+    @property
+    def splice_depth(self) -> Term:
+        return 2 * self.d_b if self.two_high else self.d_b
+
+    @cached_property
+    def far_cover(self) -> Value:
+        """The clear cover to the other face, or None without a height."""
+        if self.inputs.height is None:
+            return None
+        return self.calc.working(self.inputs.height, LENGTH) - self.face.value - self.splice_depth.value
+
     @cached_property
     def c_y(self) -> Term:
-        return self._face if self._scale is None else symbol("C_y", self._face.value * self._scale)
+        """The clear cover to the nearer face."""
+        nearest, far = self.face, self.far_cover
+        if far is not None and anywhere(far < nearest.value * (1 - 1e-9)):
+            other = self.calc.step(
+                "C_far", self.sym.height - nearest - self.splice_depth, LENGTH, "Cover to the far face"
+            )
+            nearest = self.calc.step("C_y,n", minimum(nearest, other), LENGTH, "Cover to the nearer face", NEAREST)
+        if self._scale is None:
+            return nearest
+        scaled = nearest.value * self._scale
+        return symbol("C_y", scaled if far is None else np.minimum(scaled, (self.face.value + far) / 2))
 
     @property
     def splice_width(self) -> Term:
@@ -121,7 +144,7 @@ class Geometry:
     @property
     def outer_centre(self) -> Term:
         """The effective depth that the height allows."""
-        return self.sym.height - self._face - self.d_b / 2
+        return self.sym.height - self.face - self.d_b / 2
 
     @cached_property
     def d(self) -> Term:
@@ -148,7 +171,10 @@ def scaled_covers(inputs: Inputs, factor: Value) -> dict[str, Any]:
     """The inputs that multiply C_x, C_y and (C_s + d_b)/2 by a factor. A beam's width follows from them."""
     g = Geometry(Calc(), inputs, factor)
     inset = g.d_t.value if inputs.cover_to == "stirrup" else 0.0
-    changes = {"side_cover": g.c_x.value - inset, "bottom_cover": g.c_y.value - inset}
+    face = g.c_y.value
+    if g.far_cover is not None and anywhere(far := g.far_cover < g.face.value):
+        face = where(far, g.face.value + g.far_cover - face, face).value
+    changes = {"side_cover": g.c_x.value - inset, "bottom_cover": face - inset}
     wide = g.splice_width.value
     if inputs.is_slab:
         changes["bar_spacing"] = g.c_s.value + wide

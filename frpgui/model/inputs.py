@@ -58,9 +58,10 @@ class Declared(Generic[Number, Word, Flag, Text]):
         when=lambda v: v.member == "beam"
         or (v.member == "gap" and (v.needs_section or v.width is not None)))
     height: Number = _input(
-        "number", "Height", "Overall depth of a beam, or thickness of a slab or wall.", symbol="h", kind=LENGTH,
+        "number", "Height", "Overall depth of a beam, or thickness of a slab or wall. If the far face is nearer than "
+        "the face cover, it counts instead.", symbol="h", kind=LENGTH,
         limits=(50, 10000), usual=(120, 1200), blank="not given", aliases=("h", "thickness"),
-        when=lambda v: v.member != "gap" or v.needs_section)
+        when=lambda v: v.member != "gap" or v.needs_section or v.height is not None)
     spliced_bars: Number = _input(
         "count", "Bars in the layer", "Number of splices in the layer, or of bars at a support. In a slab, the "
         "splices that each stirrup encloses.", symbol="n", limits=(1, 200), usual=(1, 8), default=2,
@@ -84,6 +85,10 @@ class Declared(Generic[Number, Word, Flag, Text]):
     bottom_cover: Number = _input(
         "number", "Face cover", "Clear cover to the tension face: the bottom, or the top for a top bar.",
         symbol="C_y", kind=LENGTH, limits=(5, 5000), usual=(15, 100), aliases=("cy",))
+    minimum_cover: Number = _input(
+        "number", "Minimum cover", "The cover that the job's specification asks for, for durability and fire. It is "
+        "checked to the stirrups, if there are any.", symbol="C_min", kind=LENGTH, limits=(5, 500), usual=(20, 75),
+        blank="not checked", aliases=("min cover", "specified cover", "required cover"))
     cover_to: Word = _input(
         "choice", "Covers measured to", "Whether the two covers above end at the spliced bar or at the stirrup.",
         default="bar", choices={"bar": "The bar", "stirrup": "The stirrup"}, when=lambda v: v.has_stirrups)
@@ -161,8 +166,10 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "justification.", symbol="f", kind=STRESS, limits=(5, 5000), usual=(150, 1000), blank="design strength",
         aliases=("stress", "fs", "ff", "ffr"), by_job=True, when=lambda v: not v.from_section)
     stress_source: Text = _input(
-        "text", "Justification", "Where the entered stress came from. It is printed on the sheet.",
-        blank="none given", when=lambda v: SPEC.bar_stress.applies(v) and v.bar_stress is not None)
+        "text", "Justification", "Why the conditions of this result hold, such as where a lower stress came from. It "
+        "is printed with them.",
+        blank="none given",
+        when=lambda v: bool(v.stress_source) or (SPEC.bar_stress.applies(v) and v.bar_stress is not None))
     section_code: Word = _input(
         "choice", "Section to", "The code for the flexure calculation. By default CSA for the CSA methods and ACI "
         "for the others.", default="auto", choices={"auto": "Match the method", "aci": "ACI", "csa": "CSA"},
@@ -293,8 +300,10 @@ class Inputs(Declared[Value, str, bool, str | None]):
     @property
     def is_lone(self) -> bool:
         """Whether a single splice has no neighbour. Rows that are calculated together agree on this."""
+        if self.is_slab or (self.member == "gap" and self.clear_spacing is not None):
+            return False
         count = self.spliced_bars
-        return not self.is_slab and bool((count.flat[0] if hasattr(count, "flat") else count) == 1)
+        return bool((count.flat[0] if hasattr(count, "flat") else count) == 1)
 
     @property
     def provided(self) -> Value:

@@ -68,14 +68,18 @@ def complete(entered: Mapping[str, Any]) -> Inputs:
     return inputs
 
 
+def from_library(v: Inputs, name: str) -> bool:
+    """Whether an input has the value that its standard bar gives it."""
+    bar = bars.find(v.bar, v.material) if v.bar else None
+    return bar is not None and any(
+        bar.inputs(v.material, units).get(name, "") == getattr(v, name) for units in ("si", "us")
+    )
+
+
 def origin(splice: Splice, name: str) -> str:
     """Where the value of an input came from, for the sheet."""
-    values = splice.inputs
-    bar = bars.find(splice.bar, values.material) if splice.bar else None
-    if bar and any(
-        bar.inputs(values.material, system).get(name, "") == getattr(values, name) for system in ("si", "us")
-    ):
-        return "library"
+    if from_library(splice.inputs, name):
+        return "ASTM minimum" if name in ("modulus", "tensile_strength") else "library"
     if splice.cover is not None and name in ("side_cover", "bottom_cover"):
         return "entered"
     return "default" if getattr(splice, name) is None else "entered"

@@ -33,6 +33,8 @@ class Task:
     """A job whose clues may stand beside its own."""
     paired = False
     """Whether two bars lie together, as in a lap."""
+    omissions: tuple[str, ...] = ()
+    """What it leaves to the engineer, for the list of what is not checked."""
     length_decides = True
     """Whether its utilisation is simply the length required over the length provided."""
     counts_bars = False

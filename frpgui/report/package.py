@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from frpgui.analysis.design import Design, basis_for
-from frpgui.analysis.provenance import cited
 from frpgui.analysis.schedule import lap_table
+from frpgui.analysis.wording import justification
 from frpgui.evidence.statistics import Evidence
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
 from frpgui.figures.drawing import Picture, box
@@ -16,12 +17,14 @@ from frpgui.figures.lap_table import schedule_sheet
 from frpgui.figures.text import Verbatim
 from frpgui.files.opening import project_problems
 from frpgui.files.tables.specimens import shipped
+from frpgui.formula.checks import Verdict
 from frpgui.formula.numbers import quantity
+from frpgui.formula.provision import cited
 from frpgui.formula.units import LENGTH
 from frpgui.jobs import job_of
+from frpgui.jobs.summary import VERDICT_COLOURS
 from frpgui.methods import registry
 from frpgui.methods.method import Method
-from frpgui.methods.section import flexure, todeschini
 from frpgui.methods.sources import NOT_CHECKED, cited_in
 from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
@@ -83,16 +86,15 @@ def _criteria(setter: Setter, project: Project, indices: Sequence[int], bases: S
         ["Compared, for information", ", ".join(method.name for method in compared) or "None"],
         ["Units", "SI" if project.units == "si" else "US customary. Equations published only in SI are worked in SI."],
         ["Rounding", f"Required lengths are rounded up to the next {quantity(project.step, LENGTH, project.units)}."],
-        ["Utilisation", "The unrounded length required over the length provided. Above 1 fails."],
+        ["Utilisation", "Required over provided, unrounded, for the check that governs. Above 1 fails."],
         ["Top bar", SPEC.top_bar.help],
     ]
+    rows += [["Beam tests", shipped().doubt(method)] for method in bases if method.doubted]
     yield from setter.table([Column("", 1), Column("", 3)], rows, 1)
     groups = {f"{method.name}. Scope: {method.scope}": method.provisions for method in bases}
     if any(v.needs_section for v in values):
-        groups["Flexure"] = (
-            *flexure.PROVISIONS,
-            *(todeschini.CURVE, todeschini.LEVER) * any(v.from_section for v in values),
-        )
+        groups["Flexure"] = registry.SECTION
+    groups["Common to the methods"] = registry.COMMON
     yield from setter.heading("Provisions and their sources")
     yield from setter.paragraph(NOT_CHECKED)
     for name, provisions in groups.items():
@@ -107,17 +109,16 @@ def _criteria(setter: Setter, project: Project, indices: Sequence[int], bases: S
 def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: bool) -> Iterator[Strip]:
     warnings: dict[str, int] = {}
     rows: list[list[str | Cell]] = []
-    failing = unchecked = 0
+    verdicts: Counter[Verdict] = Counter()
     for index in indices:
         a = Design(project, index)
         basis, v, units = a.basis, a.inputs, project.units
         rounded = basis.rounded(project.step)
         cautions = [flag.text for flag in basis.flags]
-        if basis.needs_justification:
-            cautions.append(f"The stress was {basis.stress_origin}.")
+        if basis.unmet(Verdict.CONDITIONAL) and v.stress_source:
+            cautions.append(Verbatim(f"{a.mark}. {justification(basis)}"))
         numbers = sorted(warnings.setdefault(text, len(warnings) + 1) for text in cautions)
-        failing += basis.passes is False
-        unchecked += basis.passes is None
+        verdicts[basis.verdict] += 1
         size = v.bar or SPEC.bar_diameter.show(v.bar_diameter, units)
         rows.append(
             [
@@ -131,13 +132,20 @@ def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: b
                 basis.utilisation or "–",
                 Cell(
                     " ".join([basis.status, *(f"W{n}" for n in numbers)]),
-                    *(("bold", "bad") if basis.passes is False else ()),
+                    "regular" if basis.verdict in (Verdict.PASS, Verdict.MEETS_MODEL) else "bold",
+                    VERDICT_COLOURS[basis.verdict],
                 ),
                 *[Cell("", anchor=f"splice-{index}")] * sheets,
             ]
         )
     yield from setter.title("Summary")
-    counts = f"Items: {len(indices)}. Failing: {failing}." + f" With no length provided: {unchecked}." * bool(unchecked)
+    others = {
+        Verdict.OUTSIDE_SCOPE: "Outside the scope",
+        Verdict.CONDITIONAL: "Conditional",
+        Verdict.NOT_CHECKED: "With no length provided",
+    }
+    counts = f"Items: {len(indices)}. Failing: {verdicts[Verdict.FAIL]}."
+    counts += "".join(f" {text}: {verdicts[each]}." for each, text in others.items() if verdicts[each])
     yield from setter.paragraph(counts, "bold")
     columns = [
         Column("Mark", 2.5),
@@ -145,14 +153,14 @@ def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: b
         Column("f'c", 1.15, True),
         Column("Basis", 2.1),
         Column("f", 1.2, True),
-        Column("Required", 1.35, True),
+        Column("Specify", 1.35, True),
         Column("Provided", 1.35, True),
         Column("Util.", 0.85, True),
-        Column("Result", 1.5),
+        Column("Result", 2.1),
         *[Column("Sheet", 0.9, True)] * sheets,
     ]
     yield from setter.table(columns, rows, 0.86)
-    yield from setter.bullets((f"W{n}: {text}" for text, n in warnings.items()), "⚠", 0.92)
+    yield from setter.bullets((type(text)(f"W{n}: {text}") for text, n in warnings.items()), "⚠", 0.92)
 
 
 def check_size(count: int) -> None:
@@ -205,7 +213,13 @@ def write_package(
             pages.section(name, anchor, strips)
         for done, index in enumerate(indices if sheets else ()):
             progress(done, len(indices))
-            strips = splice_sheet(setter, Design(project, index), options.working == "all", options.pins)
+            strips = splice_sheet(
+                setter,
+                Design(project, index),
+                options.working == "all",
+                options.pins,
+                not options.front_matter and not done,
+            )
             pages.section(names[f"splice-{index}"], f"splice-{index}", strips)
         for anchor, (name, strips) in back.items():
             pages.section(name, anchor, strips)

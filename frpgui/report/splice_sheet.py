@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from frpgui.analysis import wording
 from frpgui.analysis.design import Design, differences
 from frpgui.analysis.provenance import source_status, used_provisions
 from frpgui.evidence.comparable import lap_beside
@@ -15,7 +16,7 @@ from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import STRESS
 from frpgui.jobs import job_of, sketch_of
-from frpgui.jobs.summary import result
+from frpgui.jobs.summary import checks, result
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
 from frpgui.methods.sources import cited_in
@@ -36,14 +37,14 @@ def _inputs(setter: Setter, a: Design) -> Iterator[Strip]:
     rows: list[list[str]] = []
     for name in a.shown_inputs():
         spec, value = SPECS[name], getattr(a.inputs, name)
-        if name != "mark" and (value is not None or spec.blank):
+        if name not in ("mark", "stress_source") and (value is not None or spec.blank):
             shown = spec.show(value, a.units)
             symbol = "f_y" if name == "tensile_strength" and not a.inputs.is_frp else spec.symbol
             symbol += ",st" * (name.endswith("_cover") and a.inputs.cover_to == "stirrup")
             rows.append([spec.label, symbol, Verbatim(shown), origin(a.splice, name)])
     half = (len(rows) + 1) // 2
     rows += [[""] * 4] * (len(rows) % 2)
-    columns = [Column("Input", 11.5), Column("", 3.1), Column("Value", 10.5), Column("Source", 4.9)]
+    columns = [Column("Input", 11), Column("", 3.1), Column("Value", 8.6), Column("Source", 7.7)]
     return setter.table(columns * 2, (left + right for left, right in zip(rows[:half], rows[half:], strict=True)), 0.88)
 
 
@@ -52,7 +53,7 @@ def _comparison(setter: Setter, calculations: Sequence[Calculation]) -> Iterator
     columns = [
         Column("Method", 3.7),
         *(Column(title, 1.3 - 0.5 * (title == "Util."), True) for title in titles),
-        Column("Lap provided", 1.6),
+        Column("Result", 2.1),
     ]
     rows: list[list[str | Cell]] = [
         [
@@ -83,7 +84,7 @@ def _pins(setter: Setter, a: Design) -> Iterator[Strip]:
             Verbatim("; ".join(differences(pin.splice, a.splice, a.units)) or "None"),
             "–" if pinned.required is None else pinned.length(pinned.required),
             pinned.utilisation,
-            "; ".join([pinned.status, *(f"⚠ {flag.tag}" for flag in pinned.flags)]),
+            "; ".join([pinned.status, *wording.tags(pinned)]),
         ]
         for pin, pinned in zip(a.entry.pins, a.pinned, strict=True)
     ]
@@ -108,13 +109,15 @@ def references(setter: Setter, calculations: Sequence[Calculation]) -> Iterator[
     yield from setter.bullets(cited_in(texts), "", 0.88)
 
 
-def splice_sheet(setter: Setter, a: Design, every_method: bool, pins: bool) -> Iterator[Strip]:
+def splice_sheet(setter: Setter, a: Design, every_method: bool, pins: bool, alone: bool = True) -> Iterator[Strip]:
     if not pins:
         a = Design(a.project.with_entry(a.index, pins=()), a.index)
     basis, job = a.basis, job_of(a.inputs)
     worked = a.calculations if every_method else [basis]
     yield from setter.title(Verbatim(f"{job.label} {a.mark}"))
     yield _result(setter, a)
+    yield from setter.heading("Checks")
+    yield from checks(setter, basis)
     yield from setter.heading("Inputs")
     yield from _inputs(setter, a)
 
@@ -163,6 +166,8 @@ def splice_sheet(setter: Setter, a: Design, every_method: bool, pins: bool) -> I
         general.append(
             f"The steel, stirrups too, is the same size, with f_y = {quantity(a.steel_yield, STRESS, a.units)}."
         )
+    if alone and basis.method.doubted:
+        general.append(shipped().doubt(basis.method))
     notes = [f"{each.name}: {note}" if len(worked) > 1 else note for each in worked for note in each.notes]
     yield from setter.bullets([*general, *notes, source_status(worked)], scale=0.92)
     yield from setter.heading("References")

@@ -10,7 +10,9 @@ import numpy as np
 
 from frpgui.analysis.columns import ResultColumns
 from frpgui.analysis.design import Design
+from frpgui.analysis.wording import sentence
 from frpgui.formula.calc import Calc, Role
+from frpgui.formula.checks import Verdict
 from frpgui.formula.units import System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.engine import work_out
@@ -40,6 +42,8 @@ class Lever(NamedTuple):
     trials: list[tuple[str, Splice]]
     """What each trial changes, the smallest change first."""
     caution: str = ""
+    conditional: bool = False
+    """Whether it may bring a condition with it."""
 
 
 def _steps(name: str, start: float, stop: float, si: float, us: float, units: System) -> list[float]:
@@ -121,7 +125,7 @@ def lower_stress(splice: Splice, now: Calculation) -> Lever:
     stresses = [tidy("bar_stress", f, units) for f in _steps("bar_stress", now.outputs["stress"], 5, 5, 1, units)]
     entered = {"stress_from": "bar"} if now.inputs.from_section else {}
     caution = "Not a free saving: you must show that the bar never carries more."
-    return Lever("Lower stress", "stress", _trials(splice, "bar_stress", stresses, units, **entered), caution)
+    return Lever("Lower stress", "stress", _trials(splice, "bar_stress", stresses, units, **entered), caution, True)
 
 
 def more_of(splice: Splice, spec: Spec, name: str, stop: float, si: float, us: float, units: System) -> Lever:
@@ -144,17 +148,26 @@ def _pull(lever: Lever, now: Calculation) -> Remedy:
     if not valid.size:
         return Remedy(lever.name, "Not possible: the bars would not fit with room to place the concrete.")
     results = ResultColumns(valid, now.method, now.units)
-    for row in rows[results.passes == 1]:
+    held = {check.name for check in now.unmet(Verdict.CONDITIONAL)}
+    plain = results.verdicts != Verdict.CONDITIONAL
+    for row in (*rows[(results.passes == 1) & plain], *rows[(results.passes == 1) & ~plain]):
         text, splice = lever.trials[row]
         checked = work_out(now.method, splice.inputs, now.units)
-        if checked.passes:
+        new = {check.name for check in checked.unmet(Verdict.CONDITIONAL)} - held
+        if checked.passes and (lever.conditional or not new):
             return Remedy(lever.name, f"{text}. {lever.caution}".strip(), splice, checked)
 
-    ratios = np.nan_to_num(results.outputs["utilisation"], nan=np.inf)
+    ratios = np.nan_to_num(results.governing, nan=np.inf)
     text, splice = lever.trials[rows[np.argmin(ratios.round(9))]]
     best = work_out(now.method, splice.inputs, now.units)
     reasons = [f"{cap.text}." for cap in best.caps if lever.topic in cap.topics]
-    reasons += [f"{option.name.capitalize()} governs." for option in best.governing(Role.MINIMUM)[-1:]]
+    if best.minimum:
+        reasons.append(f"{best.minimum.capitalize()} governs.")
+    others = [check for check in best.listed_checks if not check.met and not check.of_length and check.name not in held]
+    if lever.conditional or best.passes is False:
+        others = [check for check in others if check.breach is not Verdict.CONDITIONAL]
+    if others and best.inputs.task.length_decides:
+        return Remedy(lever.name, f"Does not pass. {sentence(best, others[0])}")
     if best.required is not None and ratios.min() < now.outputs.get("utilisation", np.inf) * (1 - 1e-9):
         reach = (
             f"{best.length(best.required)} is still needed"
@@ -176,7 +189,7 @@ def _pull(lever: Lever, now: Calculation) -> Remedy:
 def remedies(
     design: Design, levers: Callable[[Design, Splice, Calculation], Iterable[Lever]], room: float | None = None
 ) -> list[Remedy]:
-    """Changes that make the lap fit in `room` (by default the lap provided), those that work first.
+    """Changes that pass every check in `room` (by default the length provided), those that work first.
 
     Empty if it fits already. Every suggestion has been through the ordinary calculation.
     """

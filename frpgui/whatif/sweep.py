@@ -92,6 +92,7 @@ def _batch(study: Study, inputs: Inputs, fixed: dict[str, float], x: Floats) -> 
         plain = {
             "member": "gap",
             "width": None,
+            "height": None,
             "cover_to": "bar",
             "spliced_bars": 2.0,
             "stress_from": "bar",

@@ -42,8 +42,10 @@ def test_the_json_record(cli, table):
     assert (status, err, first.pop("warnings")) == (0, "", [])
     words = {name: first.pop(name) for name in ("mark", "method", "passes", "design_code")}
     assert words == {"mark": "B1", "method": "aci-440.11-22", "passes": False, "design_code": True}
+    assert (first.pop("verdict"), first.pop("checks")[0]["status"]) == ("fail", "fail")
     assert first == pytest.approx(
         {
+            "required_length_mm": 1299.8,
             "stress_mpa": 680,
             "development_length_mm": 999.8,
             "lap_length_mm": 1299.8,
@@ -126,7 +128,7 @@ def test_other_refusals(cli, table, tmp_path):
 
 def test_report_sets_the_design_basis(cli, table, tmp_path):
     assert cli("report", table(REFERENCE), "-o", tmp_path / "a.pdf", "--method", "csa-s806-12", "--no-cover")[0] == 0
-    assert "Design basis: CSA S806-12 Required lap 975 mm" in pages(tmp_path / "a.pdf")[0]
+    assert "Design basis: CSA S806-12 Lap required 958 mm; specify 975 mm" in pages(tmp_path / "a.pdf")[0]
 
 
 def test_validate(cli):
@@ -206,4 +208,4 @@ def test_the_documented_api_example_runs(tmp_path, monkeypatch):
     ):
         exec(code, names)
     assert names["result"].lap_length_mm == pytest.approx(1299.77, abs=0.01)
-    assert "Required lap 1300 mm" in " ".join(pages(tmp_path / "calcs.pdf"))
+    assert "specify 1300 mm" in " ".join(pages(tmp_path / "calcs.pdf"))

@@ -106,7 +106,7 @@ def test_hussain_table_3_expected_moment(mark):
 def test_hussain_table_5_bar_stress(mark):
     splice, moment = BEAMS[mark].splice, float(HUSSAIN[mark]["test moment (kN.m)"])
     loaded = splice.replace(moment=moment, effective_depth=381.35 if splice.stirrup_area else 394.05, **SECTION)
-    assert calculate(loaded).stress_mpa == pytest.approx(splice.bar_stress, rel=0.025)
+    assert calculate(loaded).extra["moment_stress_mpa"] == pytest.approx(splice.bar_stress, rel=0.025)
 
 
 ELTANTAWI = ("SBFRP-10-400", "SBFRP-12-500", "SBFRP-16-600", "HWBFRP-10-400")

@@ -7,6 +7,7 @@ import pytest
 from cases import ANCHORED, REFERENCE, STEEL, STIRRUPS, WRAPPED, appraise
 
 from frpgui import InputError, calculate, list_methods
+from frpgui.analysis.wording import stress_origin
 from frpgui.jobs import JOBS
 from frpgui.methods.section.flexure import stress_block
 
@@ -122,7 +123,7 @@ def test_a_section_that_crushes_first_needs_a_shorter_lap():
         (nominal, 0.65 * nominal)
     )
     assert result.lap_length_mm < 1299
-    assert "crushes first" in appraise(BEAM).basis.stress_origin
+    assert "crushes first" in stress_origin(appraise(BEAM).basis)
 
 
 def test_a_section_that_ruptures_first_develops_the_design_strength():
@@ -148,7 +149,7 @@ def test_the_stress_block_matches_plain_summation():
 @pytest.mark.parametrize("method", ["aci-440.11-22", "csa-s806-12", "rakhshanimehr-2018"])
 def test_the_moment_that_a_lap_can_carry_uses_it_fully(method):
     short = BEAM.replace(lap_length=480)
-    moment = calculate(short, method).extra["lap_moment_knm"]
+    moment = calculate(short, method).extra["lap_moment_knm" if "2018" in method else "lap_factored_moment_knm"]
     assert calculate(short.replace(stress_from="moment", moment=moment), method).utilisation == pytest.approx(1)
 
 

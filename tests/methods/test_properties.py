@@ -15,8 +15,7 @@ from frpgui.jobs import sketch_of
 from frpgui.methods.engine import work_out
 from frpgui.methods.given import BEND
 from frpgui.methods.outputs import key
-from frpgui.methods.registry import METHODS
-from frpgui.methods.section import flexure, todeschini
+from frpgui.methods.registry import COMMON, METHODS, SECTION
 from frpgui.methods.strength import CODE_STRENGTH
 from frpgui.model.geometry import cover_ratio, scaled_covers
 from frpgui.model.inputs import SPECS
@@ -40,7 +39,9 @@ def test_more_stress_never_shortens_a_lap(method):
         for share in (0.05, 0.3, 0.31, 0.7, 1)
     ]
     assert (np.diff(found, axis=0) >= -1e-6).all()
-    assert (found[-1] > found[0]).any()
+    unrated = [s.replace(tensile_strength=None, stress_from="bar") for s in splices]
+    low, high = (laps(unrated, method, lambda s, f=f: {"bar_stress": f}) for f in (150, 400))
+    assert (high > low).any()
 
 
 @every_lap_method
@@ -56,10 +57,9 @@ def test_the_lap_required_just_passes(method):
     for splice in random_splices(method.family, 12):
         result = calculate(splice, method.id)
         if result.lap_length_mm and 25 < result.lap_length_mm < 20000 and splice.stress_from != "moment":
-            verdicts = [
-                calculate(splice.replace(lap_length=k * result.lap_length_mm), method.id).passes for k in (1, 0.9999)
-            ]
-            assert verdicts == [True, False]
+            results = [calculate(splice.replace(lap_length=k * result.lap_length_mm), method.id) for k in (1, 0.9999)]
+            statuses = [check["status"] for r in results for check in r.checks if check["name"] == "Lap length"]
+            assert (statuses, results[1].passes) == (["ok", "fail"], False)
 
 
 @every_method
@@ -86,12 +86,13 @@ def test_arrays_agree_with_the_printed_working_and_are_never_negative(method, un
         found = {
             name: column[row]
             for name, column in many.items()
-            if name not in ("passes", "warnings") and not math.isnan(column[row])
+            if name not in ("passes", "warnings", "verdict", "required_length_mm") and not math.isnan(column[row])
         }
         assert found == pytest.approx({key(name): value for name, value in one.outputs.items()}, rel=1e-8)
         assert min(found.values()) >= 0
         assert {text for text, rows in many["warnings"].items() if rows[row]} == {flag.text for flag in one.flags}
         assert many["passes"][row] == bool(one.passes)
+        assert many["verdict"][row] == one.verdict.word
 
 
 @every_method
@@ -116,7 +117,7 @@ def test_a_hidden_input_cannot_change_the_result(method):
 
 @every_method
 def test_every_provision_that_a_method_cites_is_listed_with_it(method):
-    shared = {*flexure.PROVISIONS, CODE_STRENGTH, todeschini.CURVE, todeschini.LEVER, BEND}
+    shared = {*SECTION, *COMMON, CODE_STRENGTH, BEND}
     cited = used_provisions([work_out(method, splice.inputs, "si") for splice in random_splices(method.family, 15)])
     assert set(cited) <= shared | set(method.provisions)
 

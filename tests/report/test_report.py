@@ -29,8 +29,8 @@ def test_the_sheet_has_what_a_checker_needs(pdf):
     assert write_package(project_of(REFERENCE), pdf, SHEET) == []
     text = " ".join(pages(pdf))
     for expected in (
-        "Required lap 1300 mm",
-        "FAIL: the 1200 mm provided is 99.8 mm short. Utilisation 1.08.",
+        "specify 1300 mm",
+        "FAIL: The 1200 mm provided is 99.8 mm short. Utilisation 1.08.",
         "35 MPa entered",
         "Class B default",
         "ACI 25.4.2",
@@ -76,7 +76,7 @@ def test_the_example_job_as_a_package(pdf, units, width):
     assert all(title in texts[start] for title, start in zip(titles[1:], starts[1:], strict=True))
     listed = reader.pages[1].extract_text().split()
     assert all(str(start + 1) in listed for start in starts[2:])
-    assert "Failing: 1." in texts[3]
+    assert "Failing: 1." in texts[starts[3]]
     assert "Seal and signature" in texts[0]
 
 
@@ -84,7 +84,7 @@ def test_choosing_splices_and_the_depth_of_working(pdf):
     project = project_of(*(REFERENCE.replace(mark=f"Mk{n}") for n in range(3)))
     write_package(project, pdf, Options([0, 2], "summary"))
     texts = pages(pdf)
-    assert (len(texts), "Mk2" in texts[3], "Mk1" in texts[3]) == (4, True, False)
+    assert ("Summary" in texts[-1], "Mk2" in texts[-1], "Mk1" in texts[-1]) == (True, True, False)
     for working, shown in (("basis", False), ("all", True)):
         write_package(project, pdf, Options([0], working))
         assert ("Condition for Eq. 27" in " ".join(pages(pdf))) == shown
@@ -156,7 +156,7 @@ def test_very_long_text_still_makes_a_package(pdf):
     long = "word " * 600
     title = TitleBlock(**{field.name: long for field in dataclasses.fields(TitleBlock) if field.name != "logo"})
     write_package(project_of(REFERENCE.replace(mark=long), title=title), pdf, Options())
-    assert "Required lap 1300 mm" in " ".join(pages(pdf))
+    assert "specify 1300 mm" in " ".join(pages(pdf))
 
 
 def test_refusals_and_cancelling_leave_the_earlier_file(pdf):

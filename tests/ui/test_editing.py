@@ -22,7 +22,7 @@ def enter_reference_case(user):
 
 
 def test_it_opens_on_a_worked_case_with_the_default_methods(user):
-    assert "Required lap 1000 mm" in user.banner
+    assert "specify 1000 mm" in user.banner
     assert [row[0] for row in user.window.results.table.rows] == [
         "ACI 440.11-22",
         "Rakhshanimehr 2018",
@@ -34,7 +34,7 @@ def test_it_opens_on_a_worked_case_with_the_default_methods(user):
 
 def test_edits_reach_the_plots_the_file_and_the_pdf(user, tmp_path):
     enter_reference_case(user)
-    assert "Required lap 1300 mm" in user.banner
+    assert "specify 1300 mm" in user.banner
     assert "FAIL" in user.banner
     assert [row[1:3] for row in user.window.results.table.rows] == [
         ["680", "1299.8"],
@@ -54,7 +54,7 @@ def test_edits_reach_the_plots_the_file_and_the_pdf(user, tmp_path):
     user.window.menus.recent.actions()[0].trigger()
     assert (user.document.project, user.document.path.name) == (saved, "job.frp")
     user.menu("Save sheet as PDF")
-    assert "Required lap 1300 mm" in pages(tmp_path / "job.pdf")[0]
+    assert "specify 1300 mm" in pages(tmp_path / "job.pdf")[0]
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_bad_input_is_marked_kept_and_blocks_every_result(user, text, words):
     user.document.select([0])
     assert field.editor.text() == text
     user.type("fc", "35")
-    assert ("Required lap 1000 mm" in user.banner, field.reason.isVisible()) == (True, False)
+    assert ("specify 1000 mm" in user.banner, field.reason.isVisible()) == (True, False)
 
 
 def test_switching_units_never_drifts_and_a_typed_unit_is_kept(user):

@@ -98,7 +98,7 @@ def test_from_a_dropped_spreadsheet_to_a_printed_package(user, tmp_path, units):
     user.paths.append(tmp_path / "package.pdf")
     user.menu("Calc package")
     assert len(PdfReader(tmp_path / "printed.pdf").pages) == 2
-    assert "Items: 20. Failing: 1." in pages(tmp_path / "package.pdf")[3]
+    assert "Items: 20. Failing: 1." in " ".join(pages(tmp_path / "package.pdf"))
 
 
 def test_pasting_from_a_spreadsheet_and_bad_rows_harm_nothing(user):
@@ -157,7 +157,7 @@ def test_company_and_logo_are_remembered(user, tmp_path):
     user.dialogs.append(fill)
     user.paths.append(tmp_path / "logo.png")
     user.menu("Title block")
-    assert "Required lap 1050 mm" in user.banner
+    assert "specify 1050 mm" in user.banner
     user.start()
     assert (user.document.project.title.company, user.document.project.title.logo[:4]) == ("A&B, <Ltd>", b"\x89PNG")
 

@@ -40,10 +40,15 @@ def test_caps_that_make_a_change_useless_are_named():
 
 
 def test_cover_stirrups_and_smaller_bars_can_each_be_the_answer():
-    """The lap is 1237.6·39.75/B, so B ≥ 30.75 mm: cover of 22.8 mm, or 38·142/(2s)/4 ≥ 2.8 with s ≤ 241 mm."""
+    """The lap is 1237.6·39.75/B, so B ≥ 30.75 mm: cover of 22.8 mm.
+
+    In 1370 mm, B ≥ 35.91; with 25 mm of cover that takes 38·142/(2s)/4 ≥ 2.96, so s ≤ 228 mm.
+    """
     listed = found(REFERENCE.replace(bottom_cover=20, clear_spacing=200), 1600, frp_basis="csa-s6-25")
     assert listed["More cover"].splice.bottom_cover == 25
-    assert listed["Stirrups"].splice.stirrup_spacing == 225
+    assert "cover to the stirrups is too small" in listed["Stirrups"].text
+    roomier = found(REFERENCE.replace(bottom_cover=25, clear_spacing=200), 1370, frp_basis="csa-s6-25")
+    assert roomier["Stirrups"].splice.stirrup_spacing == 225
     smaller = listed["Smaller bars, same area"].splice
     assert (smaller.bar, smaller.spliced_bars, smaller.tensile_strength) == ("#4", 4, 800)
 
@@ -53,7 +58,7 @@ def test_cover_stirrups_and_smaller_bars_can_each_be_the_answer():
 def test_every_suggestion_passes_the_ordinary_calculation(family, units):
     count = 0
     for splice in random_splices(family, 12):
-        a = appraise(splice, units=units)
+        a = appraise(splice, units=units, frp_basis="csa-s806-12")
         for remedy in remedies(a, None if family == "anchorage" else max(0.85 * a.basis.required, 20)):
             if remedy.splice:
                 count += 1
@@ -100,7 +105,7 @@ def test_the_lap_schedule():
         bar="#4", bar_diameter=None, bar_area=None, modulus=None, tensile_strength=None, bar_stress=100
     )
     table = lap_table(project_of(template, schedule=Schedule(("#5",), (35,), ("A", "B"))))
-    assert table.rows == [["#5", 555.3, 35, 775, 775, 1000, 1150, 1150, 1500, "W1"]]
+    assert table.rows == [["#5", 555.3, 35, 775, 775, 1000, 1150, 1150, 1500, "CONDITIONAL W1"]]
     assert "Class A" in table.warnings[0]
     assert "side cover: 40 mm" in " ".join(table.assumptions)
 

@@ -4,19 +4,26 @@ from functools import partial
 
 from frpgui.formula.calc import UNNAMED, floor
 from frpgui.formula.provision import Provision, Status
-from frpgui.formula.term import Term, lift, maximum, sqrt
-from frpgui.formula.units import CONCRETE_STRESS, LENGTH
-from frpgui.methods.given import Given
-from frpgui.methods.method import Method, Rule
-from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength
-from frpgui.model.inputs import Inputs
+from frpgui.formula.term import Term, anywhere, lift, maximum, sqrt, where
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
+from frpgui.methods.given import CLASS_A, Given
+from frpgui.methods.method import Limit, Method, Rule, lapped
+from frpgui.methods.scope import exclude
+from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength, vouch_for_environment
+from frpgui.model.bars import astm_strength
+from frpgui.model.inputs import SPEC, Inputs
 
 BOND = Provision("[R] Eq. 13", "Mean bond strength of Wambeke and Shield, with α = 1.5 for top bars as in [E] Eq. 16")
 
 CODE_LENGTH = Provision("ACI 25.4.2", "Development length, ψ_t and c_b, as printed in [H] Eq. 1")
 CODE_LIMITS = Provision("ACI 25.4.2", "l_d at least 20 d_b and 300 mm; √f'c at most 8.3 MPa", Status.SECOND_HAND)
 CODE_LAP = Provision("ACI 25.5.2", "Lap 1.3 l_d for Class B and 1.0 l_d for Class A", Status.UNCONFIRMED)
+CODE_BARS = Provision(
+    "440.11", "Glass bars to ASTM D7957 only: up to No. 10, and E_f of at least 44.8 GPa", Status.SECOND_HAND
+)
+CODE_CONCRETE = Provision("440.11", "No lightweight concrete, and f'c of at least 3000 psi", Status.UNCONFIRMED)
 
+GUIDE_TAPER = Provision("440.1R", "Below 20 d_b the stress developed falls linearly to zero", Status.SECOND_HAND)
 GUIDE_LENGTH = Provision("[E] Eq. 16", "Development length, α and c_b")
 GUIDE_LAP = Provision("[R] 1", "Lap 1.3 l_d")
 GUIDE_LEAST = Provision("440.1R", "l_d at least 20 d_b", Status.SECOND_HAND)
@@ -41,6 +48,13 @@ def _bond(g: Given, c_b: Term, alpha: Term, l: Term) -> Term:
     return g.calc.step("u", u, CONCRETE_STRESS, text, BOND)
 
 
+def _warn_if_weak(g: Given) -> None:
+    if g.inputs.tensile_strength is not None:
+        weak = g.inputs.tensile_strength < 0.97 * astm_strength(g.inputs.bar_diameter)
+        text = "The bar's strength is below the ASTM D7957 minimum for its size, which shortens the length. Check it."
+        g.calc.warn(weak, "weak bar", text, untested=False)
+
+
 def _code(g: Given) -> Rule:
     calc, d_b = g.calc, g.d_b
     f = g.stress(design_strength(g, CODE_ENVIRONMENT, CODE_STRENGTH))
@@ -51,18 +65,20 @@ def _code(g: Given) -> Rule:
     name, fixed = calc.pick((floor("300 mm"), 300), (floor("12 in"), 12))
     least = {floor("20 d_b"): 20 * d_b, name: lift(fixed)}
     l_d = calc.greatest("l_d", {UNNAMED: l_0, **least}, LENGTH, "Development length", CODE_LIMITS)
-
-    factor = g.class_factor(CODE_LAP)
-    lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", CODE_LAP)
-    calc.warn(g.inputs.material != "GFRP", "GFRP only", "ACI 440.11-22 covers GFRP bars only.")
+    vouch_for_environment(g, CODE_ENVIRONMENT)
+    exclude(g, "Fibre", g.inputs.material != "GFRP", "ACI 440.11-22 covers GFRP bars only.", CODE_BARS, "GFRP only")
+    why = "ACI 440.11-22 does not cover lightweight (low-density) concrete."
+    exclude(g, "Concrete density", g.inputs.density != "normal", why, CODE_CONCRETE, "lightweight")
+    _warn_if_weak(g)
 
     def develops(l: Term, u: Term) -> Term:
         return root * (l / (psi_t * d_b) * (13.6 + c_b / d_b) + 340)
 
-    return Rule(l_d, lap, partial(_bond, g, c_b, psi_t), develops, factor, factor * maximum(*least.values()))
+    rule = Rule(l_d, l_d, partial(_bond, g, c_b, psi_t), develops, None, maximum(*least.values()))
+    return lapped(g, rule, partial(g.class_factor, CODE_LAP), CODE_LAP)
 
 
-def _guide(g: Given) -> Rule:
+def _guide(g: Given, tapers: bool) -> Rule:
     calc, d_b, material = g.calc, g.d_b, g.inputs.material
     interior_glass = material == "GFRP" and g.inputs.exposure == "interior"
     source = GUIDE_BASALT if material == "BFRP" else GUIDE_GLASS if interior_glass else GUIDE_OTHERS
@@ -72,16 +88,25 @@ def _guide(g: Given) -> Rule:
     root = _root(g, g.fc)
     l_0 = calc.step("l_0", d_b * (alpha * f / root - 340) / (13.6 + c_b / d_b), LENGTH, "Length for bond", GUIDE_LENGTH)
     l_d = calc.greatest("l_d", {UNNAMED: l_0, floor("20 d_b"): 20 * d_b}, LENGTH, "Development length", GUIDE_LEAST)
-    factor = lift(1.3)
-    lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", GUIDE_LAP)
+    vouch_for_environment(g, _guide_environment(g.inputs))
     text = "l_d is over 100 d_b, past which the guide is understood not to recommend its equation (unconfirmed)."
     calc.warn(l_d.value > 100 * d_b.value, "l_d over 100 d_b", text, "length")
-    calc.warn(material == "BFRP", "basalt not covered", "Basalt is outside ACI 440.1R; [E] recommends C_E = 0.9.")
+    why = "Basalt is outside ACI 440.1R; Eltantawi (2020) recommends C_E = 0.9."
+    exclude(g, "Fibre", material == "BFRP", why, GUIDE_BASALT, "basalt not covered")
 
-    def develops(l: Term, u: Term) -> Term:
+    def straight(l: Term) -> Term:
         return root / alpha * (l / d_b * (13.6 + c_b / d_b) + 340)
 
-    return Rule(l_d, lap, partial(_bond, g, c_b, alpha), develops, factor, factor * 20 * d_b)
+    def develops(l: Term, u: Term) -> Term:
+        if not (tapers and anywhere(short := l.value < 20 * d_b.value)):
+            return straight(l)
+        at_20 = calc.step(
+            "f_20", straight(20 * d_b), STRESS, "Stress at 20 d_b, below which it falls to zero", GUIDE_TAPER
+        )
+        return where(short, at_20 * (l / (20 * d_b)), straight(l))
+
+    rule = Rule(l_d, l_d, partial(_bond, g, c_b, alpha), develops, None, 20 * d_b)
+    return lapped(g, rule, lambda: lift(1.3), GUIDE_LAP)
 
 
 METHODS = (
@@ -91,10 +116,15 @@ METHODS = (
         family="frp",
         code=True,
         source="ACI CODE-440.11-22, as reported in [H]",
-        scope="GFRP only",
-        provisions=(CODE_STRENGTH, CODE_LENGTH, CODE_LIMITS, CODE_LAP, BOND),
+        scope="GFRP bars to ASTM D7957, up to No. 10; normalweight concrete of at least 3000 psi (20.7 MPa)",
+        provisions=(CODE_STRENGTH, CODE_LENGTH, CODE_LIMITS, CODE_LAP, CLASS_A, CODE_BARS, CODE_CONCRETE, BOND),
         calculate=_code,
-        uses=("environment_factor", "splice_class"),
+        uses=("environment_factor", "splice_class", "density"),
+        limits=(
+            Limit(SPEC.bar_diameter, None, 32.3, CODE_BARS),
+            Limit(SPEC.modulus, 44800, None, CODE_BARS),
+            Limit(SPEC.fc, CONCRETE_STRESS.stored(3000, "us"), None, CODE_CONCRETE),
+        ),
         inch_pound=True,
     ),
     *(
@@ -106,9 +136,10 @@ METHODS = (
             source=f"ACI 440.1R-{year}, as reported in [E] and [R]",
             scope="Glass, carbon and aramid; l_d up to 100 d_b",
             provisions=(
-                GUIDE_GLASS, GUIDE_OTHERS, GUIDE_BASALT, GUIDE_LENGTH, GUIDE_LEAST, GUIDE_LONGEST, GUIDE_LAP, BOND
+                GUIDE_GLASS, GUIDE_OTHERS, GUIDE_BASALT, GUIDE_LENGTH, GUIDE_LEAST, GUIDE_LONGEST, GUIDE_LAP, BOND,
+                *([GUIDE_TAPER] if year == "15" else []),
             ),
-            calculate=_guide,
+            calculate=partial(_guide, tapers=year == "15"),
             uses=("environment_factor", "exposure"),
             inch_pound=True,
             environment=_guide_environment,

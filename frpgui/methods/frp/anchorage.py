@@ -1,10 +1,10 @@
 """Anchorage of FRP bars past a simple support, after Thamrin and Kaku."""
 
 from frpgui.formula.calc import Cap, Option, Role
-from frpgui.formula.checks import ROUNDING, Check
+from frpgui.formula.checks import ROUNDING, Check, Verdict
 from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, anywhere, fraction, lift, maximum, minimum, sqrt, where
-from frpgui.formula.units import CONCRETE_STRESS, FORCE, LENGTH, NUMBER
+from frpgui.formula.units import CONCRETE_STRESS, FORCE, LENGTH, MOMENT, NUMBER
 from frpgui.methods.given import Given
 from frpgui.methods.method import Method
 from frpgui.methods.section import flexure
@@ -70,6 +70,13 @@ def _calculate(g: Given) -> None:
         v = demand = g.sym.shear
         text = "The shear entered is above the beam's estimated flexural or shear capacity."
         calc.warn(v.value > minimum(v_f, v_s).value, "shear exceeds capacity", text, untested=False)
+        moment = calc.step("M", v * a / 1000, MOMENT, "Moment under the load").value
+        why = "The shear times the shear span is above the nominal moment, so the beam fails in flexure first."
+        nominal = section.nominal.value
+        check = Check(
+            "Moment V·a", moment <= nominal * ROUNDING, Verdict.FAIL, why, CAPACITIES, moment, nominal, MOMENT
+        )
+        calc.require(check._replace(of_strength=True), "moment exceeds M_n")
     else:
         demand = calc.step("V_d", minimum(v_f, v_s), FORCE, "Shear that the beam reaches if bond holds", CAPACITIES)
         f_b = calc.step("F_b", tau * n * PI * d_b * (a - d) / 1000, FORCE, "Bond capacity of the span", STRESSES)
@@ -132,7 +139,7 @@ def _calculate(g: Given) -> None:
         True,
         "unverified model",
         "The model rests on 16 small CFRP beams, and nothing in it could be checked against a printed number. "
-        "[K] found both bond strengths above its tests. It is not a code check.",
+        "Its authors found both bond strengths above their tests. It is not a code check.",
         untested=False,
     )
     calc.warn(g.inputs.material != "CFRP", "CFRP only", "The model was tested with CFRP bars only.")

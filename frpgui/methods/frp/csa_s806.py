@@ -4,17 +4,21 @@ from functools import partial
 from typing import NamedTuple
 
 from frpgui.formula.calc import UNNAMED, Cap, floor
+from frpgui.formula.checks import SLACK, Check, Verdict
 from frpgui.formula.provision import Provision, Status
-from frpgui.formula.term import PI, Term, lift, sqrt, where
-from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH, NUMBER
+from frpgui.formula.term import PI, Term, anywhere, lift, sqrt, where
+from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER
 from frpgui.methods.given import COVER_TOPICS, CSA_DENSITY, Given
-from frpgui.methods.method import Method, Rule
+from frpgui.methods.method import Method, Rule, lapped
 
 LENGTH_RULE = Provision("[R] Eq. 14", "Development length")
 FACTORS = Provision("[H] 3.7", "d_cs and the factors k_1 to k_5")
 BOND = Provision("[R] Eq. 15", "Bond strength implied by the length equation")
 LEAST = Provision("S806", "l_d at least 300 mm", Status.UNCONFIRMED)
+UNLISTED = Provision("Rule", "k_5 of grooved bars as ribbed, and of fabric-textured ones as roughened", Status.OURS)
+RUPTURE = Provision("S806", "A section that fails by rupture has M_r of at least 1.6 M", Status.UNCONFIRMED)
 
+_UNLISTED = ("grooved", "fabric-texture")
 _SURFACE_FACTORS = {"helical-wrap": 1.05, "ribbed": 1.05, "grooved": 1.05, "indented": 1.8}
 
 
@@ -24,6 +28,17 @@ class Edition(NamedTuple):
     root_source: Provision
     lap_factor: float
     lap_source: Provision
+
+
+def _rupture_margin(g: Given) -> None:
+    if (section := g.section) and section.moment is not None and anywhere(section.ruptures):
+        needed, why = (
+            1.6 * section.moment,
+            "The bars rupture before the concrete crushes, and M_r is under 1.6 times the moment.",
+        )
+        met = (section.ruptures ^ True) | (needed <= section.resistance * SLACK)
+        check = Check("Margin on rupture", met, Verdict.CONDITIONAL, why, RUPTURE, needed, section.resistance, MOMENT)
+        g.calc.require(check._replace(listed=section.ruptures), "fails by rupture")
 
 
 def _calculate(g: Given, edition: Edition) -> Rule:
@@ -37,19 +52,27 @@ def _calculate(g: Given, edition: Edition) -> Rule:
     small = calc.decide(g.a_b <= 300, AREA, "Bar size", "a small bar", "a large bar", FACTORS)
     k_3 = calc.step("k_3", where(small, 0.8, 1.0), NUMBER, "Bar size factor", FACTORS)
     k_4 = calc.step("k_4", 1.25 if v.material == "AFRP" else 1.0, NUMBER, f"Fibre: {v.material}", FACTORS)
-    k_5 = calc.step("k_5", _SURFACE_FACTORS.get(v.surface, 1.0), NUMBER, f"Surface: {v.surface}", FACTORS)
+    unlisted = v.surface in _UNLISTED
+    k_5 = calc.step(
+        "k_5", _SURFACE_FACTORS.get(v.surface, 1.0), NUMBER, f"Surface: {v.surface}", UNLISTED if unlisted else FACTORS
+    )
     k = calc.step("k", k_1 * k_2 * k_3 * k_4 * k_5, NUMBER, "Their product")
     l_0 = calc.step("l_0", 1.15 * k * f * g.a_b / (d_cs * sqrt(fc)), LENGTH, "Length for bond", LENGTH_RULE)
     l_d = calc.greatest("l_d", {UNNAMED: l_0, floor("300 mm"): 300}, LENGTH, "Development length", LEAST)
-    factor = lift(edition.lap_factor)
-    lap = calc.step("l_s", factor * l_d, LENGTH, "Lap required", edition.lap_source)
-    text = "Basalt is outside CSA S806; [E] recommends treating it as glass."
+    why = (
+        f"The sources list no k_5 for a {v.surface.replace('-', ' ')} surface. The value used is ours; check it for "
+        "your bar."
+    )
+    g.condition("Surface factor", not unlisted, why, UNLISTED, "surface not listed")
+    _rupture_margin(g)
+    text = "Basalt is outside CSA S806; Eltantawi (2020) recommends treating it as glass."
     calc.warn(v.material == "BFRP", "basalt not covered", text)
 
     def bond(l: Term) -> Term:
         return calc.step("u", d_cs * sqrt(fc) / (1.15 * k * PI * d_b), CONCRETE_STRESS, "Mean bond strength", BOND)
 
-    return Rule(l_d, lap, bond, g.stress_from_bond, factor, factor * 300)
+    rule = Rule(l_d, l_d, bond, g.stress_from_bond, None, lift(300))
+    return lapped(g, rule, lambda: lift(edition.lap_factor), edition.lap_source)
 
 
 _EDITIONS = (
@@ -67,7 +90,7 @@ METHODS = tuple(
         code=True,
         source=f"CSA S806-{edition.year}, as reported in [R], [H] and [E]",
         scope="Glass, carbon and aramid",
-        provisions=(LENGTH_RULE, FACTORS, edition.root_source, LEAST, edition.lap_source, BOND),
+        provisions=(LENGTH_RULE, FACTORS, edition.root_source, LEAST, edition.lap_source, UNLISTED, RUPTURE, BOND),
         calculate=partial(_calculate, edition=edition),
         uses=("density", "surface"),
         section_code="csa",

@@ -123,7 +123,7 @@ def _ranges(g: Given, c: Value, c_med: Value, required: Value) -> None:
         required > 60 * d_b,
         "lap over 60 d_b",
         "The lap required is over 60 d_b, beyond the tested range, where this mean fit with no safety margin is not "
-        "safe by itself: two unconfined 80 d_b beams in [H] reached only 0.63 and 0.70 of Eq. 12.",
+        "safe by itself: two unconfined 80 d_b beams of Hussain et al. (2024) reached only 0.63 and 0.70 of Eq. 12.",
         "length",
     )
     text = "The lap required is under 16 d_b, below the tested range."

@@ -60,7 +60,7 @@ def _zuo_darwin(g: Given) -> Rule:
     def bond(l: Term) -> Term:
         return calc.step("u", (per_length * l + fixed) / (PI * d_b * l), CONCRETE_STRESS, "Mean bond strength", ZUO)
 
-    return mean_rule(g, l_d, bond)._replace(develops=g.stress_from_bond, shortest_lap=16 * d_b)
+    return mean_rule(g, l_d, bond)._replace(develops=g.stress_from_bond, shortest=16 * d_b)
 
 
 def _harajli(g: Given) -> Rule:

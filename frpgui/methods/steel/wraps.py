@@ -10,6 +10,7 @@ from frpgui.formula.term import Term, anywhere, ceil, maximum, sqrt, where
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, STRESS
 from frpgui.methods.given import Given
 from frpgui.methods.method import Method, Rule
+from frpgui.methods.scope import exclude
 from frpgui.methods.steel import eurocode
 from frpgui.methods.steel.research import uniform_rule
 from frpgui.model.geometry import FACE, SIDE
@@ -17,6 +18,7 @@ from frpgui.model.geometry import FACE, SIDE
 CONFINEMENT = Provision("[G] Eq. 2", "Confining stress, for full wraps and strips")
 GARCIA = Provision("[G] Eq. 3", "Bond gain, at most 0.40√f'c")
 TOTAL = Provision("[G] 5", "The gain adds to the unconfined strength of Eurocode 2")
+ELASTIC = Provision("[G] 5", "Not verified for laps long enough to yield")
 HAMAD = Provision("Hamad", "Bond gain, at most 0.25√f'c, with ε_fe = 0.004", Status.UNCONFIRMED)
 HARAJLI = Provision("Harajli", "Bond gain, at most 0.40√f'c", Status.UNCONFIRMED)
 
@@ -28,6 +30,7 @@ class Model(NamedTuple):
     """Whether the gain grows with the square root of the plies, or in proportion."""
     cap: float
     source: Provision
+    elastic_only: bool = False
 
 
 def _garcia(g: Given, thickness: Term, f_ctm: Term) -> Term:
@@ -67,6 +70,10 @@ def _calculate(g: Given, model: Model) -> Rule:
         calc.note("f_ctm is worked out with f'c as f_ck. If f'c is a measured mean, enter a measured f_ctm too.")
     if g.inputs.provided is not None:
         _plies_needed(g, model, f, plain, first)
+        if model.elastic_only and g.strength is not None:
+            yields = 4 * tau.value * g.inputs.provided / g.d_b.value >= g.strength.value
+            why = "The lap is long enough for the bars to yield. The authors leave such laps to future research."
+            exclude(g, "Bars stay elastic", yields, why, ELASTIC, "lap yields")
     return rule
 
 
@@ -101,7 +108,14 @@ def _method(id: str, name: str, source: str, model: Model, *provisions: Provisio
 
 
 METHODS = (
-    _method("garcia-2015", "Garcia 2015", "Garcia et al. 2015 [G]", Model(_garcia, True, 0.40, GARCIA), CONFINEMENT),
+    _method(
+        "garcia-2015",
+        "Garcia 2015",
+        "Garcia et al. 2015 [G]",
+        Model(_garcia, True, 0.40, GARCIA, True),
+        CONFINEMENT,
+        ELASTIC,
+    ),
     _method("hamad-2004", "Hamad 2004", "Hamad et al. 2004, compared in [G]", Model(_hamad, False, 0.25, HAMAD)),
     _method(
         "harajli-2004", "Harajli 2004", "Harajli et al. 2004, compared in [G]", Model(_harajli, False, 0.40, HARAJLI)

@@ -7,17 +7,26 @@ from functools import lru_cache
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QAction, QHelpEvent, QIcon, QPainter, QPixmap
-from PySide6.QtWidgets import QMenu, QPushButton, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolTip, QWidget
+from PySide6.QtWidgets import (
+    QMenu,
+    QPushButton,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTabWidget,
+    QToolTip,
+    QWidget,
+)
 
+from frpgui.analysis import wording
 from frpgui.analysis.design import Design, with_basis
 from frpgui.evidence.comparable import lap_beside
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.drawing import Disc, glyph, series_colour
 from frpgui.figures.text import Verbatim
 from frpgui.files.tables.specimens import shipped
-from frpgui.formula.checks import Check
-from frpgui.formula.numbers import quantity
-from frpgui.formula.units import LENGTH, STRESS, System
+from frpgui.formula.checks import Verdict
+from frpgui.formula.units import LENGTH, STRESS
 from frpgui.jobs import job_of, summary
 from frpgui.methods import registry
 from frpgui.methods.calculation import Calculation
@@ -25,11 +34,19 @@ from frpgui.model.edits import usual_yield
 from frpgui.model.inputs import SPECS
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
-from frpgui.ui.widgets.controls import Choice, Table, column, label, row, tooltip
+from frpgui.ui.widgets.controls import Choice, Table, column, label, named, row, tooltip
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import interface_ink, text_size
 
 _VERDICT, _WARNINGS = 4, 5
+_SIGNS = {
+    Verdict.PASS: "✓",
+    Verdict.MEETS_MODEL: "✓",
+    Verdict.CONDITIONAL: "✓ if",
+    Verdict.NOT_CHECKED: "",
+    Verdict.FAIL: "✗",
+    Verdict.OUTSIDE_SCOPE: "✗ scope",
+}
 
 
 def no_result(setter: Setter, a: Design) -> Iterator[Strip]:
@@ -80,7 +97,11 @@ class _Methods(Table):
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and 0 <= (r := self.rowAt(event.pos().y())) < len(self.calculations):
             a = self.calculations[r]
-            lines = [f"{a.name}: {a.headline}", job_of(a.inputs).governs(a), *(f"⚠ {flag.text}" for flag in a.flags)]
+            lines = [
+                f"{a.name}: {wording.headline(a)}",
+                job_of(a.inputs).governs(a),
+                *(f"⚠ {flag.text}" for flag in a.warnings),
+            ]
             QToolTip.showText(event.globalPos(), tooltip("\n".join(lines)), self)
             return True
         return super().viewportEvent(event)
@@ -99,14 +120,17 @@ class ResultsPanel(QWidget):
         self.banner = Page("Result", most=15)
         self.table = _Methods()
         self.table.itemSelectionChanged.connect(self._selected)
-        self.checks = Table("Checks", right=(1, 2, 3))
+        self.checks = Page("Checks")
         self.checks.setMinimumHeight(5 * text_size())
-        self.checks.hide()
+        self.details = named(QTabWidget(documentMode=True), "Checks and methods")
+        self.details.addTab(self.checks, "Checks")
+        self.details.addTab(methods := QWidget(), "Compared methods")
         self.notes = Page("Warnings of the selected method", most=5.5)
         self._swatches_on = ""
         top = row(label("Design &basis", self.basis), self.basis, self.compare, grow=self.basis)
-        layout = column(top, self.banner, self.table, self.checks, self.notes, grow=self.table, margin=4)
-        layout.setStretchFactor(self.checks, 1)
+        methods.setLayout(column(self.table, self.notes, grow=self.table))
+        self.details.currentChanged.connect(self._show_checks)
+        layout = column(top, self.banner, self.details, grow=self.details, margin=4)
         layout.setSpacing(3)
         self.setLayout(layout)
 
@@ -157,6 +181,8 @@ class ResultsPanel(QWidget):
 
     def _banner(self, setter: Setter, a: Design) -> Iterator[Strip]:
         yield from no_result(setter, a) if a.problems else summary.result(setter, a)
+        if not a.problems and a.basis.method.doubted:
+            yield from setter.bullets([shipped().doubt(a.basis.method)], "⚠", colour="caution")
         if found := lap_beside(shipped(), a):
             yield from setter.paragraph(f"Test-based lap (95%): {found.brief}.", colour="muted")
 
@@ -165,20 +191,10 @@ class ResultsPanel(QWidget):
         other = a is not None and a is not self.table.calculations[0]
         self.notes.set_content(lambda setter: summary.warnings(setter, a, f"{a.name}: ") if a and other else ())
 
-    def _show_checks(self, checks: list[Check], units: System) -> None:
-        rows = [
-            [
-                c.name,
-                *("" if x is None else quantity(x, c.kind, units, 3) for x in (c.required, c.provided)),
-                "✓ met" if c.met else "✗ not met",
-            ]
-            for c in checks
-        ]
-        if self.checks.fill(["Check", "Required", "Provided", "Result"], rows):
-            for index, width in enumerate((22, 7, 7)):
-                self.checks.setColumnWidth(index, width * text_size())
-        for r, check in enumerate(checks):
-            self.checks.tint(r, 3, summary.VERDICT_COLOURS[bool(check.met)])
+    def _show_checks(self) -> None:
+        a = self._document.design
+        if self.details.currentWidget() is self.checks:
+            self.checks.set_content(lambda setter: () if a.problems else summary.checks(setter, a.basis, 0.93))
 
     def refresh(self) -> None:
         a, table = self._document.design, self.table
@@ -186,12 +202,10 @@ class ResultsPanel(QWidget):
         self.basis.pick(a.methods[0].id)
         self.banner.set_content(lambda setter: self._banner(setter, a))
         table.calculations = [] if a.problems else a.calculations
-        for widget in (table, self.compare):
-            if widget.isHidden() == a.inputs.task.length_decides:
-                widget.setVisible(a.inputs.task.length_decides)
-                self.checks.setVisible(not a.inputs.task.length_decides)
-        if not a.inputs.task.length_decides:
-            self._show_checks([] if a.problems else sorted(a.basis.checks, key=lambda check: check.met), a.units)
+        if self.compare.isHidden() == a.inputs.task.length_decides:
+            self.compare.setVisible(a.inputs.task.length_decides)
+            self.details.setTabVisible(1, a.inputs.task.length_decides)
+        self._show_checks()
         header = [
             "Method",
             f"f, {STRESS.unit(a.units)}",
@@ -205,10 +219,10 @@ class ResultsPanel(QWidget):
             rows = [[cells[0], "", "", "", "", ""] for cells in table.rows]
         if table.fill(header, rows):
             self._swatches_on = ""
-            for index, width in enumerate((13.5, 4.2, 5, 4.4, 4.2)):
+            for index, width in enumerate((13.5, 4.2, 5, 4.4, 6.6)):
                 table.setColumnWidth(index, round(width * text_size()))
         for r, each in enumerate(table.calculations):
-            table.tint(r, _VERDICT, summary.VERDICT_COLOURS[each.passes])
+            table.tint(r, _VERDICT, summary.VERDICT_COLOURS[each.verdict])
         if self._swatches_on != theme.colours["paper"]:
             self._swatches_on = theme.colours["paper"]
             for r in range(len(rows)):
@@ -217,12 +231,12 @@ class ResultsPanel(QWidget):
 
     @staticmethod
     def _cells(a: Calculation) -> list[str]:
-        tags = ["mean fit"] * (not a.method.code) + [flag.tag for flag in a.flags]
+        tags = ["mean fit"] * (not a.method.code) + wording.tags(a)
         return [
             a.name,
             a.stress.split(" ")[0],
             "none" if a.required is None else a.length(a.required).split(" ")[0],
             "" if a.required is None else a.diameters(a.required),
-            {True: "✓ ", False: "✗ ", None: ""}[a.passes] + a.utilisation,
+            f"{_SIGNS[a.verdict]} {a.utilisation}".strip(),
             "⚠ " * bool(a.flags) + "; ".join(tags),
         ]

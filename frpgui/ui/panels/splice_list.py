@@ -15,6 +15,7 @@ from PySide6.QtCore import (
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from frpgui.analysis.design import Design
+from frpgui.analysis.wording import headline
 from frpgui.jobs.summary import VERDICT_COLOURS
 from frpgui.model.project import Entry
 from frpgui.ui.document import Document
@@ -24,7 +25,7 @@ from frpgui.ui.widgets.painting import text_size
 
 Index = QModelIndex | QPersistentModelIndex
 _ROLE = Qt.ItemDataRole
-_HEADER = ("Mark", "Required", "Util.", "Status")
+_HEADER = ("Mark", "Specify", "Util.", "Status")
 _ROOT = QModelIndex()
 
 
@@ -61,9 +62,14 @@ class _Model(QAbstractTableModel):
                     a.mark,
                     "none" if rounded is None else basis.length(rounded),
                     basis.utilisation,
-                    basis.status + " ⚠" * bool(basis.flags),
-                    VERDICT_COLOURS[basis.passes],
-                    "\n".join([f"{basis.name}. {basis.headline}", *(f"⚠ {flag.text}" for flag in basis.flags)]),
+                    basis.status + " ⚠" * bool(basis.warnings),
+                    VERDICT_COLOURS[basis.verdict],
+                    "\n".join(
+                        [
+                            f"{basis.name}. {headline(basis)}",
+                            *(f"⚠ {flag.text}" for flag in basis.flags if flag.text not in headline(basis)),
+                        ]
+                    ),
                 )
             self._rows[index] = entry, cells
         return self._rows[index][1]
@@ -110,7 +116,7 @@ class SpliceList(QTableView):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.horizontalHeader().setStretchLastSection(False)
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        for index, width in {1: 5.6, 2: 3.2, 3: 6.4}.items():
+        for index, width in {1: 5.6, 2: 3.2, 3: 8.6}.items():
             self.setColumnWidth(index, round(width * text_size()))
         self.selectionModel().selectionChanged.connect(self._selected)
 

@@ -2,7 +2,9 @@
 
 from PySide6.QtWidgets import QHeaderView, QLineEdit
 
+from frpgui.analysis import wording
 from frpgui.figures.text import as_html
+from frpgui.formula.checks import Verdict
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import LENGTH
 from frpgui.jobs import job_of
@@ -47,13 +49,15 @@ class FitTab(Tab):
             return f"Room available: {error}" + "." * (str(error)[-1] not in ".?")
         if room is None and a.basis.provided is None:
             return "Enter the room that the lap has."
+        if a.basis.verdict is Verdict.OUTSIDE_SCOPE:
+            return f"No length will pass under {a.basis.name}. {' '.join(wording.sentences(a.basis, a.basis.verdict))}"
         self.remedies = job_of(a.inputs).remedies(a, room)
         if not self.remedies:
             hint = " Enter less room to see what would shorten it." * a.inputs.task.length_decides
             return f"It fits as it is under {a.basis.name}.{hint}"
         if self.remedies[0].splice is None:
             return f"No single change passes under {a.basis.name}. Try two together."
-        return f"The smallest single changes that pass under {a.basis.name}:"
+        return f"The smallest single changes that pass every check under {a.basis.name}:"
 
     def apply(self, index: int) -> None:
         if splice := self.remedies[index].splice:
@@ -74,7 +78,9 @@ class FitTab(Tab):
         ]
         table.fill(["Change", "To", "Required", "Util.", ""], rows)
         for r, remedy in enumerate(self.remedies):
-            tags = [f" ⚠ {flag.tag}" for flag in remedy.result.flags] if remedy.result else []
+            tags = [f" ⚠ {tag}" for tag in wording.tags(remedy.result)] if remedy.result else []
+            if remedy.result and remedy.result.verdict is Verdict.CONDITIONAL:
+                tags.insert(0, " The result is conditional.")
             text = rich_label(as_html(remedy.text + "".join(tags)))
             table.setCellWidget(r, 1, text)
             table.removeCellWidget(r, 4)

@@ -5,6 +5,7 @@ import dataclasses
 from PySide6.QtWidgets import QInputDialog
 
 from frpgui.analysis.design import differences
+from frpgui.analysis.wording import tags
 from frpgui.ui.tabs.base import Context, Tab
 from frpgui.ui.widgets.controls import Table, button, column, label, row
 from frpgui.ui.widgets.painting import text_size
@@ -48,7 +49,7 @@ class PinsTab(Tab):
         for pin, pinned in zip(a.entry.pins, a.pinned, strict=True):
             then = pinned.required
             change = "" if now is None or then is None else "+" * (now > then) + pinned.length(now - then)
-            result = "; ".join([f"{pinned.status} {pinned.utilisation}", *(f"⚠ {flag.tag}" for flag in pinned.flags)])
+            result = "; ".join([f"{pinned.status} {pinned.utilisation}", *tags(pinned)])
             changed = "; ".join(differences(pin.splice, a.splice, a.units)) or "Nothing"
             rows.append([pin.name, result, "none" if then is None else pinned.length(then), change, f"   {changed}"])
         if self.table.fill(["Pin", "Result", "Required", "Change since", "   Inputs changed since"], rows):

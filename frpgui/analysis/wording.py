@@ -1,0 +1,119 @@
+"""A calculation in words, for the window, the sheets and the exports alike."""
+
+from collections.abc import Iterator
+
+from frpgui.formula.checks import Check, Verdict
+from frpgui.formula.numbers import fixed, quantity
+from frpgui.formula.units import LENGTH
+from frpgui.methods.calculation import Calculation
+from frpgui.model.bars import has_astm_strength
+
+ASTM_MINIMUM = (
+    "The bar's strength is the ASTM D7957 minimum. A supplier's stronger bar can need nearly twice the length."
+)
+
+
+def lengths(c: Calculation, step: float) -> str:
+    """Such as "Lap required 984 mm; specify 1000 mm"."""
+    noun, rounded = c.inputs.task.noun, c.rounded(step)
+    if c.required is None or rounded is None:
+        return f"No {noun} length can be given"
+    places = 0 if c.units == "si" else 1
+    required = f"{fixed(LENGTH.shown(c.required, c.units), places)} {LENGTH.unit(c.units)}"
+    if c.provided is not None and abs(LENGTH.shown(c.required - c.provided, c.units)) < 0.5 * 10**-places:
+        required = c.length(c.required)  # Rounding would seem to contradict the verdict.
+    if c.verdict is Verdict.OUTSIDE_SCOPE:
+        return f"{noun.capitalize()} by the equation {required}; not for design"
+    return f"{noun.capitalize()} required {required}; specify {c.length(rounded)}"
+
+
+def sentence(c: Calculation, check: Check) -> str:
+    """What is wrong, or must be vouched for, in a check that is not met."""
+    required, provided = check.sides(c.units)
+    if check.of_length and not check.why and required:
+        short = quantity(check.required - check.provided, LENGTH, c.units, 3)
+        return f"The {c.length(check.provided)} provided is {short} short."
+    why = check.why or f"{check.name} is not met."
+    return (
+        f"{why[:-1]} (required {required}, provided {provided})."
+        if required and check.breach < Verdict.OUTSIDE_SCOPE
+        else why
+    )
+
+
+def sentences(c: Calculation, breach: Verdict) -> list[str]:
+    unmet = c.unmet(breach)
+    longest = max((check for check in unmet if check.of_length), key=lambda check: check.required or 0, default=None)
+    return [sentence(c, check) for check in unmet if not check.of_length or check is longest or check.why]
+
+
+def headline(c: Calculation) -> str:
+    """The verdict, with what fails or what the engineer must vouch for."""
+    if c.verdict is Verdict.NOT_CHECKED:
+        return f"Not checked: no {c.inputs.task.noun} is provided."
+    if c.verdict is Verdict.MEETS_MODEL:
+        return "Meets the model; not a code check."
+    if c.verdict is Verdict.PASS:
+        return "PASS: every check is met."
+    lead = "CONDITIONAL: you must vouch for this." if c.verdict is Verdict.CONDITIONAL else f"{c.status}:"
+    return " ".join([lead, *sentences(c, c.verdict)])
+
+
+def utilisation(c: Calculation) -> str:
+    by = f" ({c.governed_by[0].lower()}{c.governed_by[1:]})" if c.governed_by else ""
+    return f"Utilisation {c.utilisation}{by}." if c.utilisation else ""
+
+
+def lesser_findings(c: Calculation) -> Iterator[str]:
+    """The checks that are not met, other than those in the headline."""
+    if c.verdict is Verdict.OUTSIDE_SCOPE:
+        yield from sentences(c, Verdict.FAIL)
+    if c.verdict is not Verdict.CONDITIONAL:
+        yield from (f"Condition: {text}" for text in sentences(c, Verdict.CONDITIONAL))
+
+
+def justification(c: Calculation) -> str:
+    """The user's own words, or a request for them where there is a condition. Never take it for markup."""
+    if c.inputs.stress_source:
+        return f"Justification: {c.inputs.stress_source}"
+    return "No justification has been entered." if c.unmet(Verdict.CONDITIONAL) else ""
+
+
+def tags(c: Calculation) -> list[str]:
+    """Each breach, condition and warning in a few words, the breaches first."""
+    return list(dict.fromkeys(flag.tag for flag in sorted(c.flags, key=lambda flag: not flag.checked)))
+
+
+def stress_origin(c: Calculation) -> str:
+    v = c.inputs
+    if v.from_section and v.stress_from == "moment":
+        return "for the given moment"
+    if v.from_section:
+        crushes = c.outputs["reinforcement_ratio"] >= c.outputs["balanced_ratio"]
+        return "from the section: " + ("the concrete crushes first" if crushes else "the bars rupture first")
+    entered = v.bar_stress is not None and abs(c.outputs["stress"] / v.bar_stress - 1) < 1e-9
+    return "entered" if entered else "design strength"
+
+
+def strength_remark(c: Calculation) -> str:
+    v = c.inputs
+    relied_on = v.needs_section or v.bar_stress is None
+    return ASTM_MINIMUM if relied_on and has_astm_strength(v.bar, v.material, v.tensile_strength) else ""
+
+
+def not_checked(c: Calculation) -> list[str]:
+    """What a checker might take the verdict to include, and it does not."""
+    v, names = c.inputs, []
+    if not c.method.code:
+        names.append("cover, spacing and the other rules of a design code")
+    elif v.minimum_cover is None:
+        names.append("cover for durability and fire")
+    if v.height is None:
+        names.append("cover to the far face, as no height is given")
+    names += v.task.omissions
+    names += (text for calc in c.calcs for text in calc.omissions)
+    if not any(check.of_strength for check in c.checks):
+        names.append("the member's strength")
+    if v.is_frp:
+        names.append("creep rupture")
+    return [*dict.fromkeys(names), "seismic detailing", "fatigue"]

@@ -1,0 +1,54 @@
+"""Warnings and notes on the inputs, whatever the method."""
+
+import math
+
+from frpgui.formula.checks import SLACK
+from frpgui.formula.numbers import quantity
+from frpgui.formula.term import anywhere
+from frpgui.formula.units import LENGTH
+from frpgui.methods.given import Given
+from frpgui.methods.method import MEAN_FIT, Method
+
+_TOP_DEPTH = 304.8
+
+
+def _position(g: Given) -> None:
+    v, calc = g.inputs, g.calc
+    if v.top_bar:
+        odd = v.height is not None and v.height <= _TOP_DEPTH
+        text = "The bar is marked as a top bar, but the member is no deeper than {}. Check that it is one."
+    else:
+        odd = not v.is_slab and v.bottom_cover > _TOP_DEPTH
+        text = "The bar is over {} from the bottom face. If that much concrete is cast below it, mark it as a top bar."
+    if anywhere(odd):
+        depth = quantity(300 if calc.shown == "si" else _TOP_DEPTH, LENGTH, calc.shown)
+        calc.warn(odd, "check top bar", text.format(depth), untested=False)
+
+
+def _research(g: Given) -> None:
+    """What a design code makes a check of."""
+    calc = g.calc
+    calc.note(MEAN_FIT)
+    if not g.lone:
+        text = "The clear gap between splices is less than one bar diameter. Check that the concrete can be placed."
+        calc.warn(g.c_s.value < g.d_b.value * (1 - 1e-9), "tight gap", text)
+    if g.design_strength is not None and (g.section or g.inputs.bar_stress is not None):
+        text = "The stress to develop is above this method's design strength for the bar."
+        above = g.outputs["stress"] > g.inputs.tensile_strength * SLACK
+        calc.warn(above, "above design strength", text, untested=False)
+
+
+def caution(method: Method, g: Given) -> None:
+    calc, v = g.calc, g.inputs
+    if not method.code:
+        _research(g)
+    _position(g)
+    if v.bar_area is not None:
+        text = "The bar area is over 10% less than the diameter implies. Check it, as it may shorten the length."
+        calc.warn(v.bar_area < 0.9 * math.pi / 4 * v.bar_diameter**2, "small area", text, untested=False)
+    if v.density != "normal" and "density" not in method.uses:
+        calc.warn(True, "low density", "This method has no factor for low-density concrete.")
+    if g.paired and v.splice_class == "A" and "splice_class" not in method.uses:
+        calc.note("The splice class makes no difference under this method.")
+    if method.family != v.families[0]:
+        calc.note(v.task.borrowed)

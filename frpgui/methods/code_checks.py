@@ -1,0 +1,87 @@
+"""What a checker asks of any design to a code, besides its length."""
+
+import numpy as np
+
+from frpgui.formula.checks import SLACK, Check, Verdict
+from frpgui.formula.provision import Provision, Status
+from frpgui.formula.term import Value, anywhere
+from frpgui.formula.units import LENGTH, STRESS
+from frpgui.methods.given import Given
+from frpgui.methods.method import Method
+from frpgui.methods.scope import check_scope
+
+COVER = Provision("Rule", "Cover at least 15 mm and the specification's; under d_b it is a condition", Status.OURS)
+STRESS_RULE = Provision("Rule", "The stress is within the design strength; a lower one is a condition", Status.OURS)
+SECTION_CODE = Provision("Rule", "A section to another code than the design basis is a condition", Status.OURS)
+SHORT_LAP = Provision("Rule", "A lap under 12 d_b is a condition", Status.OURS)
+PROVISIONS = (COVER, STRESS_RULE, SECTION_CODE, SHORT_LAP)
+_LEAST_COVER = 15.0
+_SHORTEST_LAP = 12
+
+
+def _at_least(name: str, provided: Value, required: Value, why: str, source: Provision) -> Check:
+    return Check(name, provided * SLACK >= required, Verdict.FAIL, why, source, required, provided, LENGTH)
+
+
+def _covers(g: Given) -> None:
+    calc, v = g.calc, g.inputs
+    to_bar = np.minimum(calc.stored(g.c_x, LENGTH), calc.stored(g.c_y, LENGTH))
+    name, cover = "Cover", to_bar
+    if g.stirrups:
+        size = np.sqrt(4 * v.stirrup_area / np.pi) if v.stirrup_diameter is None else v.stirrup_diameter
+        name, cover = "Cover to the stirrups", to_bar - size
+    least = _LEAST_COVER if v.minimum_cover is None else np.maximum(v.minimum_cover, _LEAST_COVER)
+    calc.require(_at_least(name, cover, least, f"The {name.lower()} is too small.", COVER), "too little cover")
+    why = "The cover is less than one bar diameter, so the bar may split it sooner than the equation allows."
+    thin = _at_least("Cover of one bar diameter", to_bar, v.bar_diameter, why, COVER)
+    calc.require(thin._replace(breach=Verdict.CONDITIONAL, listed=thin.met ^ True), "cover under d_b")
+
+
+def _gap(method: Method, g: Given) -> None:
+    gap = method.gap
+    diameters = g.inputs.bar_diameter * (gap.lap_diameters if g.paired else 1)
+    least = np.maximum(gap.si if g.calc.shown == "si" else gap.us, diameters)
+    why = "The clear gap is too small for the concrete to be placed."
+    g.calc.require(_at_least("Clear gap", g.calc.stored(g.c_s, LENGTH), least, why, gap.source), "tight gap")
+
+
+def _stress(method: Method, g: Given) -> None:
+    section, f = g.section, g.outputs["stress"]
+    if section and section.code != method.section_code:
+        why = f"The section is to {section.code.upper()}, but the length is to {method.name}. Their factors differ."
+        g.condition("Code for the section", False, why, SECTION_CODE, "mixed codes")
+    if g.design_strength is None:
+        why = "The bar's strength is not given. The bar must be able to carry the stress entered, and never carry more."
+        g.condition("Reduced stress", False, why, STRESS_RULE)
+        return
+    if section is None and g.inputs.bar_stress is None:
+        return
+    strength = g.calc.stored(g.design_strength, STRESS)
+    why = "The stress to develop is above this method's design strength for the bar."
+    check = Check("Design strength", f <= strength * SLACK, Verdict.FAIL, why, STRESS_RULE, f, strength, STRESS)
+    g.calc.require(check, "above design strength")
+    if section is None:
+        full, why = strength, "The stress entered is below the design strength, so the bar must never carry more."
+    else:
+        full = np.minimum(strength, section.nominal_stress)
+        why = (
+            "The length is for the moment entered and not for the section's strength, so no greater moment may reach "
+            "it."
+        )
+    g.condition("Reduced stress", f * SLACK >= full, why, STRESS_RULE)
+
+
+def check_to_code(method: Method, g: Given) -> None:
+    _covers(g)
+    if not g.lone:
+        _gap(method, g)
+    _stress(method, g)
+    v = g.inputs
+    if g.paired and v.provided is not None and "lap_length" in g.outputs:
+        short = (v.provided < _SHORTEST_LAP * v.bar_diameter) & (
+            g.outputs["lap_length"] < _SHORTEST_LAP * v.bar_diameter
+        )
+        if anywhere(short):
+            why = f"The lap is under {_SHORTEST_LAP} bar diameters, which is unusually short. Check the bar's strength."
+            g.condition("Very short lap", short ^ True, why, SHORT_LAP)
+    check_scope(method, g)
