@@ -10,10 +10,9 @@ from frpgui.analysis.schedule import lap_table
 from frpgui.cli.output import notify, print_table
 from frpgui.cli.reading import open_input
 from frpgui.files.opening import is_project
-from frpgui.files.projects import save_project
+from frpgui.files.saving import save_with_backup
 from frpgui.files.tables.export import schedule_rows, splice_rows, write_rows, write_template
-from frpgui.formula.parsing import parse
-from frpgui.formula.units import CONCRETE_STRESS
+from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 
@@ -57,7 +56,7 @@ def report(args: Namespace) -> int:
 def schedule(args: Namespace) -> int:
     project = _project(args)
     try:
-        strengths = tuple(parse(text, CONCRETE_STRESS, CONCRETE_STRESS.unit(project.units)) for text in args.fc)
+        strengths = tuple(SPEC.fc.number(text, SPEC.fc.kind.unit(project.units)) for text in args.fc)
     except ValueError as error:
         raise InputError(f"--fc: {error}.") from None
     saved = project.schedule
@@ -86,7 +85,7 @@ def schedule(args: Namespace) -> int:
 def export(args: Namespace) -> int:
     project = _project(args)
     if is_project(args.output):
-        save_project(project, args.output)
+        notify(save_with_backup(project, args.output).notices)
     else:
         write_rows(args.output, splice_rows(project))
     return 0

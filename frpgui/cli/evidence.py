@@ -6,9 +6,10 @@ from argparse import Namespace
 
 from frpgui.cli.documents import protect_input
 from frpgui.cli.output import notify, print_table
+from frpgui.cli.reading import mapping_of
 from frpgui.evidence import critical_lap
 from frpgui.evidence.statistics import LEAST_FOR_FRACTILE, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
-from frpgui.files.opening import is_project
+from frpgui.files.opening import is_project, refuse_mapping
 from frpgui.files.projects import load_project
 from frpgui.files.tables.export import delimited
 from frpgui.files.tables.specimens import read_specimens, shipped
@@ -21,11 +22,12 @@ from frpgui.model.project import Project
 
 def _with_tests(args: Namespace) -> Project:
     if is_project(args.file):
+        refuse_mapping(args.file, mapping_of(args))
         project = load_project(args.file)
         if not project.tests:
             raise InputError(f"{args.file} holds no beam tests.")
         return project.replace(units=args.units or project.units)
-    specimens, notices = read_specimens(args.file, args.units or "si", args.encoding)
+    specimens, notices = read_specimens(args.file, args.units or "si", args.encoding, mapping_of(args))
     notify(notices)
     return Project((), args.units or "si", tests=tuple(specimens))
 
@@ -50,7 +52,8 @@ def validate(args: Namespace) -> int:
             delimited([list(records[0]), *(list(record.values()) for record in records)]).replace("\r\n", "\n"), end=""
         )
     else:
-        print_table(["Method", *STATISTICS_HEADER], [[s.method, *statistics_cells(s)] for s in found])
+        rows = [[s.method, *statistics_cells(s), f"{s.outside_range} of {s.tests}"] for s in found]
+        print_table(["Method", *STATISTICS_HEADER, "Outside its range"], rows)
         print(f"\n{QUESTIONS}")
     return 0
 

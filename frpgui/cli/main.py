@@ -5,16 +5,16 @@ from __future__ import annotations
 import argparse
 import importlib
 import io
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from frpgui.cli.output import guarded_streams
 from frpgui.model.problems import InputError
 from frpgui.version import __version__
 
 BAD_INPUT = 2
-_TABLE = "a project (.frp) or a table (.csv, .tsv, .txt, .xlsx)"
+_TABLE = "a project (.frp) or a table (.csv, .tsv, .txt, .xlsx, .xlsm, .ods)"
 
 
 def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
@@ -32,6 +32,15 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         if file:
             sub.add_argument("file", type=Path, metavar="FILE", nargs="?" if name == "validate" else None, help=file)
             sub.add_argument("--encoding", help="of a text table that is not UTF-8 or UTF-16, such as cp1251")
+            sub.add_argument("--sheet", metavar="NAME", help="the worksheet to read")
+            sub.add_argument(
+                "--column", action="append", default=[], metavar="HEADING=INPUT",
+                help="read a column as an input, as in 'LS=lap_length (in)', or 'Hook=ignore'; may be repeated",
+            )  # fmt: skip
+            sub.add_argument(
+                "--set", dest="values", action="append", default=[], metavar="INPUT=VALUE",
+                help="a value for every row that has none, as in 'cover=40 mm'; may be repeated",
+            )  # fmt: skip
         if file or name == "template":
             sub.add_argument("--units", choices=("si", "us"), type=str.lower, help="default: si, or the project's")
         if output:
@@ -86,17 +95,14 @@ def main(argv: Sequence[str] | None = None) -> int:
             from frpgui.cli.window import open_window
 
             return open_window(Path(arguments[0]) if arguments else None)
-        args = parser.parse_args(arguments)
-        status: int = getattr(importlib.import_module(f"frpgui.cli.{args.module}"), args.command)(args)
-        if sys.stdout:
-            sys.stdout.flush()
+        with guarded_streams():
+            args = parser.parse_args(arguments)
+            status: int = getattr(importlib.import_module(f"frpgui.cli.{args.module}"), args.command)(args)
         return status
     except InputError as error:
-        print(error, file=sys.stderr)
+        with guarded_streams():
+            print(error, file=sys.stderr)
         return BAD_INPUT
-    except BrokenPipeError:  # The reader, such as `head`, has all that it wants.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     except KeyboardInterrupt:
         return 130
 

@@ -8,9 +8,13 @@ from typing import NamedTuple
 
 from frpgui.analysis.design import entry_problems
 from frpgui.files import home, projects
+from frpgui.files.tables.mapping import Mapping
 from frpgui.files.tables.reading import read_table
+from frpgui.files.tables.systems import system_of
 from frpgui.formula.units import System
 from frpgui.model.batch import Batch
+from frpgui.model.inputs import SPECS
+from frpgui.model.labels import in_labels
 from frpgui.model.problems import InputError, Problem
 from frpgui.model.project import Entry, Project
 
@@ -25,7 +29,7 @@ class Opened(NamedTuple):
     """Turns problems in the batch into places in the file."""
     saved: Project | None = None
     assumed: bool = False
-    """Whether any number had no unit."""
+    """Whether any number had no unit, and all such were taken in `units`."""
 
     def project(self) -> Project:
         return self.saved or Project(tuple(map(Entry, self.batch.splices())), self.units)
@@ -42,18 +46,39 @@ def project_problems(project: Project, indices: Iterable[int], name: str = "") -
 
 def _in_project(project: Project, name: str, found: Iterable[Problem]) -> list[Problem]:
     start = f"{name}, splice" if name else "Splice"
-    return [p._replace(place=f"{start} {(p.row or 0) + 1} ({project.mark(p.row or 0)}), {p.field}") for p in found]
+    placed = []
+    for problem in found:
+        row, field = problem.row or 0, problem.field
+        title = f"{SPECS[field].label} ({field})" if field in SPECS else field
+        place = f"{start} {row + 1} ({project.mark(row)}), {title}"
+        placed.append(problem._replace(cause=in_labels(problem.cause), place=place))
+    return placed
 
 
-def open_file(path: Path, units: System | None = None, encoding: str | None = None) -> Opened:
+def refuse_mapping(path: Path, mapping: Mapping | None) -> None:
+    if mapping:
+        raise InputError(f"{path} is a project. --sheet, --column and --set are for tables.")
+
+
+def open_file(
+    path: Path, units: System | None = None, encoding: str | None = None, mapping: Mapping | None = None
+) -> Opened:
     if not is_project(path):
         notices = []
         try:
             own = projects.load_library(home.library_path())
         except InputError as error:
             own, notices = (), [f"Your own bars were not available. {error}"]
-        table = read_table(path, units or "si", own, encoding).checked()
-        return Opened(table.batch, units or "si", notices + table.notices, table.located, assumed=bool(table.assumed))
+        units = units or "si"
+        table = read_table(path, units, own, encoding, mapping)
+        if table.problems and table.likely not in (None, units):
+            table.problems.append(
+                Problem("", f"If its numbers are all in {str(table.likely).upper()} units, use --units {table.likely}.")
+            )
+        table.checked()
+        assumed = system_of(table.units[name] for name in table.assumed) == units
+        return Opened(table.batch, units, notices + table.notices, table.located, assumed=assumed)
+    refuse_mapping(path, mapping)
     project = projects.load_project(path)
     project = project.replace(units=units or project.units)
     if found := project_problems(project, range(len(project.entries)), str(path)):

@@ -7,8 +7,10 @@ from typing import Literal, TypeAlias
 
 from frpgui.formula.units import SIZE, Kind
 
-DecimalMark: TypeAlias = Literal[".", ",", ""]
-"""The decimal mark that the text is known to use; empty when nothing settles it."""
+DecimalMark: TypeAlias = Literal[".", ",", "", "either"]
+"""The decimal mark that the text is known to use; empty when nothing settles it, and "either" if even a point
+may be grouping thousands."""
+Limits: TypeAlias = tuple[float, float] | None
 
 
 def _unit_key(text: str) -> str:
@@ -33,6 +35,8 @@ _SPELLINGS = {_unit_key(unit): unit for unit in SIZE if unit} | {
     }.items()
     for spelling in spellings
 }
+_FINEST = 1e6
+"""A stored value must stay finite in every unit that it may be shown in."""
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _FEET_INCHES = re.compile(r"""(\d+)\s*(?:'|′|’|ft)\s*-?\s*(\d[\d ./-]*?)\s*(?:"|”|″|in)""")
@@ -54,14 +58,16 @@ def unit_size(text: str, kind: Kind) -> float:
     return kind.size(unit)
 
 
-def _plain(digits: str, mark: DecimalMark) -> str:
-    """The digits with a decimal point and no grouping."""
-    if one := _ONE_GROUP.fullmatch(digits):
-        used = one[1]
-        if used != (mark or "."):
-            if mark:
-                return digits.replace(used, "")
-            raise ValueError(ambiguity(digits))
+def _plain(digits: str, mark: DecimalMark, size: float, limits: Limits) -> str:
+    """The digits with a decimal point and no grouping. `size` is that of their unit."""
+    if (one := _ONE_GROUP.fullmatch(digits)) and one[1] != (mark or "."):
+        readings = digits.replace(one[1], ""), digits.replace(",", ".")
+        if mark in (".", ","):
+            return readings[0]
+        possible = [text for text in readings if limits and limits[0] <= float(text) * size <= limits[1]]
+        if len(possible) != 1:
+            raise ValueError(_ambiguity(digits))
+        return possible[0]
     digits = re.sub("[ '’]", "", digits)
     marks = re.findall("[.,]", digits)
     if len(marks) > 1:
@@ -73,14 +79,17 @@ def _plain(digits: str, mark: DecimalMark) -> str:
     return digits.replace(",", ".")
 
 
-def ambiguity(digits: str) -> str:
+def _ambiguity(digits: str) -> str:
     whole, small = re.sub("[.,]", "", digits), digits.replace(",", ".").rstrip("0").rstrip(".")
     small += "0" if _ONE_GROUP.fullmatch(small) else ""
     return f"'{digits}' is ambiguous: the mark could be a decimal or a thousands separator. Write {whole} or {small}"
 
 
-def parse(text: str, kind: Kind, unit: str, mark: DecimalMark = "") -> float:
-    """The stored value of text such as "38", "1 1/2 in", "4'-6\"" or "15,9". `unit` applies if it names none."""
+def parse(text: str, kind: Kind, unit: str, mark: DecimalMark = "", limits: Limits = None) -> float:
+    """The stored value of text such as "38", "1 1/2 in", "4'-6\"" or "15,9". `unit` applies if it names none.
+
+    "4,000" is read if only one of its two meanings is within `limits`.
+    """
     text = text.strip().replace("−", "-")
     if len(text) > 100:
         raise ValueError(f"'{text[:20]}…' is not a number")
@@ -92,18 +101,24 @@ def parse(text: str, kind: Kind, unit: str, mark: DecimalMark = "") -> float:
         whole, top, bottom, rest = match.groups()
         if not 0 < int(top) < int(bottom):
             raise ValueError(f"'{text}' is not a proper fraction; write it like 1 1/2")
-        number = int(whole or 0) + int(top) / int(bottom)
+        number, size = int(whole or 0) + int(top) / int(bottom), _size(rest, kind, unit)
     elif (match := _DECIMAL.fullmatch(text)) and not re.match(r"\s*[\d/:+-]", match[3]):
-        number, rest = float(_plain(match[1], mark) + (match[2] or "")), match[3]
+        size = _size(match[3], kind, unit)
+        number = float(_plain(match[1], mark, size, None if match[2] else limits) + (match[2] or ""))
     else:
         raise ValueError(f"'{text}' is not a number")
-    if not math.isfinite(number):
+    if not math.isfinite(number * size * _FINEST):
         raise ValueError(f"'{text}' is not a finite number")
-    return number * (unit_size(rest.strip(), kind) if rest.strip() else kind.size(unit))
+    return number * size
 
 
-def parse_list(text: str, kind: Kind, unit: str) -> tuple[float, ...]:
+def _size(named: str, kind: Kind, unit: str) -> float:
+    return unit_size(named.strip(), kind) if named.strip() else kind.size(unit)
+
+
+def parse_list(text: str, kind: Kind, unit: str, limits: Limits = None) -> tuple[float, ...]:
     """Values separated by semicolons, or by a comma and a space."""
-    if ";" not in text and re.search(r"\d,\d", text):
+    if ";" not in text and re.search(r"(?<!\d)\d,\d(?!\d\d\b)|\d\d,\d(?!00\b)" if limits else r"\d,\d", text):
         raise ValueError(f"'{text}' is ambiguous: separate the values with semicolons, and use a decimal point")
-    return tuple(dict.fromkeys(parse(part, kind, unit) for part in re.split(r";|,\s", text) if part.strip()))
+    parts = re.split(r";|,\s", text)
+    return tuple(dict.fromkeys(parse(part, kind, unit, limits=limits) for part in parts if part.strip()))

@@ -7,10 +7,20 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from frpgui.formula.numbers import quantity
+from frpgui.formula.parsing import DecimalMark, parse
 from frpgui.formula.units import NUMBER, Kind, System
 
-_YES = {"yes", "y", "true", "t", "1", "1.0", "top"}
-_NO = {"no", "n", "false", "f", "0", "0.0", "bottom", "other"}
+_YES = {
+    "yes", "y", "true", "t", "1", "1.0", "top", "x", "✓", "✔", "☑", "☒", "upper",
+    "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar", "ja", "oui", "si", "sí", "sì", "sim",
+}  # fmt: skip
+_NO = {
+    "no", "n", "false", "f", "0", "0.0", "bottom", "bot", "bott", "btm", "b", "other", "☐", "lower",
+    "falsch", "faux", "falso", "onwaar", "nein", "non", "nee", "não",
+}  # fmt: skip
+_POSITION = re.compile(r"\.?(?: (?:bars?|mat|layer|face|cast))?$")
+_CLASS = re.compile(r"(?:C\s?)?(\d{1,3})\s?/\s?(\d{2,3})|[NS](\d{2,3})", re.IGNORECASE)
+"""C30/37 gives the cylinder and cube strengths in MPa, and the Australian N32 the cylinder strength."""
 
 
 def spelling(text: str) -> str:
@@ -57,11 +67,25 @@ class Spec:
     def title(self) -> str:
         return f"{self.label} {self.symbol}".rstrip()
 
+    def is_class(self, text: str) -> bool:
+        """Whether the text names a class of concrete."""
+        found = _CLASS.fullmatch(text.strip()) if self.name == "fc" else None
+        return bool(found and (found[3] or 1.1 * int(found[1]) <= int(found[2]) <= 1.35 * int(found[1])))
+
+    def number(self, text: str, unit: str, mark: DecimalMark = "") -> float:
+        """The stored value of a number, however it is written. `unit` applies if it names none."""
+        if self.is_class(text):
+            return float(re.findall(r"\d+", text)[0])
+        if self.name == "fc" and re.fullmatch(r"[BCM] ?\d+|LC ?\d+(?:/\d+)?", text.strip(), re.IGNORECASE):
+            why = "is lightweight: set the density" if "l" in text.casefold() else "may be a cube strength"
+            raise ValueError(f"'{text}' {why}; write the cylinder strength, or a class such as C30/37")
+        return parse(text, self.kind, unit, mark, self.limits)
+
     def word(self, text: str) -> str | bool:
         """The stored form of a choice or flag, however it is spelt."""
         key = spelling(text)
         if self.form == "flag":
-            if (answer := text.strip().casefold()) in _YES | _NO:
+            if (answer := _POSITION.sub("", text.strip().casefold())) in _YES | _NO:
                 return answer in _YES
             raise ValueError(f"'{text}' is neither yes nor no")
         for word, label in self.choices.items():

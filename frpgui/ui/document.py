@@ -11,7 +11,6 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from frpgui.analysis.design import Design
-from frpgui.formula.parsing import parse
 from frpgui.model import edits
 from frpgui.model.bars import BAR_INPUTS, Bar
 from frpgui.model.inputs import SPECS
@@ -56,12 +55,16 @@ class Document(QObject):
 
     changed = Signal()
     noticed = Signal(list)
+    settling = Signal()
+    """Asks any editor that holds text which the project does not yet have to hand it over."""
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.history.setUndoLimit(UNDO_LIMIT)
         self.path: Path | None = None
+        self.fingerprint = ""
+        """Of the file at `path`, as it was when it was opened or last saved here."""
         self.project = project
         self.selection: tuple[int, ...] = (0,)
         self.design = Design(project, 0)
@@ -71,15 +74,15 @@ class Document(QObject):
         self.design = Design(self.project, self.selection[0])
         self.changed.emit()
 
-    def load(self, project: Project, path: Path | None, saved: bool = True) -> None:
-        self.path = path
+    def load(self, project: Project, path: Path | None, saved: bool = True, fingerprint: str = "") -> None:
+        self.path, self.fingerprint = path, fingerprint
         self.history.clear()
         if not saved:
             self.history.resetClean()
         self._show(State(project, (0,)))
 
-    def saved_as(self, path: Path) -> None:
-        self.path = path
+    def saved_as(self, path: Path, fingerprint: str) -> None:
+        self.path, self.fingerprint = path, fingerprint
         self.history.setClean()
         self.changed.emit()
 
@@ -120,9 +123,9 @@ class Document(QObject):
 
     def type_number(self, name: str, text: str, gesture: object = None) -> None:
         """Take what was typed. Text that is not a number is kept as a draft, which blocks the result."""
-        kind = SPECS[name].kind
+        spec = SPECS[name]
         try:
-            value = parse(text, kind, kind.unit(self.project.units)) if text.strip() else None
+            value = spec.number(text, spec.kind.unit(self.project.units)) if text.strip() else None
         except ValueError:
             drafted = self._each(
                 lambda e: dataclasses.replace(e, drafts=tuple((dict(e.drafts) | {name: text}).items()))

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
-from frpgui.files.tables.export import delimited, splice_rows, write_rows, write_template
+from frpgui.files import atomic
+from frpgui.files.tables.export import Progress, delimited, splice_rows, write_rows, write_template
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
@@ -19,6 +21,7 @@ from frpgui.ui.widgets.prompts import reporting, save_path, tell
 if TYPE_CHECKING:
     from frpgui.report.package import Options
 
+_Writer = Callable[[Path, Progress], list[str]]
 _PDF = {".pdf": "PDF"}
 _TABLES = {".xlsx": "Workbook", ".csv": "CSV"}
 
@@ -43,12 +46,19 @@ class Exporting:
 
         return Options(sorted(self._document.selection), front_matter=False)
 
-    def _write(self, parent: QWidget, options: Options, path: Path) -> list[str] | None:
+    def _produce(self, parent: QWidget, text: str, suffix: str, write: _Writer) -> tuple[bytes, list[str]] | None:
+        """A file's content and notices, or None if cancelled. It is made apart, so that Cancel replaces nothing."""
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / f"draft{suffix}"
+            notices = run_in_background(parent, text, partial(write, path))
+            return None if notices is None else (path.read_bytes(), notices)
+
+    def _pdf(self, parent: QWidget, options: Options) -> tuple[bytes, list[str]] | None:
         from frpgui.report.package import write_package
 
         project = self._document.project
-        return run_in_background(
-            parent, "Writing the PDF…", lambda progress: write_package(project, path, options, progress)
+        return self._produce(
+            parent, "Writing the PDF…", ".pdf", lambda path, progress: write_package(project, path, options, progress)
         )
 
     def save_pdf(self, parent: QWidget, options: Options) -> bool:
@@ -57,8 +67,9 @@ class Exporting:
         with reporting(parent):
             chosen_splices(self._document.project, options)  # Refuse before asking for a name.
             path = save_path(parent, "Save PDF", self._name(options), _PDF)
-            if path and (notices := self._write(parent, options, path)) is not None:
-                self._saved(path, notices)
+            if path and (made := self._pdf(parent, options)):
+                atomic.write(path, made[0])
+                self._saved(path, made[1])
                 return True
         return False
 
@@ -66,11 +77,8 @@ class Exporting:
         from frpgui.ui.dialogs.preview import PreviewDialog
 
         with reporting(parent):
-            with tempfile.TemporaryDirectory() as folder:
-                if (notices := self._write(parent, options, path := Path(folder) / "preview.pdf")) is None:
-                    return
-                content = path.read_bytes()
-            run(PreviewDialog(parent, content, self._name(options), notices))
+            if made := self._pdf(parent, options):
+                run(PreviewDialog(parent, made[0], self._name(options), made[1]))
 
     def save_sheet(self) -> None:
         self.save_pdf(self._window, self._sheet_options())
@@ -96,12 +104,13 @@ class Exporting:
         project = self._document.project
         if path := save_path(self._window, "Export inputs and results", self._name(), _TABLES):
 
-            def work(progress: Callable[[int, int], None]) -> bool:
-                write_rows(path, splice_rows(project, progress=progress))
-                return True
+            def write(draft: Path, progress: Progress) -> list[str]:
+                write_rows(draft, splice_rows(project, progress=progress), progress=progress)
+                return []
 
             with reporting(self._window):
-                if run_in_background(self._window, "Writing the table…", work):
+                if made := self._produce(self._window, "Writing the table…", path.suffix, write):
+                    atomic.write(path, made[0])
                     self._saved(path, [])
 
     def copy_rows(self) -> None:

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
+import contextlib
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
-from frpgui.files import projects
+from frpgui.files import projects, saving
 from frpgui.files.opening import is_project
-from frpgui.files.tables.reading import Table, read_pasted, read_table
-from frpgui.formula.units import System
+from frpgui.files.tables import reading, sources
 from frpgui.model import bars
 from frpgui.model.edits import new_project
 from frpgui.model.project import Entry, Project
 from frpgui.ui import recovery
 from frpgui.ui.dialogs.base import run
-from frpgui.ui.dialogs.import_table import ImportDialog, Reader
+from frpgui.ui.dialogs.import_table import ImportDialog, Opener
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
-from frpgui.ui.widgets.prompts import TABLES, ask, open_path, reporting, save_path
+from frpgui.ui.widgets.prompts import TABLE_PATTERNS, TABLES, ask, open_path, reporting, save_path
+
+_RETRY_MS = 100
 
 
 def fresh_project(settings: Settings) -> Project:
@@ -32,6 +36,7 @@ class Filing:
         self, parent: QWidget, document: Document, settings: Settings, notify: Callable[[list[str]], None]
     ) -> None:
         self._parent, self._document, self._settings, self._notify = parent, document, settings, notify
+        self._questions = 0
         self.autosave = recovery.Autosave(document)
         self.autosave.failed.connect(notify)
 
@@ -39,90 +44,132 @@ class Filing:
     def name(self) -> str:
         return self._document.path.stem if self._document.path else "Untitled"
 
-    def may_discard(self) -> bool:
-        if self._document.history.isClean():
-            return True
-        answer = ask(self._parent, f"Save the changes to {self.name}?", "Save", "Discard")
-        return self.save() if answer else answer is False
+    @contextlib.contextmanager
+    def _busy(self) -> Iterator[None]:
+        """Around whatever asks about the open project, so that it is not replaced before the answer comes."""
+        self._document.settling.emit()
+        self._questions += 1
+        try:
+            yield
+        finally:
+            self._questions -= 1
 
-    def _load(self, project: Project, path: Path | None, saved: bool = True) -> None:
-        self.autosave.discard()
+    def _postponed(self, command: Callable[[], None]) -> bool:
+        """The system can send a file while a dialog is open. It waits until the dialog's work is done."""
+        if waits := bool(self._questions or QApplication.activeModalWidget()):
+            QTimer.singleShot(_RETRY_MS, self._parent, command)
+        return waits
+
+    def may_discard(self) -> bool:
+        with self._busy():
+            if self._document.history.isClean():
+                return True
+            answer = ask(self._parent, f"Save the changes to {self.name}?", "Save", "Discard")
+            return self.save() if answer else answer is False
+
+    def _load(self, project: Project, path: Path | None, saved: bool = True, fingerprint: str = "") -> None:
+        self.autosave.restart()
         self._notify([])
-        self._document.load(project, path, saved)
+        self._document.load(project, path, saved, fingerprint)
 
     def new(self) -> None:
         if self.may_discard():
             self._load(fresh_project(self._settings), None)
 
     def choose(self) -> None:
-        filters = f"Projects and tables (*.frp *.csv *.tsv *.txt *.xlsx);;Projects (*.frp);;{TABLES}"
+        filters = f"Projects and tables (*.frp {TABLE_PATTERNS});;Projects (*.frp);;{TABLES}"
         if path := open_path(self._parent, "Open", filters):
             self.open(path)
 
     def open(self, path: Path, as_copy: bool = False) -> None:
-        """A table with nothing wrong opens at once; otherwise its preview says what to mend."""
-        with reporting(self._parent):
-            if is_project(path):
-                project, unsaved = projects.load_project(path), not self._document.history.isClean()
-                if self.may_discard():
-                    if unsaved:  # Saving at the prompt may have changed this very file.
-                        project = projects.load_project(path)
-                    self._load(project, None if as_copy else path)
-                    if not as_copy:
-                        self._settings.remember(path)
+        """A table with nothing to tell opens at once; any other is previewed."""
+        if self._postponed(partial(self.open, path, as_copy)):
+            return
+        with self._busy(), reporting(self._parent):
+            if not is_project(path):
+                dialog = self._mapping_step(partial(sources.from_file, path), new=True)
+                if dialog.settle():
+                    self._take(dialog)
                 return
-            table = self._reader(path)(self._document.project.units, None)
-            if table.problems or table.assumed:
-                self.preview(self._reader(path), new=True)
-            else:
-                self._take(table, self._document.project.units, new=True)
+            fingerprint, project = saving.fingerprint(path), projects.load_project(path)
+            if self.may_discard():
+                if (now := saving.fingerprint(path)) != fingerprint:  # Saving at the prompt may have changed it.
+                    fingerprint, project = now, projects.load_project(path)
+                self._load(project, None if as_copy else path, fingerprint=fingerprint)
+                if not as_copy:
+                    self._settings.remember(path)
 
     def save(self) -> bool:
-        return self._write(self._document.path) if self._document.path else self.save_as()
+        with self._busy():
+            return self._write(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
-        path = save_path(self._parent, "Save project", self.name, {projects.SUFFIX: "frpgui project"})
-        return path is not None and self._write(path)
+        with self._busy():
+            path = save_path(self._parent, "Save project", self.name, {projects.SUFFIX: "frpgui project"})
+            return path is not None and self._write(path)
 
     def _write(self, path: Path) -> bool:
+        document = self._document
+        same = document.path is not None and document.path.resolve() == path.resolve()
+        theirs = same and saving.has_changed(path, document.fingerprint)
+        if theirs:
+            since = "has been changed, in another window or by someone else, since you opened or last saved it"
+            if not document.fingerprint:
+                since = "may have been changed since the work that you recovered was done"
+            text = f"{path.name} {since}. Save your work under another name, or overwrite that version?"
+            answer = ask(self._parent, text, "Save as", "Overwrite")
+            if answer is not False:
+                return bool(answer) and self.save_as()
         with reporting(self._parent):
-            projects.save_project(self._document.project, path)
-            self._document.saved_as(path)
+            saved = saving.save_with_backup(document.project, path, theirs)
+            document.saved_as(path, saved.fingerprint)
             self._settings.remember(path)
+            if saved.notices:
+                self._notify(saved.notices)
             return True
         return False
 
     def _own_bars(self) -> tuple[bars.Bar, ...]:
         return bars.merged(self._settings.bars, self._document.project.bars)
 
-    def _reader(self, path: Path) -> Reader:
-        return lambda units, encoding: read_table(path, units, self._own_bars(), encoding)
-
     def import_table(self, path: Path | None = None) -> None:
+        if self._postponed(partial(self.import_table, path)):
+            return
         if path := path or open_path(self._parent, "Import splices", TABLES):
-            self.preview(self._reader(path))
+            self._preview(partial(sources.from_file, path))
 
     def paste(self) -> None:
-        text = QApplication.clipboard().text()
-        self.preview(lambda units, encoding: read_pasted(text, units, self._own_bars()))
+        self._preview(lambda encoding: sources.from_text(QApplication.clipboard().text()))
 
-    def preview(self, read: Reader, new: bool = False) -> None:
-        untouched = self._document.path is None and self._document.history.isClean()
-        dialog = ImportDialog(self._parent, read, self._document.project.units, new or untouched)
-        if run(dialog) and dialog.table:
-            self._take(dialog.table, dialog.units.value, dialog.target.value)
+    def _mapping_step(self, opener: Opener, new: bool) -> ImportDialog:
+        own = self._own_bars()
+        return ImportDialog(
+            self._parent,
+            self._settings,
+            opener,
+            lambda source, units, mapping: reading.read(source, units, own, mapping),
+            self._document.project.units,
+            new,
+        )
 
-    def _take(self, table: Table, units: System, new: bool) -> None:
+    def _preview(self, opener: Opener) -> None:
+        with self._busy():
+            untouched = self._document.path is None and self._document.history.isClean()
+            if run(dialog := self._mapping_step(opener, untouched)):
+                self._take(dialog)
+
+    def _take(self, dialog: ImportDialog) -> None:
+        table = dialog.table
+        assert table is not None
         entries = tuple(map(Entry, table.batch.splices()))
         named = {(entry.splice.bar, entry.splice.material or "GFRP") for entry in entries if entry.splice.bar}
         found = (bars.find(name, material, self._own_bars()) for name, material in named)
         own = [bar for bar in found if bar and bar not in bars.standard()]
-        if not new:
+        if not dialog.target.value:
             self._document.insert(entries, "Import splices", len(self._document.project.entries), own)
         elif self.may_discard():
-            self._load(
-                Project(entries, table.system or units, title=self._settings.title).with_bars(own), None, saved=False
-            )
+            project = Project(entries, table.system or dialog.units.value, title=self._settings.title)
+            self._load(project.with_bars(own), None, saved=False)
         else:
             return
         self._notify(table.notices)
@@ -135,7 +182,7 @@ class Filing:
             answer = ask(self._parent, text, "Recover", "Discard", "Not now")
             if answer and self.may_discard():
                 with reporting(self._parent):
-                    self._load(projects.load_project(copy.path), copy.original, saved=False)
+                    self._load(projects.load_project(copy.path), copy.original, False, copy.fingerprint)
                     if self.autosave.save():
                         copy.discard()
                     return

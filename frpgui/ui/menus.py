@@ -75,6 +75,7 @@ class Menus:
         self, menu: QMenu, text: str, command: Callable[[], object], *keys: str | QKeySequence.StandardKey
     ) -> QAction:
         action = menu.addAction(text)
+        action.triggered.connect(lambda: self._commands.document.settling.emit())
         action.triggered.connect(lambda: command())
         lists = ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key) for key in keys)
         action.setShortcuts(list({key.toString(): key for sequences in lists for key in sequences}.values()))
@@ -139,7 +140,7 @@ class Menus:
         self._add(menu, "Move u&p", partial(document.move, -1), "Ctrl+Shift+Up")
         self._add(menu, "Move do&wn", partial(document.move, 1), "Ctrl+Shift+Down")
         copy = self._add(menu, "&Copy splices", w.exporting.copy_rows, "Ctrl+C")
-        self._add(menu, "Paste &splices…", w.filing.paste, "Ctrl+V")
+        self._add(menu, "Paste &splices…", w.filing.paste, keys.Paste)
         w.splices.addActions(menu.actions()[first:])
         for action in (self.delete, copy):
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)

@@ -27,6 +27,7 @@ class Copy:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._note = path.with_suffix(".txt")
+        self._print = path.with_suffix(".sum")
         self.lock = QLockFile(str(path.with_suffix(".lock")))
         self.lock.setStaleLockTime(0)  # Only the death of its process frees it.
 
@@ -37,13 +38,25 @@ class Copy:
                 return Path(name)
         return None
 
-    def write(self, content: bytes, original: Path | None) -> None:
+    @property
+    def fingerprint(self) -> str:
+        """Of the original, as it was when this work began. Empty if that is not known."""
+        with contextlib.suppress(OSError):
+            return self._print.read_text("ascii", "replace")
+        return ""
+
+    def claim(self) -> bool:
+        """Qt never frees a lock that is empty or names another machine, but lets it go if no process holds it."""
+        return self.lock.tryLock(0) or (self.lock.removeStaleLockFile() and self.lock.tryLock(0))
+
+    def write(self, content: bytes, original: Path | None, fingerprint: str) -> None:
         atomic.write(self._note, os.fsencode(original.resolve()) if original else b"")
         atomic.write(self.path, content)
+        atomic.write(self._print, fingerprint.encode())
 
     def discard(self) -> None:
         with contextlib.suppress(OSError):
-            for path in (self.path, self._note, *self.path.parent.glob(f".{self.path.stem}.*.tmp")):
+            for path in (self.path, self._note, self._print, *self.path.parent.glob(f".{self.path.stem}.*.tmp")):
                 path.unlink(missing_ok=True)
         self.lock.unlock()
 
@@ -51,7 +64,7 @@ class Copy:
 def abandoned() -> Iterator[Copy]:
     """Copies whose windows are gone, newest first. Each comes locked."""
     for path in sorted(_folder().glob(f"*{projects.SUFFIX}"), reverse=True):
-        if (copy := Copy(path)).lock.tryLock(0):
+        if (copy := Copy(path)).claim():
             yield copy
 
 
@@ -63,14 +76,19 @@ class Autosave(QObject):
         self._document = document
         self._copy = Copy(_folder() / f"{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(4).hex()}{projects.SUFFIX}")
         self._warned = False
+        self._last = (0.0, 1)
+        """The seconds that the last save took, and its number of splices."""
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.save)
         document.changed.connect(self._schedule)
         document.history.cleanChanged.connect(self._cleaned)
 
     def _schedule(self) -> None:
-        if not self._timer.isActive():
-            self._timer.start()
+        """A large project is saved less often, so that saving never takes more than a fiftieth of the time."""
+        seconds, size = self._last
+        delay = max(_DELAY_MS, round(50_000 * seconds * min(1, len(self._document.project.entries) / size)))
+        if not self._timer.isActive() or self._timer.remainingTime() > 1.1 * delay:
+            self._timer.start(delay)
 
     def _cleaned(self, clean: bool) -> None:
         if clean:
@@ -85,15 +103,21 @@ class Autosave(QObject):
             _folder().mkdir(parents=True, exist_ok=True)
             if not self._copy.lock.isLocked():
                 self._copy.lock.tryLock(0)
-            self._copy.write(projects.encode_project(self._document.project), self._document.path)
+            document = self._document
+            self._copy.write(projects.encode_project(document.project), document.path, document.fingerprint)
         except (InputError, OSError) as error:
             if not self._warned:
                 self._warned = True
                 self.failed.emit([f"Autosave is not working, so save often. {error}"])
             return False
-        # A large project is saved less often, so that saving never takes more than a fiftieth of the time.
-        self._timer.setInterval(max(_DELAY_MS, round(50_000 * (time.monotonic() - started))))
+        self._last = (time.monotonic() - started, len(document.project.entries))
         return True
+
+    def restart(self) -> None:
+        """For another project."""
+        self.discard()
+        self._last = (0.0, 1)
+        self._timer.setInterval(_DELAY_MS)
 
     def discard(self) -> None:
         self._timer.stop()

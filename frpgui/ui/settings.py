@@ -1,16 +1,24 @@
-"""What is remembered between runs: layout, theme, units, recent files, company and logo, and the user's own bars."""
+"""What is remembered between runs: layout, theme, units, recent files, company and logo, mappings and own bars."""
 
+import hashlib
+from collections.abc import Sequence
 from pathlib import Path
 
+import msgspec
 from PySide6.QtCore import QByteArray, QSettings
 
 from frpgui.files import home, projects
+from frpgui.files.tables.mapping import Mapping
 from frpgui.formula.units import System
 from frpgui.model.bars import Bar, merged
 from frpgui.model.problems import InputError
 from frpgui.model.project import TitleBlock
 
 _MOST_RECENT = 8
+
+
+def _mapping_key(headings: Sequence[str]) -> str:
+    return "mappings/" + hashlib.sha256("\t".join(headings).casefold().encode("utf-8", "replace")).hexdigest()[:24]
 
 
 class Settings:
@@ -54,6 +62,19 @@ class Settings:
     def remember_company(self, title: TitleBlock) -> None:
         self.set("company", title.company)
         self.set("logo", QByteArray(title.logo))
+
+    def mapping(self, headings: Sequence[str]) -> Mapping:
+        """How a table with these headings was last read."""
+        try:
+            return msgspec.json.decode(bytes(self.data(_mapping_key(headings)).data()), type=Mapping)
+        except msgspec.DecodeError:
+            return Mapping()
+
+    def remember_mapping(self, headings: Sequence[str], mapping: Mapping) -> None:
+        if kept := Mapping(None, mapping.columns, mapping.values):
+            self.set(_mapping_key(headings), QByteArray(msgspec.json.encode(kept)))
+        else:
+            self._store.remove(_mapping_key(headings))
 
     def change_bars(self, add: Bar | None = None, remove: Bar | None = None) -> None:
         """The file is read again first: another window may have changed it, and a damaged one is never overwritten."""

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QMargins, QMimeData, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QToolButton, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QLineEdit, QMainWindow, QSplitter, QToolButton, QWidget
 
 from frpgui.files.opening import is_project
-from frpgui.files.tables.sources import TABLE_SUFFIXES
+from frpgui.files.tables.sources import REFUSED_SUFFIXES, TABLE_SUFFIXES
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
 from frpgui.ui.exporting import Exporting
@@ -19,6 +19,7 @@ from frpgui.ui.panels.inputs import InputsPanel
 from frpgui.ui.panels.results import ResultsPanel
 from frpgui.ui.panels.sketch import SketchView
 from frpgui.ui.panels.splice_list import SpliceList
+from frpgui.ui.pasting import TablePaste
 from frpgui.ui.settings import Settings
 from frpgui.ui.tabs.base import Context
 from frpgui.ui.tabs.holder import Tabs
@@ -34,7 +35,7 @@ Drag a slider, a ring on the sketch or a marker on a plot to try a change.
 Click a method to read its warnings; the Working tab shows its steps.
 If the lap is too short, the Make it fit tab lists what to change.
 Ctrl+K pins a design to compare against. Ctrl+P prints the sheet.
-For a whole job, drop in a spreadsheet (File > Save a template gives one to start from), then File > Calc package."""
+For a whole job, paste or drop in your spreadsheet (or start from File > Save a template), then File > Calc package."""
 
 
 def _split(
@@ -50,7 +51,8 @@ def _split(
 
 def _dropped(data: QMimeData) -> Path | None:
     paths = (Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile())
-    return next((path for path in paths if is_project(path) or path.suffix.lower() in TABLE_SUFFIXES), None)
+    tables = TABLE_SUFFIXES + REFUSED_SUFFIXES
+    return next((path for path in paths if is_project(path) or path.suffix.lower() in tables), None)
 
 
 class Window(QMainWindow):
@@ -97,6 +99,7 @@ class Window(QMainWindow):
         self.tabs.setCornerWidget(enlarge)
         self.statusBar()
         self.setAcceptDrops(True)
+        TablePaste(self)
 
         if not self.restoreGeometry(settings.data("geometry")):
             self.resize(
@@ -105,6 +108,7 @@ class Window(QMainWindow):
         for name, splitter in self._splitters.items():
             splitter.restoreState(settings.data(f"layout/{name}"))
         document.changed.connect(self.refresh)
+        document.settling.connect(self._finish_renaming)
         document.noticed.connect(self.notices.post)
         document.history.cleanChanged.connect(self._show_title)
         self.results.method_selected.connect(self.tabs.refresh)
@@ -155,6 +159,12 @@ class Window(QMainWindow):
             self.splices.rename()
         else:
             self.inputs.fields["mark"].editor.setFocus(Qt.FocusReason.ShortcutFocusReason)
+
+    def _finish_renaming(self) -> None:
+        for editor in self.splices.viewport().findChildren(QLineEdit):
+            if not editor.isHidden():
+                self.splices.commitData(editor)
+                self.splices.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def show_guide(self) -> None:
         tell(self, GUIDE, good=True)

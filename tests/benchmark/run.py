@@ -1,6 +1,6 @@
 """Measures speed and memory, each beside its baseline in the same run. See docs/performance.md.
 
-python tests/benchmark/run.py [edit] [start] [growth] [api] [check] [package] [list]
+python tests/benchmark/run.py [edit] [start] [growth] [api] [check] [package] [list] [tables]
 """
 
 import os
@@ -20,6 +20,7 @@ def main(wanted):
         "start": processes.start,
         "check": processes.check,
         "package": processes.package,
+        "tables": lazily("tables", "tables"),
         "growth": lazily("window", "growth"),  # Before the others free memory in which a leak could hide.
         "api": lazily("library", "api"),
         "edit": lazily("window", "edit"),

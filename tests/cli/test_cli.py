@@ -103,7 +103,7 @@ def test_bad_input_goes_to_standard_error(cli, table, tmp_path):
     assert cli("report", path, "-o", tmp_path / "a.pdf")[0] == 2
     assert not (tmp_path / "a.pdf").exists()
     projects.save_project(project_of(REFERENCE.replace(fc=5000)), tmp_path / "a.frp")
-    assert "a.frp, splice 1 (B1), fc: 5000 MPa" in cli("check", tmp_path / "a.frp")[2]
+    assert "a.frp, splice 1 (B1), Concrete strength (fc): 5000 MPa" in cli("check", tmp_path / "a.frp")[2]
 
 
 def test_other_refusals(cli, table, tmp_path):

@@ -1,7 +1,6 @@
 """Spreadsheets in and out."""
 
 import datetime
-import zipfile
 
 import openpyxl
 import pytest
@@ -81,8 +80,8 @@ def test_a_decimal_comma_is_settled_by_the_rest_of_the_file(read):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (CLEAN.replace("1200", '"1,250"'), "row 2, column lap_length .mm.: '1,250' is ambiguous"),
-        (EUROPEAN.replace("1200", "1.250"), "'1.250' is ambiguous"),
+        (CLEAN.replace(",100,", ',"1,250",'), "row 2, column clear_spacing .mm.: '1,250' is ambiguous"),
+        (EUROPEAN.replace(";100;", ";1.250;"), "'1.250' is ambiguous"),
         (CLEAN.replace("1200", "1,250"), "more cells than the header"),
         (CLEAN.replace("(MPa),fc (MPa)", "(MPa),fc (mm)"), "'mm' is not a unit"),
         (CLEAN.replace("mark", "f'c"), "more than one column gives fc"),
@@ -115,7 +114,9 @@ def test_every_bad_row_is_listed_with_its_row_in_the_file(read):
 
 def test_a_missing_column_is_named_once(read):
     table = read("\n".join([HEADER.replace("fc (MPa)", "grade"), ROW, ROW, ROW]))
-    assert [str(problem).split(", ", 1)[1] for problem in table.problems] == ["every row, column fc: is needed."]
+    assert [str(problem).split(", ", 1)[1] for problem in table.problems] == [
+        "every row, Concrete strength (column fc): is needed."
+    ]
 
 
 def test_a_column_of_notes_is_not_taken_for_a_misspelling(read):
@@ -178,7 +179,6 @@ def test_a_workbook_is_searched_for_the_table(tmp_path):
         ),
         ({"J4": "#N/A"}, "cell J4: the formula has an error"),
         ({"K4": "=600*2"}, "cell K4: .* no stored result"),
-        ({"XFD900000": 1}, "limit"),
     ],
 )
 def test_workbook_cells_that_would_be_misread(tmp_path, cells, words):
@@ -195,15 +195,24 @@ def test_a_merged_cell_counts_for_every_row_that_it_spans(tmp_path):
     same(read_splices(path), [EXPECTED] * 2)
 
 
-def test_limits(read, tmp_path):
+def test_limits(read, tmp_path, monkeypatch):
     with pytest.raises(InputError, match="100,000 rows"):
         read("db,fc,cx\n" + "1,2,3\n" * 100_001)
-    with pytest.raises(InputError, match="50 MB"):
-        read(b" " * 50_000_001)
-    with zipfile.ZipFile(path := tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", b" " * 50_000_001)
-    with pytest.raises(InputError, match="50 MB a file once unpacked"):
+    with pytest.raises(InputError, match="line over the limit"):
+        read(b" " * 2_000_001)
+    with (path := tmp_path / "big.csv").open("wb") as file:
+        file.truncate(500_000_001)
+    with pytest.raises(InputError, match="500 MB"):
         read_table(path)
+    monkeypatch.setattr("frpgui.files.tables.workbook.MOST_UNPACKED", 1000)
+    with pytest.raises(InputError, match="once unpacked"):
+        read_table(workbook(tmp_path))
+
+
+def test_a_far_cell_and_padding_are_passed_over(read, tmp_path):
+    table = read_table(workbook(tmp_path, XFD900000=1)).checked()
+    assert (table.batch.size, "row 900000" in table.notices[0]) == (1, True)
+    same(read(CLEAN.replace("\n", "," * 16373 + "\n")).checked().batch.splices(), [EXPECTED])
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

@@ -2,10 +2,13 @@
 
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import pytest
 from cases import REFERENCE, project_of
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QFileDialog, QProgressDialog
 
 from frpgui.files.projects import load_project, save_project
 from frpgui.ui.app import ErrorReporter
@@ -79,3 +82,104 @@ def test_an_unexpected_error_is_shown_and_logged_and_the_work_survives(user, hom
     assert load_project(next(home.glob("recovery/*.frp"))).entries[0].splice.fc == 45
     user.menu("Undo")
     assert (user.splice.fc, user.window.results.isVisible()) == (40, True)
+
+
+def fc_in(path):
+    return load_project(path).entries[0].splice.fc
+
+
+@pytest.fixture
+def job(user, tmp_path):
+    """A project that is open and edited here."""
+    save_project(project_of(REFERENCE), path := tmp_path / "job.frp")
+    user.window.filing.open(path)
+    user.type("fc", "40")
+    return path
+
+
+def test_saving_never_overwrites_another_version_unasked(user, job, tmp_path):
+    save_project(project_of(REFERENCE.replace(fc=55)), job)
+    user.answers += ["Cancel", "Save as"]
+    user.paths.append(tmp_path / "mine.frp")
+    user.menu("Save")
+    assert user.window.isWindowModified()
+    user.menu("Save")
+    assert (fc_in(job), fc_in(tmp_path / "mine.frp")) == (55, 40)
+
+
+def test_an_overwritten_version_outlives_later_saves(user, job):
+    save_project(project_of(REFERENCE.replace(fc=55)), job)
+    user.answers.append("Overwrite")
+    user.menu("Save")
+    user.type("fc", "41")
+    user.menu("Save")
+    assert (fc_in(job), sorted(map(fc_in, job.parent.glob("job.frp*.bak")))) == (41, [40, 55])
+
+
+@pytest.mark.parametrize("lock", [b"", b"4242\npython\nanother-machine\n"])
+def test_work_with_an_odd_lock_is_offered_and_does_not_overwrite_later_work(user, job, home, lock):
+    user.window.filing.autosave.save()
+    for path in list((home / "recovery").iterdir()):
+        path.with_stem("left").write_bytes(lock if path.suffix == ".lock" else path.read_bytes())
+    save_project(project_of(REFERENCE.replace(fc=55)), job)
+    user.start()
+    user.answers += ["Recover", "Cancel"]
+    user.window.filing.offer_recovery()
+    user.menu("Save")
+    assert (user.splice.fc, fc_in(job)) == (40, 55)
+
+
+def test_saving_during_a_rename_keeps_the_new_name(user, job):
+    user.menu("Add splice")
+    user.menu("Rename")
+    user.type(QApplication.focusWidget(), "Ramp")
+    user.menu("Save")
+    assert load_project(job).mark(1) == "Ramp"
+
+
+def test_a_file_sent_during_a_dialog_waits_for_it(user, job, tmp_path, monkeypatch, qtbot):
+    save_project(project_of(REFERENCE.replace(fc=55)), other := tmp_path / "other.frp")
+    user.menu("Save")
+
+    def chooser(*_):
+        user.window.filing.open(other)
+        return str(tmp_path / "copy.frp"), ""
+
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", chooser)
+    user.menu("Save as")
+    qtbot.waitUntil(lambda: user.document.path == other)
+    assert (fc_in(tmp_path / "copy.frp"), user.splice.fc) == (40, 55)
+
+
+def test_cancelling_an_export_at_its_very_end_replaces_nothing(user, tmp_path, monkeypatch):
+    cancelled = threading.Event()
+
+    def write(path, *_, **__):
+        cancelled.wait(30)
+        path.write_bytes(b"new")
+
+    (path := tmp_path / "out.xlsx").write_bytes(b"old")
+    monkeypatch.setattr("frpgui.ui.exporting.splice_rows", lambda *_, **__: [])
+    monkeypatch.setattr("frpgui.ui.exporting.write_rows", write)
+    user.paths.append(path)
+    QTimer.singleShot(0, lambda: (user.window.findChild(QProgressDialog).canceled.emit(), cancelled.set()))
+    user.menu("Export inputs and results")
+    assert path.read_bytes() == b"old"
+
+
+def test_an_overflowing_strength_never_reaches_the_project(user, job):
+    tab = user.window.tabs.open("Lap schedule")
+    user.type(tab.strengths, "1e308 ksi")
+    user.menu("Save")
+    assert fc_in(job) == 40
+
+
+def test_a_slow_autosave_does_not_delay_that_of_the_next_project(user, job, home, monkeypatch, qtbot):
+    with monkeypatch.context() as slow:
+        slow.setattr("frpgui.ui.recovery.time.monotonic", iter([0, 1]).__next__)
+        user.window.filing.autosave.save()
+    user.answers.append("Discard")
+    user.menu("New")
+    user.type("fc", "41")
+    qtbot.waitUntil(lambda: bool(list(home.glob("recovery/*.frp"))), timeout=20_000)
+    assert fc_in(next(home.glob("recovery/*.frp"))) == 41

@@ -66,9 +66,7 @@ def test_a_long_list_calculates_only_the_rows_in_sight(user, monkeypatch):
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_from_a_dropped_spreadsheet_to_a_printed_package(user, tmp_path, units):
     def preview(dialog):
-        assert ["fc (MPa)" if units == "si" else "fc (psi)", "Concrete strength"] in [
-            row[:2] for row in dialog.columns.rows
-        ]
+        assert dialog.pickers["fc (MPa)" if units == "si" else "fc (psi)"][0].currentText() == "Concrete strength"
         assert dialog.summary.text() == "Splices read: 20."
         dialog.accept()
 

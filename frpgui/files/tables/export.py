@@ -9,7 +9,8 @@ from typing import Any
 from frpgui.analysis.design import Design
 from frpgui.analysis.schedule import LapTable
 from frpgui.files import atomic
-from frpgui.files.tables.reading import RESULT_PREFIX
+from frpgui.files.tables.grid import RESULT_PREFIX
+from frpgui.files.tables.layout import GUIDE_SHEET
 from frpgui.formula.units import LENGTH, NUMBER, Kind, System
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
 from frpgui.model.edits import new_project
@@ -18,6 +19,7 @@ from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 
 Rows = Sequence[Sequence[Any]]
+Progress = Callable[[int, int], None]
 
 _TEMPLATE = (
     "mark", "material", "surface", "bar", "bar_diameter", "bar_area", "modulus", "tensile_strength", "bar_stress", "fc",
@@ -37,7 +39,9 @@ def titled(name: str, kind: Kind, units: System) -> str:
 
 
 def _plain(cell: Any) -> Any:
-    return f"{cell:.15g}" if isinstance(cell, float) else guarded(cell) if isinstance(cell, str) else cell
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return guarded(cell) if isinstance(cell, str) else cell
 
 
 def delimited(rows: Rows, delimiter: str = ",") -> str:
@@ -46,7 +50,11 @@ def delimited(rows: Rows, delimiter: str = ",") -> str:
     return text.getvalue()
 
 
-def _workbook(sheets: dict[str, Rows]) -> bytes:
+def _unwatched(done: int, total: int) -> None:
+    pass
+
+
+def _workbook(sheets: dict[str, Rows], progress: Progress) -> bytes:
     import xlsxwriter
 
     content = io.BytesIO()
@@ -56,6 +64,7 @@ def _workbook(sheets: dict[str, Rows]) -> bytes:
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
             for r, row in enumerate(rows):
+                progress(r, len(rows))
                 for c, cell in enumerate(row):
                     style = None if r else bold
                     if isinstance(cell, str):
@@ -67,11 +76,13 @@ def _workbook(sheets: dict[str, Rows]) -> bytes:
     return content.getvalue()
 
 
-def write_rows(path: Path, rows: Rows, name: str = "Splices", more: dict[str, Rows] | None = None) -> None:
+def write_rows(
+    path: Path, rows: Rows, name: str = "Splices", more: dict[str, Rows] | None = None, progress: Progress = _unwatched
+) -> None:
     """Write a CSV, TSV or XLSX file, by its suffix. Only a workbook takes the further sheets."""
     suffix = path.suffix.lower()
     if suffix == ".xlsx":
-        atomic.write(path, _workbook({name: rows} | (more or {})))
+        atomic.write(path, _workbook({name: rows} | (more or {}), progress))
     elif suffix in (".csv", ".tsv", ".txt"):
         atomic.write(path, delimited(rows, "," if suffix == ".csv" else "\t").encode("utf-8-sig"))
     else:
@@ -105,7 +116,7 @@ def _results(a: Design) -> dict[str, Any]:
 def splice_rows(
     project: Project,
     indices: Sequence[int] | None = None,
-    progress: Callable[[int, int], None] = lambda done, total: None,
+    progress: Progress = _unwatched,
 ) -> list[list[Any]]:
     """What was entered, blank where it was not, and then the results under the design basis."""
     units = project.units
@@ -147,4 +158,4 @@ def write_template(path: Path, units: System) -> None:
         ]
         for name, spec in SPECS.items()
     ]
-    write_rows(path, rows, more={"Guide": guide})
+    write_rows(path, rows, more={GUIDE_SHEET: guide})

@@ -1,153 +1,182 @@
 """From a file or the clipboard to rows of cells, whatever the encoding, delimiter or workbook."""
 
+from __future__ import annotations
+
 import codecs
-import csv
+import contextlib
 import io
-import re
 import zipfile
-from collections import Counter
-from collections.abc import Iterator, Sequence
+import zlib
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, BinaryIO, TextIO
 
+from frpgui.files import raw
+from frpgui.files.raw import MOST_BYTES as MOST_BYTES
+from frpgui.files.raw import decode as decode
+from frpgui.files.raw import read_bytes as read_bytes
+from frpgui.files.tables import delimited
+from frpgui.files.tables.grid import HEADER_SEARCH, Grid
 from frpgui.model.problems import InputError
 
-MOST_BYTES = 50_000_000
-MOST_ROWS = 100_000
-HEADER_SEARCH = 50
-"""How many rows may stand above the header."""
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+if TYPE_CHECKING:
+    from frpgui.files.tables.ods import Ods
+    from frpgui.files.tables.xlsx import Xlsx
 
-_END = "\x1e"
-_MOST_CELLS = 20_000_000
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_SUFFIXES)
+REFUSED_SUFFIXES = (".xls", ".xlsb", ".fods", ".numbers")
+MOST_TABLE_BYTES = 500_000_000
+
+Opener = Callable[[], contextlib.AbstractContextManager[BinaryIO]]
 
 
-class Grid(NamedTuple):
-    """Rows of cells, as numbered in a spreadsheet. Cells are text, or numbers too if from a workbook."""
+class Source:
+    """Where a table comes from. What has been read is kept, so that it can be mapped again at little cost."""
 
-    rows: list[list[Any]]
-    sheet: str = ""
-    notices: tuple[str, ...] = ()
-    delimiter: str = ""
-    merged: Sequence[tuple[tuple[int, int], tuple[int, int]]] = ()
-    """The first and last (row, column) of each merged range."""
+    def __init__(self, name: str, opener: Opener) -> None:
+        self.name, self._open = name, opener
+        self._kept: Grid | None = None
 
+    @cached_property
+    def heads(self) -> list[Grid]:
+        """The first rows of each way that it could hold the table: its sheets, or its possible delimiters."""
+        return self._heads()
 
-def read_bytes(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            content = file.read(MOST_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {(error.strerror or str(error)).lower()}.") from error
-    if len(content) > MOST_BYTES:
-        raise InputError(f"{path} is over the limit of 50 MB a file.")
-    return content
+    @property
+    def sheets(self) -> list[str]:
+        return [head.sheet for head in self.heads if head.sheet]
 
+    def whole(self, head: Grid) -> Grid:
+        if self._kept is None or (self._kept.sheet, self._kept.delimiter) != (head.sheet, head.delimiter):
+            self._kept = self._whole(head)
+        return self._kept
 
-def decode(content: bytes, name: str, encoding: str | None = None) -> tuple[str, tuple[str, ...]]:
-    """The text, and a notice if the encoding had to be assumed."""
-    encoding = next((codec for mark, codec in _MARKS if content.startswith(mark)), encoding)
-    head = content[:2000]
-    if encoding is None and head.count(0) > len(head) // 5:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        return content.decode(encoding or "utf-8"), ()
-    except LookupError as error:
-        raise InputError(f"There is no text encoding '{encoding}'.") from error
-    except UnicodeError as error:
-        if encoding:
-            raise InputError(f"{name} is not valid {encoding} text. Save it again as CSV UTF-8.") from error
-    notice = (
-        "The file is not UTF-8, so it was read as Western European (cp1252). Numbers are unaffected; if a mark looks "
-        "wrong, name the encoding, or save the file as CSV UTF-8."
-    )
-    text = content.decode("utf-8", errors="surrogateescape")
-    return re.sub("[\udc80-\udcff]", lambda odd: bytes([ord(odd[0]) & 255]).decode("cp1252", "replace"), text), (
-        notice,
-    )
+    def _heads(self) -> list[Grid]:
+        raise NotImplementedError
+
+    def _whole(self, head: Grid) -> Grid:
+        raise NotImplementedError
 
 
-def text_grids(text: str, name: str, notices: tuple[str, ...] = ()) -> Iterator[Grid]:
-    """The text split by each delimiter that it could be using, the likeliest first."""
-    text = text.lstrip("\ufeff").rstrip("\x1a\0")
-    if "\0" in text:
-        raise InputError(f"{name} is not a text table. Save it as CSV or XLSX.")
-    if declared := re.match(r'"?sep=(.)"?[^\r\n]*', text, re.IGNORECASE):
-        delimiters, text = [declared[1]], text[declared.end() :]
-    else:
-        lines = [line for line in re.sub(r'"[^"\r\n]*"', "", text[:50000]).splitlines()[: 2 * HEADER_SEARCH] if line]
-        # A real delimiter gives many lines the same number of cells; a decimal comma does not reach the header.
-        shapes = {mark: Counter(line.count(mark) for line in lines if mark in line) for mark in "\t;,|"}
-        scores = {mark: max(((n, count) for count, n in shape.items()), default=None) for mark, shape in shapes.items()}
-        delimiters = sorted((mark for mark in scores if scores[mark]), key=lambda m: scores[m] or (0, 0), reverse=True)
-    for delimiter in delimiters or [","]:
-        reader = csv.reader(
-            io.StringIO(f"{text}\n{_END}", newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t"
-        )
-        try:
-            rows = list(islice(reader, 12 * MOST_ROWS))
-        except csv.Error as error:
-            raise InputError(f"{name}, row {reader.line_num}: {error}. Look for an unclosed quotation mark.") from error
-        if next(reader, None) is not None:
-            raise InputError(f"{name} is over the limit of {MOST_ROWS:,} rows.")
-        if rows[-1] != [_END]:
-            raise InputError(f"{name}, row {len(rows)}: a quotation mark is never closed, which hides the rows below.")
-        yield Grid(rows[:-1], notices=notices, delimiter=delimiter)
+class _Text(Source):
+    def __init__(self, name: str, opener: Opener, encoding: str | None) -> None:
+        super().__init__(name, opener)
+        self._encoding = encoding
+
+    @contextlib.contextmanager
+    def _text(self) -> Iterator[TextIO]:
+        errors = "strict" if self._encoding else raw.WESTERN
+        with (
+            self._open() as file,
+            raw.decoding(self.name, self._encoding),
+            io.TextIOWrapper(file, self._encoding or "utf-8", errors, newline="") as text,
+        ):
+            yield text
+
+    def _is_utf8(self) -> bool:
+        with self._open() as file, contextlib.suppress(UnicodeError):
+            for _ in codecs.iterdecode(iter(partial(file.read, 1 << 20), b""), "utf-8"):
+                pass
+            return True
+        return False
+
+    def _lines(self, text: TextIO) -> Iterator[str]:
+        for number, line in enumerate(iter(partial(text.readline, delimited.LONGEST_LINE), "")):
+            if len(line) == delimited.LONGEST_LINE:
+                raise InputError(f"{self.name} has a line over the limit of {len(line):,} characters.")
+            if "\0" in (line := line.rstrip("\x1a\0")):
+                raise InputError(f"{self.name} is not a text table. Save it as CSV or XLSX.")
+            if not number and delimited.DECLARED.match(line := line.lstrip("\ufeff")):
+                line = ""
+            yield line or "\n"
+
+    def _fill(self, grid: Grid, most: int | None = None) -> None:
+        with self._text() as text:
+            rows = delimited.Splitter(self._lines(text), grid.delimiter, self.name)
+            for number, cells in enumerate(islice(rows, most), 1):
+                grid.add(number, cells)
+
+    def _heads(self) -> list[Grid]:
+        with self._text() as text:
+            start = "".join(line[:5000].rstrip("\r\n") + "\n" for line in islice(self._lines(text), 2 * HEADER_SEARCH))
+            text.seek(0)
+            first = text.read(20).lstrip("\ufeff")
+        if start.lstrip().casefold().startswith(("<?xml", "<html", "<!doctype", "<table")):
+            raise InputError(
+                f"{self.name} is a web page or XML, not a table. Open it in a spreadsheet, and save as XLSX."
+            )
+        marks = delimited.delimiters(first if delimited.DECLARED.match(first) else start)
+        heads = [Grid(self.name, delimiter=mark) for mark in marks]
+        for head in heads:
+            with contextlib.suppress(InputError):  # If this is the delimiter, reading the whole meets the fault again.
+                self._fill(head, HEADER_SEARCH)
+        return heads
+
+    def _whole(self, head: Grid) -> Grid:
+        self._fill(grid := Grid(self.name, delimiter=head.delimiter))
+        if not self._encoding and not self._is_utf8():
+            grid.notices.append(raw.NOT_UTF8)
+        return grid
 
 
-def _workbook_grids(content: bytes, name: str) -> Iterator[Grid]:
-    import python_calamine
+class _Workbook(Source):
+    @contextlib.contextmanager
+    def _book(self) -> Iterator[Xlsx | Ods]:
+        from frpgui.files.tables.ods import Ods
+        from frpgui.files.tables.xlsx import Xlsx
 
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MOST_BYTES:
-                raise InputError(f"{name} is over the limit of 50 MB a file once unpacked.")
-            for entry in archive.namelist():
-                if entry.startswith("xl/worksheets/") and entry.endswith(".xml"):
-                    _check_sheet(archive.read(entry), name)
-        book = python_calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
-        for sheet in book.sheets_metadata:
-            if sheet.visible == python_calamine.SheetVisibleEnum.Visible:
-                cells = book.get_sheet_by_name(sheet.name)
-                yield Grid(cells.to_python(skip_empty_area=False), sheet.name, merged=cells.merged_cell_ranges or ())
-    except InputError:
-        raise
-    except Exception as error:  # zipfile, zlib and calamine each have their own.
-        raise InputError(f"{name} is damaged, or is not an XLSX workbook ({error}).") from error
+        with self._open() as file:
+            try:
+                with zipfile.ZipFile(file) as archive:
+                    yield (Ods if {"content.xml", "mimetype"} & set(archive.namelist()) else Xlsx)(archive, self.name)
+            except InputError:
+                raise
+            except (
+                zipfile.BadZipFile, zlib.error, EOFError, SyntaxError, ValueError, LookupError, RuntimeError,
+                ArithmeticError,
+            ) as error:  # fmt: skip
+                raise InputError(f"{self.name} is damaged, or is not an XLSX or ODS workbook ({error}).") from error
+
+    def _heads(self) -> list[Grid]:
+        with self._book() as book:
+            if heads := book.heads():
+                return heads
+            raise ValueError("it has no sheets")
+
+    def _whole(self, head: Grid) -> Grid:
+        with self._book() as book:
+            return book.read(head.sheet)
 
 
-def _check_sheet(xml: bytes, name: str) -> None:
-    """Refuse what the workbook reader would get silently wrong, or take all the memory for."""
-    # It reads an error value, or a formula that was never calculated, as a blank, and a blank takes a default.
-    broken = rb'<c r="(\w+)"[^>]*?(?: t="e"|(?<!t="str")><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>)'
-    if (b't="e"' in xml or b"<f" in xml) and (cell := re.search(broken, xml)):
+def from_text(text: str, name: str = "The pasted text") -> Source:
+    return _Text(name, partial(io.BytesIO, text.encode("utf-8", "replace")), "utf-8")
+
+
+def from_file(path: Path, encoding: str | None = None) -> Source:
+    opener: Opener = partial(raw.opened, path)
+    with opener() as file:
+        if file.seekable():
+            start, size = file.read(2000), file.seek(0, io.SEEK_END)
+        else:  # A pipe can be read only once.
+            start = file.read(MOST_BYTES + 1)
+            opener, size = partial(io.BytesIO, start), len(start)
+            if size > MOST_BYTES:
+                raise InputError(f"{path} is over the limit of 50 MB for a pipe. Save it as a file.")
+    if size > MOST_TABLE_BYTES:
+        raise InputError(f"{path} is over the limit of 500 MB a table.")
+    suffix = path.suffix.lower()
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
-            f"{name}, cell {cell[1].decode()}: the formula has an error or no stored result. Mend it and save again."
+            f"{path} is an Excel 97-2003 (XLS) or password-protected workbook, which cannot be read. "
+            "Save it as a plain XLSX or CSV."
         )
-    cells = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>]*(?<!/)>', xml)
-    if cells:
-        letters = max({column for column, _ in cells}, key=lambda column: (len(column), column))
-        width = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
-        if width * int(cells[-1][1]) > _MOST_CELLS:
-            raise InputError(f"{name} has cells far beyond the table, past the limit of {MOST_ROWS:,} rows.")
-
-
-def file_grids(path: Path, encoding: str | None = None) -> Iterator[Grid]:
-    """Each way that a file could hold the table: its sheets, or its possible delimiters."""
-    content = read_bytes(path)
-    if content.startswith(b"PK"):
-        return _workbook_grids(content, str(path))
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path} is an old or password-protected workbook. Save it as a plain XLSX or CSV.")
-    if path.suffix.lower() == ".xlsx":
-        raise InputError(f"{path} is damaged, or is not an XLSX workbook.")
-    text, notices = decode(content, str(path), encoding)
-    return text_grids(text, str(path), notices)
+    if suffix in REFUSED_SUFFIXES and suffix != ".xls":  # Some programs give that name to tabbed text.
+        raise InputError(f"{path} is in {suffix[1:].upper()} format, which cannot be read. Save it as XLSX or CSV.")
+    if start.startswith(b"PK\x03\x04"):
+        return _Workbook(str(path), opener)
+    if suffix in WORKBOOK_SUFFIXES:
+        raise InputError(f"{path} is damaged, or is not an {suffix[1:].upper()} workbook.")
+    return _Text(str(path), opener, raw.marked_encoding(start, encoding))

@@ -1,6 +1,7 @@
 """Beam tests: the shipped set, and users' own tables."""
 
 import math
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -8,11 +9,14 @@ from typing import Any
 import numpy as np
 
 from frpgui.evidence.statistics import BOND_FAILURES, OTHER_ENDINGS, Evidence
+from frpgui.files.tables import layout, sources
 from frpgui.files.tables.columns import TEST_SPECS
-from frpgui.files.tables.reading import Table, read_table
+from frpgui.files.tables.mapping import Mapping
+from frpgui.files.tables.reading import read
+from frpgui.files.tables.table import Table
 from frpgui.formula.units import System
 from frpgui.model.batch import Batch
-from frpgui.model.problems import InputError, Problem
+from frpgui.model.problems import Problem
 from frpgui.model.project import Specimen
 from frpgui.model.spec import spelling
 from frpgui.model.validation import out_of_limits, refuse
@@ -20,11 +24,31 @@ from frpgui.paths import RESOURCES
 
 SHIPPED = RESOURCES / "data" / "frp-lap-tests.csv"
 _ENDINGS = {spelling(word): word for word in (*BOND_FAILURES, *OTHER_ENDINGS)} | {
-    "split": "splitting",
-    "slipping": "slip",
-    "pullout": "slip",
     "": "not stated",
+    "na": "not stated",
+    "bond": "not stated",
+    "bondfailure": "not stated",
 }
+_SIGNS = {
+    "splitting": "split|spall",
+    "slip": "slip|pull.{0,3}out",
+    "rupture": "ruptur|fractur",
+    "crushing": "crush",
+    "shear": "shear|diagonal",
+    "yield": "yield",
+    "stopped": "stopped|terminated",
+}
+
+
+def _ending(text: str | None) -> str | None:
+    """How a test ended, from a phrase such as "Pullout failure". None if it names no ending, or several that differ."""
+    text = (text or "").casefold()
+    if known := _ENDINGS.get(spelling(text)):
+        return known
+    named = [ending for ending, sign in _SIGNS.items() if re.search(sign, text)]
+    if re.search(r"\b(?:no|not|without|stirrups?)\b", text):
+        return None
+    return named[0] if len(named) == 1 or named == ["splitting", "slip"] else None
 
 
 def _own_problems(table: Table) -> list[Problem]:
@@ -35,17 +59,22 @@ def _own_problems(table: Table) -> list[Problem]:
                 found.append(Problem(name, out_of_limits(spec, column[row], table.units[name]), row))
     endings = ", ".join((*BOND_FAILURES, *OTHER_ENDINGS))
     for row, ending in enumerate(table.test_columns.get("failure", [])):
-        if spelling(ending or "") not in _ENDINGS:
+        if _ending(ending) is None:
             found.append(Problem("failure", f"'{ending}' is not one of {endings}.", row))
     return found
 
 
-def read_specimens(path: Path, units: System = "si", encoding: str | None = None) -> tuple[list[Specimen], list[str]]:
-    """The tests, and notices. A blank bond strength follows from `test_strain`, and a blank stress from the bond."""
-    table = read_table(path, units, encoding=encoding, validate=False).checked()
+def read_tests(source: sources.Source, units: System = "si", mapping: Mapping | None = None) -> Table:
+    """A blank bond strength follows from `test_strain`, and a blank stress from the bond."""
+    table = read(source, units, mapping=mapping, tests=True)
     tests, size = table.test_columns, table.batch.size
-    if not tests.keys() & {"test_bond_strength", "test_strain"}:
-        raise InputError(f"{table.name} has no test_bond_strength column, so it holds no test results.")
+    if tests.keys().isdisjoint({"test_bond_strength", "test_strain"}) and table.batch.columns:
+        cause = f"{table.name} has no test_bond_strength column, so it holds no test results."
+        if sheets := layout.listed_sheets(source):
+            cause += f"{sheets} Choose one in the preview, or with --sheet."
+        table.problems = [Problem("", cause)]
+    if table.problems:
+        return table
     blank = np.full(size, np.nan)
     lap, per_bond, modulus, strength = (blank.copy() for _ in range(4))
     with np.errstate(all="ignore"):
@@ -70,18 +99,28 @@ def read_specimens(path: Path, units: System = "si", encoding: str | None = None
         if p.row not in faulty or p.field not in ("bar_stress", "tensile_strength")
     ]
     if found:
-        raise InputError(table.located(found))
+        table.refuse(found)
+        return table
 
     def cells(name: str) -> list[Any]:
         return [cell if cell == cell else None for cell in np.asarray(tests.get(name, blank), object).tolist()]
 
     columns = map(cells, ("failure", "programme", "repeat_of", "test_strain", "rupture_strain"))
-    return [
-        Specimen(splice, u, _ENDINGS[spelling(ending or "")], programme or "", repeat or "", measured, ultimate)
+    table.specimens = [
+        Specimen(splice, u, _ending(ending) or "", programme or "", repeat or "", measured, ultimate)
         for splice, u, ending, programme, repeat, measured, ultimate in zip(
             batch.splices(), bond.tolist(), *columns, strict=True
         )
-    ], table.notices
+    ]
+    return table
+
+
+def read_specimens(
+    path: Path, units: System = "si", encoding: str | None = None, mapping: Mapping | None = None
+) -> tuple[list[Specimen], list[str]]:
+    """The tests, and notices."""
+    table = read_tests(sources.from_file(path, encoding), units, mapping).checked()
+    return table.specimens, table.notices
 
 
 @cache

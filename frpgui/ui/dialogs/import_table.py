@@ -1,23 +1,35 @@
-"""Shows how a table's columns and units were read, and every bad row, before anything is imported."""
+"""The mapping step: which column is which input, in what unit, and every bad row, before anything is imported."""
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Callable
-from itertools import islice
+from functools import partial
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
 
-from frpgui.files.tables.columns import Heading
-from frpgui.files.tables.reading import Table
-from frpgui.formula.units import System
-from frpgui.model.inputs import SPECS
+from frpgui.files.tables.columns import TEST_SPECS
+from frpgui.files.tables.grid import RESULT_PREFIX
+from frpgui.files.tables.headings import READABLE, Heading
+from frpgui.files.tables.mapping import IGNORE, Mapping
+from frpgui.files.tables.sources import Source
+from frpgui.files.tables.table import Table
+from frpgui.formula.numbers import quantity
+from frpgui.formula.parsing import find_unit
+from frpgui.formula.units import STRESS, System
+from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
-from frpgui.ui.dialogs.base import accept_or_cancel
+from frpgui.ui.dialogs.base import accept_or_cancel, run
+from frpgui.ui.dialogs.supplied import SuppliedValues
+from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import controls
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
+from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.progress import waiting
 
-Reader = Callable[[System, str | None], Table]
-"""Reads the table, given the units of bare numbers and a text encoding."""
+Opener = Callable[[str | None], Source]
+"""Fetches the file or the clipboard afresh, given a text encoding."""
+Reader = Callable[[Source, System, Mapping], Table]
 
 _ENCODINGS = (
     (None, "Detect"),
@@ -32,79 +44,213 @@ _ENCODINGS = (
     ("cp950", "Chinese, traditional"),
     ("cp949", "Korean"),
 )
+_MOST_MESSAGES = 500
+_MOST_BARS = 4
 
 
-def _described(table: Table, head: Heading, units: System) -> list[str]:
-    if head.name not in SPECS:
-        return [head.text, "ignored", "", ""]
-    spec = SPECS[head.name]
-    filled = islice((cell for cell in table.batch.cells(head.name) if cell is not None), 3)
-    unit = table.units[head.name] + " (assumed)" * (head.name in table.assumed)
-    return [head.text, spec.label, unit, ";  ".join(spec.show(cell, units) for cell in filled) or "all blank"]
+def _strengths(table: Table, units: System) -> str:
+    """The strength that each bar will be checked with."""
+    cells = (table.batch.cells(name) for name in ("bar", "material", "tensile_strength"))
+    kinds = [
+        kind
+        for kind in dict.fromkeys(zip(*cells, strict=True))
+        if kind[2] and kind[2] <= SPEC.tensile_strength.limits[1]
+    ]
+    listed = [
+        f"{bar or ''} {material or SPEC.material.default} {quantity(strength, STRESS, units)}".lstrip()
+        for bar, material, strength in kinds[:_MOST_BARS]
+    ]
+    if len(kinds) > _MOST_BARS:
+        listed.append(f"and {len(kinds) - _MOST_BARS} more")
+    return f"Bar strengths that will be used: {'; '.join(listed)}." if listed else ""
 
 
 class ImportDialog(QDialog):
-    def __init__(self, parent: QWidget, read: Reader, units: System, new_project: bool) -> None:
+    """`new_project` is None for a table of beam tests, which always goes into the open project."""
+
+    def __init__(
+        self, parent: QWidget, settings: Settings, opener: Opener, read: Reader, units: System, new_project: bool | None
+    ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Import splices")
-        self._read = read
+        self._tests = new_project is None
+        self.setWindowTitle("Import beam tests" if self._tests else "Import splices")
+        self._settings, self._opener, self._read = settings, opener, read
+        self._source: Source | None = None
+        self._mapping, self._recalled = Mapping(), False
+        self._headings: list[str] = []
+        self._sheets: list[str] = []
+        self._units_chosen = False
         self.table: Table | None = None
-        self.units = Choice("Units of bare numbers", (("si", "SI"), ("us", "US customary")), lambda _: self.reread())
+        self.pickers: dict[str, tuple[Choice, Choice]] = {}
+        """The drop-downs for the input and the unit of each column."""
+
+        self.sheet = Choice("Sheet", chosen=self._choose_sheet)
+        self._sheet_label = label("&Sheet", self.sheet)
+        self.units = Choice("Units of bare numbers", (("si", "SI"), ("us", "US customary")), self._choose_units)
         self.units.pick(units)
         self.encoding = Choice("Text encoding", _ENCODINGS, lambda _: self.reread())
+        self._encoding_label = label("&Encoding", self.encoding)
         self.target = Choice("Import into", ((False, "Add to the open project"), (True, "Start a new project")))
         self.target.pick(new_project)
-        for choice in (self.units, self.encoding, self.target):
+        for choice in (self.sheet, self.units, self.encoding, self.target):
             choice.setMinimumContentsLength(18 if choice is self.target else 12)
-        self.columns = controls.Table("How the columns were read")
-        self.summary, self.messages = (
-            label(wrap=True),
-            named(QPlainTextEdit(readOnly=True), "Problems and notices"),
-        )
+        self.columns = controls.Table("How the columns are read")
+        self.columns.verticalHeader().setDefaultSectionSize(self.units.sizeHint().height() + 2)
+        self.values = SuppliedValues(self._supply)
+        self.strengths, self.summary = label(wrap=True), label(wrap=True)
+        self.messages = named(QPlainTextEdit(readOnly=True), "Problems and notices")
         self.messages.setTabChangesFocus(True)
+        self.messages.setMaximumHeight(8 * text_size())
         self.buttons = accept_or_cancel(self, "Import")
+        self.forget = button("&Forget my choices", self._forget, "Read the columns by their headings alone")
         options = row(
-            label("Numbers with no &unit are", self.units),
-            self.units,
-            label("  &Encoding", self.encoding),
-            self.encoding,
-            None,
-            button("&Read again", self.reread, "After mending and saving the file"),
-        )
-        self.setLayout(
-            column(
-                options,
-                self.columns,
-                self.summary,
-                self.messages,
-                row(self.target, None, self.buttons),
-                grow=self.columns,
-                margin=10,
-            )
-        )
-        self.messages.setMaximumHeight(150)
-        self.resize(800, 620)
+            label("Numbers with no &unit are", self.units), self.units, self._sheet_label, self.sheet,
+            self._encoding_label, self.encoding, None, self.forget,
+            button("&Read again", self.reread, "After mending and saving the file, or copying the table again"),
+        )  # fmt: skip
+        parts = options, self.columns, self.values, self.strengths, self.summary, self.messages
+        self.setLayout(column(*parts, row(self.target, None, self.buttons), grow=self.columns, margin=10))
+        self.target.setHidden(self._tests)
+        self.resize(58 * text_size(), 44 * text_size())
         self.reread()
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setFocus()
+
+    def settle(self) -> bool:
+        """Whether to import. The dialog is shown only if the table has something to mend, choose or tell."""
+        if self.table and not (self.table.problems or self.table.notices or self._recalled):
+            self.setParent(None)
+            return True
+        return run(self)
 
     def reread(self) -> None:
-        rows: list[list[str]] = []
-        try:
-            self.table = table = self._read(self.units.value, self.encoding.value)
-        except InputError as error:
-            self.table, lines = None, [str(error)]
-            self.summary.setText("The table could not be read.")
+        self._source = None
+        self._start()
+
+    def _start(self) -> None:
+        """Reads the table by its headings, and then as it was last mapped, if these headings have been seen."""
+        earlier, self._mapping = self._mapping, Mapping(self._mapping.sheet)
+        fault = self._attempt()
+        if self.table:
+            headings = [head.text for head in self.table.headings]
+            if headings != self._headings or not (earlier.columns or earlier.values):
+                earlier = self._settings.mapping(headings)
+                self._recalled = bool(earlier)
+            self._headings = headings
+            if earlier.columns or earlier.values:
+                self._mapping = dataclasses.replace(earlier, sheet=self._mapping.sheet)
+                fault = self._attempt()
         else:
-            lines = [*map(str, table.problems), *table.notices]
-            count = len(table.problems)
-            self.summary.setText(
-                f"Problems found: {count}. Nothing is imported until all are mended."
-                if count
-                else f"Splices read: {table.batch.size}."
-            )
-            rows = [_described(table, head, table.system or self.units.value) for head in table.headings if head.text]
-        self.columns.fill(["Column", "Read as", "Unit", "First values"], rows)
-        for index, width in enumerate((200, 170, 120)):
-            self.columns.setColumnWidth(index, width)
+            self._mapping = earlier
+        self._show(fault)
+
+    def _attempt(self) -> str:
+        """Returns why there is no table, if there is none."""
+        try:
+            with waiting():
+                self._source = self._source or self._opener(self.encoding.value)
+                self._sheets = self._source.sheets
+                self.table = self._read(self._source, self.units.value, self._mapping)
+                if self.table.likely not in (None, self.units.value) and not self._units_chosen:
+                    self.units.pick(self.table.likely)
+                    self.table = self._read(self._source, self.units.value, self._mapping)
+        except InputError as error:
+            self.table = None
+            return str(error)
+        return ""
+
+    def _remap(self, mapping: Mapping) -> None:
+        self._mapping = mapping
+        self._show(self._attempt())
+
+    def _choose_sheet(self, sheet: str) -> None:
+        self._mapping = Mapping(sheet)
+        self._start()
+
+    def _choose_units(self, _: System) -> None:
+        self._units_chosen = True
+        self._remap(self._mapping)
+
+    def _choose_column(self, key: str, of_unit: bool, _: object) -> None:
+        name, unit = (picker.value for picker in self.pickers[key])
+        wanted = f"{name} ({unit})" if of_unit and unit else name or IGNORE
+        self._remap(dataclasses.replace(self._mapping, columns=self._mapping.columns | {key: wanted}))
+
+    def _supply(self, values: dict[str, str]) -> None:
+        if values != self._mapping.values:
+            self._remap(dataclasses.replace(self._mapping, values=values))
+
+    def _forget(self) -> None:
+        self._settings.remember_mapping(self._headings, Mapping())
+        self._recalled = False
+        self._remap(Mapping(self._mapping.sheet))
+
+    def accept(self) -> None:
+        self.values.finish()
+        if self.table and not self.table.problems:
+            self._settings.remember_mapping(self._headings, self._mapping)
+            super().accept()
+
+    def _show(self, fault: str) -> None:
+        table, sheets = self.table, self._sheets
+        self.sheet.offer((name, name) for name in sheets)
+        for widget in (self.sheet, self._sheet_label):
+            widget.setVisible(bool(sheets))
+        for widget in (self.encoding, self._encoding_label):
+            widget.setVisible(not sheets)
+        self.forget.setEnabled(bool(self._mapping.columns or self._mapping.values))
+        lines, summary = [fault], "The table could not be read."
+        if table:
+            self.sheet.pick(table.sheet)
+            self._show_columns(table)
+            self.values.display(self._mapping.values, table.lacking, table.system or self.units.value)
+            lines = [str(problem).replace(f"{table.name}, ", "In ", 1) for problem in table.problems[:_MOST_MESSAGES]]
+            lines += table.notices
+            if self._recalled:
+                lines.append("Your choices from the last table with these headings were used again.")
+            summary = f"{'Tests' if self._tests else 'Splices'} read: {table.batch.size}."
+            if table.problems:
+                summary = f"Problems found: {len(table.problems)}. Nothing is imported until all are mended."
+        elif not self._mapping.columns:
+            self.columns.fill([], [])
+            self.pickers = {}
+        self.strengths.setText(_strengths(table, table.system or self.units.value) if table else "")
+        self.strengths.setVisible(bool(self.strengths.text()))
+        self.summary.setText(summary)
         self.messages.setPlainText("\n".join(lines))
         self.messages.setVisible(bool(lines))
-        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(self.table and not self.table.problems))
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(table and not table.problems))
+
+    def _show_columns(self, table: Table) -> None:
+        listed = [
+            (head, samples)
+            for head, samples in zip(table.headings, table.samples, strict=True)
+            if (head.text or samples) and not head.text.startswith(RESULT_PREFIX)
+        ]
+        rows = [[head.text or f"Column {head.key}", "", "", ";  ".join(cells) or "all blank"] for head, cells in listed]
+        self.columns.fill(["Column", "Read as", "Unit", "First values"], rows)
+        if list(self.pickers) != [head.key for head, _ in listed]:
+            self.pickers = {head.key: self._pickers(at, head) for at, (head, _) in enumerate(listed)}
+            for index, width in enumerate((13, 14, 10)):
+                self.columns.setColumnWidth(index, width * text_size())
+        for head, _ in listed:
+            name, unit = self.pickers[head.key]
+            name.pick(head.name)
+            spec = READABLE[head.name] if head.name else None
+            options = [(each, each) for each in spec.kind.units() if each] if spec and spec.form == "number" else []
+            stated = find_unit(head.unit)
+            if options and not stated:
+                used = table.units.get(head.name or "", "")
+                options.insert(0, ("", f"{used} (assumed)" if head.name in table.assumed else "as written"))
+            unit.offer(options)
+            unit.pick(stated or "")
+            unit.setEnabled(bool(options))
+
+    def _pickers(self, at: int, head: Heading) -> tuple[Choice, Choice]:
+        names = [name for name in READABLE if self._tests or name not in TEST_SPECS or name == head.name]
+        options = [(None, "Ignore"), *sorted(((name, READABLE[name].label) for name in names), key=lambda o: o[1])]
+        title = head.text or head.key
+        name = Choice(f"Read {title} as", options, partial(self._choose_column, head.key, False))
+        unit = Choice(f"Unit of {title}", chosen=partial(self._choose_column, head.key, True))
+        self.columns.setCellWidget(at, 1, name)
+        self.columns.setCellWidget(at, 2, unit)
+        return name, unit

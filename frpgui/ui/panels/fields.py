@@ -12,10 +12,10 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 from frpgui.analysis.design import Design
 from frpgui.figures.text import as_html
 from frpgui.formula.numbers import significant
-from frpgui.formula.parsing import parse
 from frpgui.model import bars
 from frpgui.model.edits import nudge, tidy
 from frpgui.model.inputs import SPECS
+from frpgui.model.labels import in_labels
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
@@ -91,7 +91,7 @@ class Field:
             for widget in self.widgets:
                 widget.setVisible(visible)
         if (marked := (cause, theme.colours["bad"] if cause else "")) != self._cause:
-            self._cause = marked
+            self._cause, cause = marked, in_labels(cause)
             self.reason.setText(cause[:1].upper() + cause[1:])
             self.reason.setStyleSheet(f"color: {marked[1]}" if cause else "")
             self.reason.setVisible(bool(cause))
@@ -179,7 +179,7 @@ class NumberField(Field):
             return
         kind, text, meant = self.spec.kind, self.line.text(), None
         with contextlib.suppress(ValueError):
-            meant = parse(text, kind, kind.unit(a.units))
+            meant = self.spec.number(text, kind.unit(a.units))
         if draft is not None or entered is None or meant != entered:
             wanted = draft or ("" if entered is None else significant(kind.shown(entered, a.units), 6))
             if wanted != text:
@@ -187,7 +187,7 @@ class NumberField(Field):
                 self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
         blank = _SHORT_BLANKS.get(self.name, self.spec.blank)
         self.line.setPlaceholderText(blank if used is None else significant(kind.shown(used, a.units), 6))
-        own_unit = draft is None and text.rstrip()[-1:] not in "0123456789.,¼½¾⅛⅜⅝⅞"
+        own_unit = draft is None and (text.rstrip()[-1:] not in "0123456789.,¼½¾⅛⅜⅝⅞" or self.spec.is_class(text))
         self.unit.setText("" if own_unit else kind.unit(a.units))
         if self.slider and not self.slider.isSliderDown():
             low, high = self._span()

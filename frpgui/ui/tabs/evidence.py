@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 from frpgui.evidence.comparable import lap_beside
 from frpgui.evidence.statistics import (
@@ -18,18 +19,20 @@ from frpgui.evidence.statistics import (
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
 from frpgui.figures.evidence_charts import evidence_charts
 from frpgui.figures.text import Verbatim
-from frpgui.files.tables.specimens import read_specimens, shipped
+from frpgui.files.tables import sources
+from frpgui.files.tables.specimens import read_tests, shipped
 from frpgui.methods import registry
 from frpgui.methods.method import Method
 from frpgui.model.project import Specimen
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.dialogs.critical_lap import CriticalLapDialog
+from frpgui.ui.dialogs.import_table import ImportDialog
 from frpgui.ui.tabs.base import Context, Tab
 from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.controls import Choice, button, column, row
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import text_size
-from frpgui.ui.widgets.prompts import TABLES, open_path, reporting
+from frpgui.ui.widgets.prompts import TABLES, open_path
 
 _AXIS_NAMES = {"length_ratio": "lap length", "cover_ratio": "cover", "fc": "concrete", "modulus": "modulus"}
 
@@ -65,10 +68,11 @@ class EvidenceTab(Tab):
 
     def _import(self) -> None:
         if path := open_path(self, "Import beam tests", TABLES):
-            with reporting(self):
-                specimens, notices = read_specimens(path, self.document.project.units)
-                self._set_tests(tuple(dict.fromkeys((*self.document.project.tests, *specimens))))
-                self.context.notify(notices)
+            project, opener = self.document.project, partial(sources.from_file, path)
+            dialog = ImportDialog(self, self.context.settings, opener, read_tests, project.units, None)
+            if dialog.settle() and dialog.table:
+                self._set_tests(tuple(dict.fromkeys((*project.tests, *dialog.table.specimens))))
+                self.context.notify(dialog.table.notices)
                 self.tests.pick("both")
                 self.refresh()
 
@@ -152,6 +156,8 @@ class EvidenceTab(Tab):
         notes = [QUESTIONS]
         if s.tests < LEAST_FOR_FRACTILE:
             notes.insert(0, f"Few tests: an SD needs 2, and a 5% fractile {LEAST_FOR_FRACTILE}.")
+        if s.outside_range:
+            notes.append(f"{s.outside_range} of these {s.tests} tests are outside the range of the method.")
         notes.append(
             f"{s.fitted} of these tests are among those that the method was fitted to."
             if method.fitted_to

@@ -15,6 +15,7 @@ from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import parse_list
 from frpgui.formula.units import CONCRETE_STRESS
 from frpgui.model import bars
+from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.ui.tabs.base import Context, Tab
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
@@ -66,7 +67,10 @@ class ScheduleTab(Tab):
     def _typed(self) -> None:
         try:
             strengths = parse_list(
-                self.strengths.text(), CONCRETE_STRESS, CONCRETE_STRESS.unit(self.document.project.units)
+                self.strengths.text(),
+                CONCRETE_STRESS,
+                CONCRETE_STRESS.unit(self.document.project.units),
+                SPEC.fc.limits,
             )
         except ValueError as error:
             self._fault = f"Concrete strengths: {error}."

@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+import contextlib
 import gc
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
-from PySide6.QtWidgets import QProgressDialog, QWidget
+from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
 
 T = TypeVar("T")
 
 
 class Cancelled(Exception):
     pass
+
+
+@contextlib.contextmanager
+def waiting() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
 
 
 def run_in_background(parent: QWidget, text: str, work: Callable[[Callable[[int, int], None]], T]) -> T | None:
@@ -49,7 +59,7 @@ def run_in_background(parent: QWidget, text: str, work: Callable[[Callable[[int,
             dialog.show()
             timer.start()
             loop.exec()
-        return future.result()
+        return None if state["cancelled"] else future.result()
     except Cancelled:
         return None
     finally:

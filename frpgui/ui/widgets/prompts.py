@@ -13,9 +13,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from frpgui.files.tables.sources import TABLE_SUFFIXES
 from frpgui.model.problems import InputError
 
-TABLES = "Tables (*.csv *.tsv *.txt *.xlsx)"
+TABLE_PATTERNS = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
+TABLES = f"Tables ({TABLE_PATTERNS})"
 _MOST_LINES = 12
 _last_folder = [""]
 

@@ -1,0 +1,49 @@
+"""Saving a project over an earlier one: noticing that someone else has changed it, and keeping what was there."""
+
+import hashlib
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from frpgui.files import atomic, projects, raw
+from frpgui.model.problems import InputError
+from frpgui.model.project import Project
+
+
+class Saved(NamedTuple):
+    fingerprint: str
+    notices: list[str]
+
+
+def fingerprint(path: Path) -> str:
+    """Of the content, since clocks differ between machines and sync clients touch files. Empty if it is unreadable."""
+    try:
+        return hashlib.sha256(raw.read_bytes(path)).hexdigest() if path.is_file() else ""
+    except (InputError, OSError):
+        return ""
+
+
+def has_changed(path: Path, known: str) -> bool:
+    """Whether saving would replace something other than the version with this fingerprint."""
+    return fingerprint(path) not in (known, "")
+
+
+def save_with_backup(project: Project, path: Path, theirs: bool = False) -> Saved:
+    """The previous version is kept beside the file. If it is `theirs`, a dated name keeps it from later saves."""
+    content, notices = projects.encode_project(project), []
+    new = hashlib.sha256(content).hexdigest()
+    with atomic.replacing(path) as file:
+        file.write(content)
+        file.flush()
+        if has_changed(path, new):
+            dated = time.strftime(".%Y%m%d-%H%M%S") if theirs else ""
+            backup = path.with_name(f"{path.name}{dated}.bak")
+            try:
+                atomic.write(backup, raw.read_bytes(path), like=path)
+            except InputError as error:
+                if theirs:
+                    raise
+                notices.append(f"The project was saved, but its previous version was not kept. {error}")
+            if theirs:
+                notices.append(f"The version that you replaced is kept as {backup.name}.")
+    return Saved(new, notices)

@@ -1,0 +1,95 @@
+"""What a table says, outside the columns that are read, that may bear on its results."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from frpgui.files.tables.columns import COLUMNS
+from frpgui.files.tables.grid import RESULT_PREFIX, cell_text
+from frpgui.files.tables.headings import Heading, words
+from frpgui.model.inputs import SPECS
+
+
+class _Cue(NamedTuple):
+    input: str
+    subject: str
+    anywhere: str
+    in_heading: str = "$^"
+
+
+_CUES = (
+    _Cue("top_bar", "top bars", r"\btop\b(?! of\b)|\bt ?& ?b\b", r"^bottom(?: bars?)?\W*$|\bbond condition"),
+    _Cue("coating", "a coating", r"\bepox\w*|\becr\b", r"\bcoat"),
+    _Cue("end", "hooks", r"\bhook\w*"),
+    _Cue("density", "lightweight concrete", r"\blight.?weight\b|\blwc\b|\blow.density\b", r"^(?:λ|lambda)$"),
+    _Cue("force", "bars in compression", r"\bin compression\b|\bcompression (?:lap|splice|bar)|^compression$"),
+    _Cue("material", "the bar material", r"\b[bca]frp\b|\b(?:basalt|aramid)\b|^(?:carbon|steel)$|\bsteel (?:re)?bars?\b"
+         r"|\bgr(?:ade|\.)? ?(?:60|75|80)\b|\ba(?:615|706)\b|\b(?:400|500)[wr]\b|\bb500", r"\bsteel grade"),
+    _Cue("exposure", "exposure", r"^(?:exterior|exposed)$"),
+    _Cue("lap_offset", "non-contact laps", r"\bnon.?contact\b"),
+    _Cue("", "bundled bars", r"\bbundle\w*"),
+)  # fmt: skip
+_NEGATIVE = re.compile(r"no?|none|false|0|straight|uncoated|black|plain|normal|good|sand.*|bot(?:tom)?", re.IGNORECASE)
+_PROSE = {"note", "notes", "remark", "remarks", "comment", "comments", "description", "source", "location", "reference"}
+_VAGUE = {
+    "spacing": ["bar_spacing", "clear_spacing", "stirrup_spacing"],
+    "depth": ["height", "effective_depth"],
+    "length": ["lap_length"],
+}
+"""Headings that could mean more than one input."""
+
+
+def _open(given: Collection[str]) -> Iterator[_Cue]:
+    return (cue for cue in _CUES if cue.input not in given)
+
+
+def bearing(head: Heading, values: Sequence[Any], given: Collection[str]) -> str:
+    """Why a column may not be ignored without being told to; nothing if it may. `values` are its different ones."""
+    said = set(words(head.text))
+    if head.chosen or not values or said & (_PROSE | {"stirrup"}) or head.text.casefold().startswith(RESULT_PREFIX):
+        return ""
+    title, texts = head.text.replace("_", " ").casefold(), [cell_text(value).casefold() for value in values]
+    if "top" in said and "cover" in said and "top_bar" in given:
+        return "the cover of top bars"
+    for cue in _open(given):
+        if re.search(cue.anywhere, title) or re.search(cue.in_heading, title):
+            if title.startswith("bottom") or not all(map(_NEGATIVE.fullmatch, texts)):
+                return cue.subject
+        elif any(len(text) < 25 and re.search(cue.anywhere, text) for text in texts):
+            return cue.subject
+    return ""
+
+
+def mentions(texts: Iterable[tuple[str, str]], given: Collection[str]) -> list[str]:
+    """A notice for each subject that these (place, text) pairs speak of and that no column gives."""
+    texts = list(texts)
+    everything = "\n".join(text for _, text in texts).casefold()
+    notices = []
+    for cue in _open(given):
+        pattern = re.compile(cue.anywhere, re.MULTILINE)
+        if pattern.search(everything):
+            place, text = next(pair for pair in texts if pattern.search(pair[1].casefold()))
+            advice = f"Give {SPECS[cue.input].label} a column or a value" if cue.input in SPECS else "Allow for it"
+            notices.append(
+                f"Check this: {place} ('{text[:60]}') speaks of {cue.subject}, which the results do not allow for. "
+                f"{advice} if it applies."
+            )
+    return notices
+
+
+def _meant(heading: str) -> str:
+    """A hint at the column that a heading misspells. The first letter must agree, so 'remark' does not suggest mark."""
+    text = heading.casefold()
+    names = [name for name in COLUMNS if name[0] == text[0]]
+    like = _VAGUE.get(re.sub(r"\s*[(\[].*", "", text)) or difflib.get_close_matches(text, names, 1, 0.8)
+    return f" (did you mean {' or '.join(like)}?)" if like else ""
+
+
+def unknown(headings: Sequence[Heading]) -> list[str]:
+    ignored = (h.text for h in headings if h.text and not h.name and not h.chosen)
+    texts = [text for text in dict.fromkeys(ignored) if not text.casefold().startswith(RESULT_PREFIX)]
+    named = [f"'{text}'{_meant(text)}" for text in texts[:100]]
+    return [f"Unknown columns were ignored: {', '.join(named)}."] if named else []

@@ -1,0 +1,135 @@
+"""Which column gives which input: what the user chose, and for the rest what the headings and cells show."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from frpgui.files.tables.columns import is_readable
+from frpgui.files.tables.grid import cell_text, letters
+from frpgui.files.tables.headings import READABLE, Heading, heading, words
+from frpgui.model.problems import InputError
+from frpgui.model.spec import spelling
+
+IGNORE = "ignore"
+_POSITIONS = {"position", "location", "layer", "face", "mat", "top", "tb", "t", "cast", "casting"}
+_TOP_OR_BOTTOM = re.compile(r"(?:top|bot|bott|bottom|btm)\.?(?: (?:bars?|mat|layer|face|cast))?", re.IGNORECASE)
+_EVERYDAY = {"end", "force", "product", "bar_grade"}
+"""Inputs whose names also head columns of quite other things, such as a force in kN."""
+
+
+@dataclass(frozen=True)
+class Mapping:
+    """The user's own choices of how to read a table."""
+
+    sheet: str | None = None
+    columns: dict[str, str] = field(default_factory=dict)
+    """A heading or a column's letter, to an input with or without a unit, such as "lap_length (in)", or to IGNORE."""
+    values: dict[str, str] = field(default_factory=dict)
+    """An input, to its value in every row that has none."""
+
+    def __bool__(self) -> bool:
+        return bool(self.sheet or self.columns or self.values)
+
+    def heading(self, text: str) -> Heading:
+        for key, wanted in self.columns.items():
+            if _same(key, text):
+                return _chosen(heading(text), wanted)
+        return heading(text)
+
+
+def _same(key: str, text: str) -> bool:
+    return key.casefold().split() == text.casefold().split()
+
+
+def named_input(text: str) -> Heading:
+    if (found := heading(text)).name is None:
+        raise InputError(f"'{text}' is not an input. Use a name such as lap_length, or a label such as 'Lap provided'.")
+    return found
+
+
+def _chosen(head: Heading, wanted: str) -> Heading:
+    if wanted.strip().casefold() in (IGNORE, ""):
+        return Heading(head.text, None, chosen=True, key=head.key)
+    target = named_input(wanted)
+    unit = target.unit or (head.unit if READABLE[target.name or ""].numeric else "")
+    return Heading(head.text, target.name, unit, chosen=True, key=head.key)
+
+
+def _column_of(key: str, headings: Sequence[Heading], place: str) -> int:
+    def bare(text: str) -> str:
+        return spelling(re.sub(r"\s*[(\[].*", "", text))
+
+    for found in (
+        [n for n, head in enumerate(headings) if _same(key, head.key)],
+        [
+            n
+            for n, head in enumerate(headings)
+            if spelling(key) and spelling(key) in (spelling(head.text), bare(head.text))
+        ],
+        [n for n in range(len(headings)) if key.strip().upper() == letters(n)],
+    ):
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise InputError(f"{place} has more than one column '{key}'. Name it by letter, as in {letters(found[0])}.")
+    listed = ", ".join(f"'{head.text}'" for head in headings if head.text)
+    raise InputError(f"{place} has no column '{key}'. Its columns are {listed}.")
+
+
+def _is_position(head: Heading, samples: Iterable[Any]) -> bool:
+    texts = {cell_text(cell) for cell in samples}
+    if not texts or {"cover", "stirrup"} & set(words(head.text)):
+        return False
+    if _POSITIONS & set(words(head.text)):
+        texts -= {"T", "B", "t", "b", "other", "Other"}
+    return all(map(_TOP_OR_BOTTOM.fullmatch, texts))
+
+
+def _guessed(head: Heading, samples: Sequence[Any], taken: set[str | None], named: set[str | None]) -> Heading:
+    """`taken` are the inputs of the columns that are certain, and `named` those of all."""
+    if head.chosen:
+        return head
+    if (head.name is None or head.natural) and "top_bar" not in named and _is_position(head, samples):
+        return head._replace(name="top_bar", unit="", natural=True)
+    if head.name is None or not (head.natural or head.name in _EVERYDAY):
+        return head
+    spec = READABLE[head.name]
+    fits = any(is_readable(cell, spec) for cell in samples) and (spec.numeric or not head.unit)
+    if not head.natural:
+        numbers = all(re.fullmatch(r"-?[\d.,]+", cell_text(cell)) for cell in samples)
+        return head._replace(name=None) if not fits and (head.unit or (numbers and samples)) else head
+    rivals: set[str | None] = {head.name}
+    if head.name == "bar_spacing":
+        rivals |= {"clear_spacing", "width"}
+        if "stirrup_spacing" not in named and {"stirrup_area", "stirrup_diameter"} & named:
+            fits = fits and "bar" in words(head.text)
+    elif head.name in ("yield_strength", "bar"):
+        rivals |= {"tensile_strength"} if head.name == "yield_strength" else {"bar_diameter"}
+    return head if fits and not rivals & taken else head._replace(name=None)
+
+
+def mapped(
+    headings: Sequence[Heading], samples: Sequence[Sequence[Any]], mapping: Mapping, place: str
+) -> list[Heading]:
+    """`samples` are some of the different values in each column."""
+    counts = Counter(head.text.casefold() for head in headings)
+    heads = [
+        head._replace(key=head.text if head.text and counts[head.text.casefold()] == 1 else letters(index))
+        for index, head in enumerate(headings)
+    ]
+    for key, wanted in mapping.columns.items():
+        index = _column_of(key, heads, place)
+        heads[index] = _chosen(heads[index], wanted)
+    chosen = {head.name for head in heads if head.chosen}
+    heads = [head._replace(name=None) if head.name in chosen and not head.chosen else head for head in heads]
+    taken, named = {head.name for head in heads if not head.natural}, {head.name for head in heads}
+    heads = [_guessed(head, cells, taken, named) for head, cells in zip(heads, samples, strict=True)]
+    # Tables often have an ID and a name as well as a mark; the plainest is used.
+    marks = [n for n, head in enumerate(heads) if head.name == "mark"]
+    for index in sorted(marks, key=lambda n: heads[n].text.casefold() != "mark")[1:]:
+        heads[index] = heads[index]._replace(name=None)
+    return heads

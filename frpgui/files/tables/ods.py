@@ -1,0 +1,173 @@
+"""Reads the sheets of an OpenDocument spreadsheet."""
+
+from __future__ import annotations
+
+import datetime
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+from xml.etree.ElementTree import Element, iterparse
+
+from frpgui.files.tables.formats import Format, worded
+from frpgui.files.tables.grid import HEADER_SEARCH, MOST_COLUMNS, UNCALCULATED, Fault, Grid, Merge, error_cell
+from frpgui.files.tables.workbook import attributes, local, unpacked
+from frpgui.model.problems import InputError
+
+_ERROR = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_WHOLE = ("table-row", "table-column", "style", "number-style", "percentage-style")
+_TIME = Fault("(time)", "the spreadsheet has turned this into a time; format the cell as text and retype it")
+
+
+def _text(element: Element) -> str:
+    text = element.text or ""
+    for child in element:
+        tag = local(child.tag)
+        if tag == "s":
+            text += " " * min(int(attributes(child).get("c", 1)), 100)
+        elif tag != "annotation":
+            text += {"tab": "\t", "line-break": "\n"}.get(tag) or _text(child)
+        text += child.tail or ""
+    return text
+
+
+def _format(style: Element) -> Format | None:
+    words, scale, digits = ["", ""], 100.0 if local(style.tag) == "percentage-style" else 1.0, False
+    for part in style:
+        if local(part.tag) == "text":
+            words[digits] += part.text or ""
+        elif local(part.tag) in ("number", "fraction", "scientific-number"):
+            digits = True
+            scale /= float(attributes(part).get("display-factor", 1))
+    return worded(words[0], words[1], scale) if digits else None
+
+
+class Ods:
+    def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
+        self._archive, self._name = archive, name
+        self._styles: dict[str, dict[str, str]] = {}
+        self._formats: dict[str, Format | None] = {}
+        manifest = "META-INF/manifest.xml"
+        if manifest in archive.namelist():
+            with archive.open(manifest) as file:
+                if b"encryption-data" in file.read(1_000_000):
+                    raise InputError(f"{name} is password-protected. Save it without a password.")
+        if "styles.xml" in archive.namelist():
+            list(self._walk("styles.xml"))
+
+    def _walk(self, part: str) -> Iterator[tuple[str, Element]]:
+        """Each sheet as it starts, and its columns and rows once complete. Styles are noted on the way."""
+        parents: list[Element] = []
+        inside = 0
+        with self._archive.open(unpacked(self._archive, part, self._name)) as file:
+            for event, element in iterparse(file, ("start", "end")):
+                tag = local(element.tag)
+                if event == "start":
+                    if tag == "table" and parents and local(parents[-1].tag) == "spreadsheet":
+                        yield tag, element
+                    parents.append(element)
+                    inside += tag in _WHOLE
+                    continue
+                parents.pop()
+                inside -= tag in _WHOLE
+                if inside or not parents:
+                    continue
+                if tag in ("table-row", "table-column"):
+                    if len(parents) > 3 and local(parents[3].tag) == "table":
+                        yield tag, element
+                elif tag in _WHOLE:
+                    self._note_style(tag, element)
+                parents[-1].remove(element)
+
+    def _note_style(self, tag: str, element: Element) -> None:
+        found = attributes(element)
+        name = found.get("name", "")
+        if tag == "style":
+            self._styles[name] = found | {key: value for part in element for key, value in attributes(part).items()}
+            return
+        # A format with several sections keeps that of positive numbers in a style of its own.
+        maps = [attributes(part) for part in element if local(part.tag) == "map"]
+        positive = next((each["apply-style-name"] for each in maps if ">" in each.get("condition", "")), None)
+        self._formats[name] = self._formats.get(positive) if positive else _format(element)
+
+    def _format_of(self, style: str) -> Format | None:
+        for _ in range(10):
+            found = self._styles.get(style, {})
+            if "data-style-name" in found or "parent-style-name" not in found:
+                break
+            style = found["parent-style-name"]
+        return self._formats.get(found.get("data-style-name", ""))
+
+    def _value(self, cell: Element, found: dict[str, str], style: str) -> Any:
+        kind = found.get("value-type")
+        if kind in ("float", "percentage", "currency"):
+            shown = self._format_of(style) or (Format("", "%", 100) if kind == "percentage" else None)
+            if "formula" in found and not len(cell) and float(found.get("value", 0)) == 0:
+                return UNCALCULATED
+            return shown.applied(float(found["value"])) if shown else float(found["value"])
+        if kind == "boolean":
+            return str(found.get("boolean-value") == "true")
+        if kind == "date":
+            return datetime.date.fromisoformat(found["date-value"][:10])
+        if kind == "time":
+            return _TIME
+        lines = [_text(part) for part in cell if local(part.tag) == "p"]
+        text = "\n".join(lines)
+        if cell.get(_ERROR) == "error" or ("formula" in found and text.startswith("Err:")):
+            return error_cell(text)
+        if "formula" in found and kind is None and not lines:
+            return UNCALCULATED
+        return found.get("string-value") or text
+
+    def _cells(self, row: Element, number: int, styles: list[str], grid: Grid) -> list[Any]:
+        cells: list[Any] = []
+        index, row_style = 0, attributes(row).get("default-cell-style-name")
+        for cell in row:
+            found = attributes(cell)
+            count = min(int(found.get("number-columns-repeated", 1)), MOST_COLUMNS - index)
+            down, across = int(found.get("number-rows-spanned", 1)), int(found.get("number-columns-spanned", 1))
+            if down > 1 or across > 1:
+                grid.merged.append(Merge(number, index, number + down - 1, index + across - 1))
+            if local(cell.tag) == "table-cell" and (len(cell) or found.keys() & {"value-type", "formula"}):
+                cells += [""] * (index - len(cells))
+                for at in range(index, index + count):
+                    style = found.get("style-name") or row_style or (styles[at] if at < len(styles) else "")
+                    cells.append(self._value(cell, found, style))
+            index += count
+        return cells
+
+    def _grids(self, whole: str | None) -> Iterator[Grid]:
+        """All of the sheet named, or else the first rows of every sheet."""
+        grid, number = None, 1
+        styles: list[str] = []
+        for tag, element in self._walk("content.xml"):
+            found = attributes(element)
+            if tag == "table":
+                if grid:
+                    yield grid
+                hidden = self._styles.get(found.get("style-name", ""), {}).get("display") == "false"
+                grid = Grid(self._name, found["name"], hidden) if whole in (None, found["name"]) else None
+                number, styles = 1, []
+                continue
+            if grid is None or (whole is None and number > HEADER_SEARCH):
+                continue
+            hidden = found.get("visibility", "visible") != "visible"
+            if tag == "table-column":
+                count = min(int(found.get("number-columns-repeated", 1)), MOST_COLUMNS - len(styles))
+                if hidden:
+                    grid.hidden_columns.append(range(len(styles), len(styles) + count))
+                styles += [found.get("default-cell-style-name", "")] * count
+                continue
+            count = int(found.get("number-rows-repeated", 1))
+            cells = self._cells(element, number, styles, grid)
+            if cells.count("") < len(cells):
+                for at in range(number, number + (count if whole else min(count, HEADER_SEARCH))):
+                    grid.add(at, cells, hidden)
+            number += count
+        if grid:
+            yield grid
+
+    def read(self, sheet: str) -> Grid:
+        return next(self._grids(sheet))
+
+    def heads(self) -> list[Grid]:
+        return list(self._grids(None))

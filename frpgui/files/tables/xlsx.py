@@ -1,0 +1,169 @@
+"""Reads the sheets of an XLSX or XLSM workbook."""
+
+from __future__ import annotations
+
+import datetime
+import posixpath
+import re
+import zipfile
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from frpgui.files.tables.formats import BUILT_IN, Format, number_format
+from frpgui.files.tables.grid import HEADER_SEARCH, MOST_COLUMNS, UNCALCULATED, Grid, Merge, error_cell
+from frpgui.files.tables.workbook import attributes, elements, is_on, local
+from frpgui.model.problems import InputError
+
+_ESCAPE = re.compile("_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
+_MANUAL = "The workbook is set to calculate manually, so the stored results of its formulas may be out of date."
+
+
+@cache
+def _column(letters: str) -> int:
+    index = sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper()))) - 1
+    if not 0 <= index < MOST_COLUMNS:
+        raise ValueError(f"there is no column {letters}")
+    return index
+
+
+def _merge(reference: str) -> Merge:
+    corners = re.findall(r"([A-Za-z]+)\$?(\d+)", reference)
+    (left, top), (right, bottom) = corners[0], corners[-1]
+    return Merge(int(top), _column(left), int(bottom), _column(right))
+
+
+def _string(item: Element) -> str:
+    """The runs of a string, without the pronunciation that may follow them."""
+    runs = (part for child in item if local(child.tag) != "rPh" for part in child.iter())
+    text = "".join(run.text or "" for run in runs if local(run.tag) == "t")
+    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    return is_on(element.get("hidden")) or float(element.get(size) or 1) == 0
+
+
+class Xlsx:
+    def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
+        self._archive, self._name = archive, name
+        self._parts = {part.replace("\\", "/").casefold(): part for part in archive.namelist()}
+        main = next((part for kind, part in self._links("").values() if kind == "officeDocument"), "xl/workbook.xml")
+        if main.endswith(".bin"):
+            raise InputError(f"{name} is a binary workbook (XLSB), which cannot be read. Save it as XLSX.")
+        links = self._links(main)
+        self._sheets: dict[str, tuple[str, bool]] = {}
+        settings: dict[str, str] = {}
+        for tag, element in self._elements(main, "sheet", "calcPr", "workbookPr", "definedName"):
+            found = attributes(element)
+            if tag != "sheet":
+                settings |= found
+            elif links.get(found.get("id", ""), ("", ""))[0] == "worksheet":
+                self._sheets[found["name"]] = links[found["id"]][1], found.get("state", "visible") != "visible"
+        # A program that writes formulas without calculating them stores 0, and asks for a calculation on opening.
+        self._placeholders = is_on(settings.get("fullCalcOnLoad"))
+        self._manual = settings.get("calcMode") == "manual"
+        self._epoch = datetime.datetime(*((1904, 1, 1) if is_on(settings.get("date1904")) else (1899, 12, 30)))
+        shared = dict(links.values())
+        self._formats = self._read_formats(shared.get("styles", "xl/styles.xml"))
+        self._strings: list[str] = []
+        self._unread = self._elements(shared.get("sharedStrings", "xl/sharedStrings.xml"), "si")
+
+    def _elements(self, part: str, *wanted: str) -> Iterator[tuple[str, Element]]:
+        if part.casefold() in self._parts:
+            yield from elements(self._archive, self._parts[part.casefold()], self._name, *wanted)
+
+    def _links(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and path of each part that this one refers to."""
+        folder, file = posixpath.split(part)
+        return {
+            link.attrib["Id"]: (
+                link.attrib["Type"].rpartition("/")[2],
+                posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
+            )
+            for _, link in self._elements(posixpath.join(folder, "_rels", f"{file}.rels"), "Relationship")
+        }
+
+    def _read_formats(self, part: str) -> dict[str, Format]:
+        codes, used, pending = dict(BUILT_IN), [], []
+        for tag, element in self._elements(part, "numFmts", "xf", "cellXfs", "cellStyleXfs", "cellStyle", "dxf"):
+            if tag == "numFmts":
+                codes |= {int(each.attrib["numFmtId"]): each.get("formatCode", "") for each in element}
+            elif tag == "xf":
+                pending.append(int(element.get("numFmtId", 0)))
+            elif tag == "cellXfs":
+                used, pending = pending, []
+            else:
+                pending = []
+        formats = {id: number_format(code) for id, code in codes.items()}
+        return {str(style): found for style, id in enumerate(used) if (found := formats.get(id))}
+
+    def _shared(self, index: int) -> str:
+        """Strings are stored in order of use, so those of a huge sheet that is refused are never loaded."""
+        while index >= len(self._strings):
+            if (item := next(self._unread, None)) is None:
+                raise ValueError("some of its text is missing")
+            self._strings.append(_string(item[1]))
+        return self._strings[index]
+
+    def _value(self, cell: Element) -> Any:
+        kind, stored, formula = cell.get("t", "n"), None, False
+        for child in cell:
+            tag = local(child.tag)
+            if tag == "v":
+                stored = child.text or ""
+            elif tag == "is":
+                return _string(child)
+            elif tag == "f":
+                formula = True
+        if kind == "e":
+            return error_cell(stored or "")
+        if formula:
+            empty = stored is None or (not stored and kind != "str")
+            if empty or (self._placeholders and stored in ("0", "0.0", "")):
+                return UNCALCULATED
+        if not stored:
+            return ""
+        if kind == "n":
+            shown = self._formats.get(cell.get("s", "0"))
+            return shown.applied(float(stored), self._epoch) if shown else float(stored)
+        if kind == "s":
+            return self._shared(int(stored))
+        if kind == "b":
+            return str(is_on(stored))
+        return datetime.date.fromisoformat(stored[:10]) if kind == "d" else stored
+
+    def _cells(self, row: Element, skipped: set[int]) -> list[Any]:
+        cells: list[Any] = []
+        index = -1
+        for cell in row:
+            reference = cell.get("r")
+            index = _column(reference.rstrip("0123456789")) if reference else index + 1
+            if len(cell) and index not in skipped and (value := self._value(cell)) != "":
+                if index >= len(cells):
+                    cells += [""] * (index + 1 - len(cells))
+                cells[index] = value
+        return cells
+
+    def read(self, sheet: str, whole: bool = True) -> Grid:
+        part, hidden = self._sheets[sheet]
+        grid, number = Grid(self._name, sheet, hidden), 0
+        if part.casefold() not in self._parts:
+            raise ValueError(f"sheet {sheet} is missing")
+        for tag, element in self._elements(part, "row", "col", "mergeCell", "hyperlink", "dataValidation", "cfRule"):
+            if tag == "row" and not (element.text or "").strip():  # With text, it is the anchor of a control.
+                number = int(element.get("r") or number + 1)
+                if number > HEADER_SEARCH and not whole:
+                    break
+                grid.add(number, self._cells(element, set(grid.results)), _is_hidden(element, "ht"))
+            elif tag == "col" and _is_hidden(element, "width"):
+                grid.hidden_columns.append(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
+            elif tag == "mergeCell":
+                grid.merged.append(_merge(element.attrib["ref"]))
+        if self._manual:
+            grid.notices.append(_MANUAL)
+        return grid
+
+    def heads(self) -> list[Grid]:
+        return [self.read(sheet, whole=False) for sheet in self._sheets]
