@@ -56,7 +56,9 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         return sub
 
     check = command("check", "check", "Results for every splice.", _TABLE)
-    check.add_argument("--strict", action="store_true", help="exit 1 if a lap is too short under any method shown")
+    check.add_argument(
+        "--strict", action="store_true", help="exit 1 if a splice fails or is outside the scope of the method"
+    )
     report = command("report", "documents", "Write the calc package.", _TABLE, "the PDF")
     report.add_argument("--mark", action="append", default=[], help="only this splice; may be repeated")
     report.add_argument(

@@ -60,6 +60,7 @@ def test_own_headings_one_cover_and_a_bare_size():
         ("Link dia. (mm)", "stirrup_diameter", "mm"),
         ("Cover (side)", "side_cover", ""),
         ("Clr. cover", "cover", ""),
+        ("Nominal cover (mm)", "cover", "mm"),
         ("Rebar size", "bar", ""),
         ("No. of bars", "spliced_bars", ""),
         ("Bar no.", None, ""),

@@ -235,6 +235,8 @@ def test_exports_hold_numbers_as_numbers_and_marks_as_text(tmp_path):
     assert (cells["mark"][0].value, cells["mark"][0].data_type) == ("=1+1", "s")
     assert [cell.value for cell in cells["result_lap_length (mm)"]] == [pytest.approx(1299.77, abs=0.01), None]
     assert [cell.value for cell in cells["result_status"]] == ["FAIL", "Bad input"]
+    assert [cell.value for cell in cells["result_verdict"]] == ["fail", None]
+    assert cells["result_required_length (mm)"][0].value == pytest.approx(1299.77, abs=0.01)
     assert export.delimited(rows).splitlines()[1].startswith("'=1+1,")
 
 

@@ -70,6 +70,17 @@ def test_a_mapping_is_made_and_remembered(user):
     paste(user, ODD, forgetting)
 
 
+def test_a_column_that_bears_on_the_result_waits_for_a_choice(user):
+    def deciding(dialog):
+        name = dialog.pickers["Bundled"][0]
+        assert (name.currentIndex(), len(dialog.table.problems)) == (-1, 1)
+        user.choose(name, "Ignore")
+        press_import(dialog)
+
+    paste(user, "bar\tfc (MPa)\tcover (mm)\tcs (mm)\tBundled\n#5\t30\t40\t99\tyes", deciding)
+    assert "as you chose: 'Bundled'" in user.window.notices.text.text()
+
+
 def test_read_again_rereads_the_clipboard(user):
     def again(dialog):
         assert dialog.table is None

@@ -110,6 +110,8 @@ def _results(a: Design) -> dict[str, Any]:
         "rounded_length": rounded and round(LENGTH.shown(rounded, a.units), 6),
         "status": basis.status,
         "warnings": " ".join(flag.text for flag in basis.flags) or None,
+        "verdict": basis.verdict.word,
+        "required_length": basis.required and LENGTH.shown(basis.required, a.units),
     }
 
 
@@ -128,8 +130,15 @@ def splice_rows(
         results.append(_results(Design(project, index)))
     names = [name for name in SPECS if name == "mark" or any(name in cells for cells in inputs)]
     kinds = {"method": NUMBER, **{name: output.kind for name, output in OUTPUTS.items()}}
-    kinds |= {"rounded_length": LENGTH, "status": NUMBER, "warnings": NUMBER}
-    given = [name for name in kinds if name in ALWAYS or any(name in cells for cells in results)]
+    kinds |= {
+        "rounded_length": LENGTH,
+        "status": NUMBER,
+        "warnings": NUMBER,
+        "verdict": NUMBER,
+        "required_length": LENGTH,
+    }
+    always = (*ALWAYS, "verdict", "required_length")
+    given = [name for name in kinds if name in always or any(name in cells for cells in results)]
     header = [titled(name, SPECS[name].kind, units) for name in names]
     header += [titled(RESULT_PREFIX + name, kinds[name], units) for name in given]
     return [header, *([*map(a.get, names), *map(b.get, given)] for a, b in zip(inputs, results, strict=True))]

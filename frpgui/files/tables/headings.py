@@ -101,11 +101,11 @@ def words(text: str) -> list[str]:
 
 @cache
 def _by_words() -> dict[frozenset[str], str]:
-    own = ((name, key) for key, spec in COLUMNS.items() for name in (*spec.aliases, spec.label, key))
-    more = ((name, key) for key, names in NATURAL.items() if key in READABLE for name in names.split(";"))
-    found = {frozenset(words(name)): key for name, key in (*own, *more)}
-    found |= {frozenset(words(name)): YIELD for name in ("fy", "yield strength")}
-    return found | {frozenset(["lap"]): "lap_length", frozenset(["bar"]): "bar"}
+    """Where two names come to the same words, as "bar" and "bars" do, the first listed here wins."""
+    names = [("lap", "lap_length"), ("fy", YIELD), ("yield strength", YIELD), *((key, key) for key in COLUMNS)]
+    names += [(name, key) for key, spec in COLUMNS.items() for name in (spec.label, *spec.aliases)]
+    names += [(name, key) for key, more in NATURAL.items() if key in READABLE for name in more.split(";")]
+    return {frozenset(words(name)): key for name, key in reversed(names)}
 
 
 def _natural(text: str) -> Heading:

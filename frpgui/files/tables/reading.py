@@ -84,6 +84,8 @@ class _Reading:
     def describe_layout(self) -> None:
         table, grid, notices = self.table, self.grid, self.table.notices
         notices += grid.notices + doubts.unknown(table.headings)
+        if ignored := [f"'{head.text or head.key}'" for head in table.headings if head.chosen and not head.name]:
+            notices.append(f"These columns were ignored, as you chose: {', '.join(ignored)}.")
         if self.rivals:
             others = some(f"'{head.sheet}'" + (" (hidden)" if head.hidden else "") for head in self.rivals)
             notices.append(f"Only sheet '{grid.sheet}' was read. These also look like tables, and were not: {others}.")
@@ -234,11 +236,10 @@ class _Reading:
                 texts.append(("a heading", head.text if head.natural and head.name else ""))
                 continue
             values = _different(cells)
-            way_out = f'Choose what it is, or choose to ignore it (--column "{head.key}={IGNORE}").'
             if head.name is None and (subject := doubts.bearing(head, values[:200], given)):
-                self.refuse_column(head, f"is not read, but seems to be about {subject}. {way_out}")
+                self._undecided(head, f"is not read, but seems to be about {subject}.")
             elif values and not head.name and not head.chosen and isinstance(grid.cell(self.header.row, index), Fault):
-                self.refuse_column(head, f"the heading is a formula with an error or no result. {way_out}")
+                self._undecided(head, "the heading is a formula with an error or no result.")
             elif head.name or not head.chosen:
                 where = f"column {head.text or head.key}"
                 texts += [(where, value) for value in (head.text, *values) if isinstance(value, str)]
@@ -247,6 +248,10 @@ class _Reading:
         if not self.mapping.sheet:
             texts += self._other_sheets()
         table.notices += doubts.mentions(texts, given)
+
+    def _undecided(self, head: Heading, cause: str) -> None:
+        self.table.undecided.append(head.key)
+        self.refuse_column(head, f'{cause} Choose what it is, or choose to ignore it (--column "{head.key}={IGNORE}").')
 
     def _other_sheets(self) -> Iterator[tuple[str, str]]:
         for head in self.source.heads:

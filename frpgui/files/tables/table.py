@@ -45,6 +45,8 @@ class Table:
     """The only system in which those numbers are possible."""
     lacking: list[str] = field(default_factory=list)
     """Inputs that are needed, and blank."""
+    undecided: list[str] = field(default_factory=list)
+    """The keys of the columns that the user must map, or choose to ignore."""
     notices: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import re
 from collections.abc import Callable
 from functools import partial
 
@@ -46,6 +47,7 @@ _ENCODINGS = (
 )
 _MOST_MESSAGES = 500
 _MOST_BARS = 4
+_FLAG_HINT = re.compile(r' \(--column ".*"\)')
 
 
 def _strengths(table: Table, units: System) -> str:
@@ -204,7 +206,7 @@ class ImportDialog(QDialog):
             self._show_columns(table)
             self.values.display(self._mapping.values, table.lacking, table.system or self.units.value)
             lines = [str(problem).replace(f"{table.name}, ", "In ", 1) for problem in table.problems[:_MOST_MESSAGES]]
-            lines += table.notices
+            lines = [_FLAG_HINT.sub("", line) for line in lines] + table.notices
             if self._recalled:
                 lines.append("Your choices from the last table with these headings were used again.")
             summary = f"{'Tests' if self._tests else 'Splices'} read: {table.batch.size}."
@@ -235,6 +237,8 @@ class ImportDialog(QDialog):
         for head, _ in listed:
             name, unit = self.pickers[head.key]
             name.pick(head.name)
+            if head.key in table.undecided:
+                name.setCurrentIndex(-1)
             spec = READABLE[head.name] if head.name else None
             options = [(each, each) for each in spec.kind.units() if each] if spec and spec.form == "number" else []
             stated = find_unit(head.unit)
@@ -250,6 +254,7 @@ class ImportDialog(QDialog):
         options = [(None, "Ignore"), *sorted(((name, READABLE[name].label) for name in names), key=lambda o: o[1])]
         title = head.text or head.key
         name = Choice(f"Read {title} as", options, partial(self._choose_column, head.key, False))
+        name.setPlaceholderText("Choose…")
         unit = Choice(f"Unit of {title}", chosen=partial(self._choose_column, head.key, True))
         self.columns.setCellWidget(at, 1, name)
         self.columns.setCellWidget(at, 2, unit)
