@@ -116,6 +116,26 @@ def _draw(rng, family):
     return Splice(**inputs)
 
 
+def _everyday(rng, splice):
+    """The splice as a dowel, a hook, an unequal or non-contact lap, coated or in compression."""
+    d_b = splice.bar_diameter
+    changes = {"force": rng.choice(["tension"] * 3 + ["compression"]), "coating": rng.choice(["none", "none", "epoxy"])}
+    if rng.random() < 0.5:
+        changes |= {"job": "development", "embedment": splice.lap_length, "shear": 80, "slab_shear": 60}
+        changes |= {"end": rng.choice(["straight", "straight", "hook-90", "hook-90", "hook-180"])}
+        return splice.replace(**changes, develops_at=rng.choice(["section", "support", "inflection"]))
+    changes["other_bar_diameter"] = rng.choice([None, d_b * rng.uniform(0.6, 1.5)])
+    return splice.replace(**changes, lap_offset=rng.choice([None, d_b * rng.uniform(1.3, 8)]))
+
+
+def everyday_splices(family, count, seed=1):
+    rng, found = random.Random(f"everyday{family}{seed}"), []
+    while len(found) < count:
+        if not problems((splice := _everyday(rng, _draw(rng, family))).inputs):
+            found.append(splice)
+    return found
+
+
 def random_splices(family, count, seed=1):
     """Valid splices across and beyond everyday practice, with every choice and blank mixed in."""
     rng, found = random.Random(f"{family}{seed}"), []

@@ -67,6 +67,11 @@ def as_steel(splice: Splice, yield_strength: float) -> Splice:
         modulus=None,
         tensile_strength=yield_strength,
         bar_stress=None,
+        bar_grade=None,
+        product=None,
+        other_bar=None,
+        other_bar_diameter=v.other_bar_diameter,
+        other_bar_strength=None,
     )
 
 
@@ -139,9 +144,8 @@ class Design:
 def differences(old: Splice, new: Splice, units: System) -> list[str]:
     """The inputs that differ, as "label old → new"."""
     a, b = old.inputs, new.inputs
-    pairs = ((spec, getattr(a, name), getattr(b, name)) for name, spec in SPECS.items() if spec is not SPEC.mark)
     return [
-        f"{spec.label} {spec.show(was, units) or 'blank'} → {spec.show(now, units) or 'blank'}"
-        for spec, was, now in pairs
-        if was != now and (spec.applies(a) or spec.applies(b))
+        f"{spec.label} {a.shown(spec, units) or 'blank'} → {b.shown(spec, units) or 'blank'}"
+        for name, spec in SPECS.items()
+        if getattr(a, name) != getattr(b, name) and spec is not SPEC.mark and (spec.applies(a) or spec.applies(b))
     ]

@@ -41,7 +41,12 @@ def usual_strengths(project: Project) -> tuple[float, ...]:
 
 
 USUAL_BARS = ("#3", "#4", "#5", "#6", "#7", "#8")
-_USUAL_OF_SERIES = {"canada": ("10M", "15M", "20M", "25M", "30M"), "metric": ("Ø10", "Ø12", "Ø16", "Ø20", "Ø25", "Ø32")}
+_USUAL_OF_SERIES = {
+    "canada": ("10M", "15M", "20M", "25M", "30M"),
+    "soft": ("M10", "M13", "M16", "M19", "M22", "M25"),
+    "d": ("D10", "D12", "D16", "D20", "D25", "D32"),
+    "metric": ("Ø10", "Ø12", "Ø16", "Ø20", "Ø25", "Ø32"),
+}
 
 
 def usual_bars(project: Project) -> tuple[str, ...]:
@@ -58,7 +63,16 @@ def lap_table(project: Project) -> LapTable:
     for fc in wanted.strengths:
         if not SPEC.fc.limits[0] <= fc <= SPEC.fc.limits[1]:
             raise InputError(f"Concrete strength: {out_of_limits(SPEC.fc, fc, CONCRETE_STRESS.unit(units))}")
-    template = source.splice.replace(job=SPEC.job.default, stress_from="bar", bar_stress=None, lap_length=None)
+    template = source.splice.replace(
+        job=SPEC.job.default,
+        stress_from="bar",
+        bar_stress=None,
+        lap_length=None,
+        end=None,
+        other_bar=None,
+        other_bar_diameter=None,
+        other_bar_strength=None,
+    )
     method = basis_for(project, template.inputs)
     classes = wanted.classes if "splice_class" in method.uses else ("B",)
     unit = LENGTH.unit(units)
@@ -73,7 +87,7 @@ def lap_table(project: Project) -> LapTable:
         return "none" if length is None else round(float(LENGTH.shown(round_up(length, project.step), units)), 6)
 
     for name in wanted.bars or usual_bars(project):
-        bar = bars.find(name, template.inputs.material, project.bars)
+        bar = bars.find(name, template.inputs.material, project.bars, template.product)
         if bar is None:
             raise InputError(f"The library has no {template.inputs.material} bar '{name}'.")
         for fc in wanted.strengths or usual_strengths(project):
@@ -98,7 +112,7 @@ def lap_table(project: Project) -> LapTable:
                     texts += [flag.text for a in each for flag in a.flags]
                 unmet = [c.breach for a in worked[-2 * len(classes) :] for c in a.checks if not c.met]
                 marks += [max(unmet).label] if unmet else []
-                f = round(float(STRESS.shown(each[0].outputs["stress"], units)), 1)
+                f = round(float(STRESS.shown(each[0].outputs.get("stress", 0), units)), 1)
                 row = [bar.name, f, shown_fc, *map(cell, lengths)]
             numbers = sorted({warnings.setdefault(text, len(warnings) + 1) for text in texts})
             rows.append([*row, " ".join([*marks, ", ".join(f"W{number}" for number in numbers)]).strip()])

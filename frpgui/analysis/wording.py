@@ -17,13 +17,16 @@ def lengths(c: Calculation, step: float) -> str:
     """Such as "Lap required 984 mm; specify 1000 mm"."""
     noun, rounded = c.inputs.task.noun, c.rounded(step)
     if c.required is None or rounded is None:
-        return f"No {noun} length can be given"
+        return f"No {noun} can be given"
     places = 0 if c.units == "si" else 1
     required = f"{fixed(LENGTH.shown(c.required, c.units), places)} {LENGTH.unit(c.units)}"
     if c.provided is not None and abs(LENGTH.shown(c.required - c.provided, c.units)) < 0.5 * 10**-places:
         required = c.length(c.required)  # Rounding would seem to contradict the verdict.
     if c.verdict is Verdict.OUTSIDE_SCOPE:
         return f"{noun.capitalize()} by the equation {required}; not for design"
+    if c.inputs.at_support:
+        available = c.outputs.get("available_length")
+        return f"Development length {required}" + (f"; {c.length(available)} is available" if available else "")
     return f"{noun.capitalize()} required {required}; specify {c.length(rounded)}"
 
 
@@ -32,7 +35,7 @@ def sentence(c: Calculation, check: Check) -> str:
     required, provided = check.sides(c.units)
     if check.of_length and not check.why and required:
         short = quantity(check.required - check.provided, LENGTH, c.units, 3)
-        return f"The {c.length(check.provided)} provided is {short} short."
+        return f"The {c.length(check.provided)} {'available' if c.inputs.at_support else 'provided'} is {short} short."
     why = check.why or f"{check.name} is not met."
     return (
         f"{why[:-1]} (required {required}, provided {provided})."
@@ -86,6 +89,8 @@ def tags(c: Calculation) -> list[str]:
 
 def stress_origin(c: Calculation) -> str:
     v = c.inputs
+    if v.hooked and v.is_frp and v.tensile_strength is not None:
+        return "design strength"
     if v.from_section and v.stress_from == "moment":
         return "for the given moment"
     if v.from_section:
@@ -97,7 +102,7 @@ def stress_origin(c: Calculation) -> str:
 
 def strength_remark(c: Calculation) -> str:
     v = c.inputs
-    relied_on = v.needs_section or v.bar_stress is None
+    relied_on = c.required is not None and (v.needs_section or v.bar_stress is None)
     return ASTM_MINIMUM if relied_on and has_astm_strength(v.bar, v.material, v.tensile_strength) else ""
 
 
@@ -111,6 +116,8 @@ def not_checked(c: Calculation) -> list[str]:
     if v.height is None:
         names.append("cover to the far face, as no height is given")
     names += v.task.omissions
+    if v.hooked:
+        names.append("room and cover for the hook's tail")
     names += (text for calc in c.calcs for text in calc.omissions)
     if not any(check.of_strength for check in c.checks):
         names.append("the member's strength")

@@ -171,8 +171,14 @@ def lap_from_tests(
 
 
 def lap_beside(evidence: Evidence, a: Design) -> LapFromTests | None:
-    """The test-based lap at the design basis's stress. Only an FRP lap with good input has one."""
-    if a.problems or not a.inputs.is_frp_lap:
+    """The test-based lap at the design basis's stress. Only an FRP lap like the tests, with good input, has one."""
+    if (
+        a.problems
+        or not a.inputs.is_frp_lap
+        or a.inputs.two_sizes
+        or a.inputs.offset is not None
+        or a.inputs.compressed
+    ):
         return None
     return lap_from_tests(evidence, a.inputs, a.basis.outputs["stress"], a.units)
 

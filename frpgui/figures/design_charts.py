@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -77,7 +78,7 @@ def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
 
     ratio, here = float(cover_ratio(a.inputs)), LENGTH.shown(curves.marked_length(basis), units)
     span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
-    provided = [LENGTH.shown(basis.provided, units)] if basis.provided else []
+    provided = [LENGTH.shown(basis.provided, units)] if basis.provided and not a.inputs.at_support else []
     required = None if basis.required is None else LENGTH.shown(basis.required, units)
     # The scale comes from C/d_b of 1 upwards: below that some curves soar and would flatten the rest.
     lap_chart = Chart(
@@ -92,18 +93,18 @@ def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
         drag=COVER_RATIO,
     )
     points, note = [], ""
-    if evidence is not None and a.inputs.is_frp:
+    if evidence is not None and a.inputs.is_frp_lap:
         points = [_similar_points(evidence, a)]
         note = SIMILAR_RULE if len(points[0].x) else NO_SIMILAR_TESTS
     bond_chart = Chart(
         "Bond stress against length",
-        titled("Splice length l_d", LENGTH, units),
+        titled("Splice length l_d" if task.paired else "Embedded length l_d", LENGTH, units),
         titled("Mean bond strength", CONCRETE_STRESS, units),
         (0.0, LENGTH.shown(lengths[1], units)),
         up_to(*(s.y for s in bonds), *(p.y for p in points)),
         bonds,
         points,
-        marker=(here, float(np.interp(here, bonds[0].x, bonds[0].y))),
+        marker=(here, u) if math.isfinite(u := float(np.interp(here, bonds[0].x, bonds[0].y))) else None,
         note=note,
         drag=task.provided.name,
     )

@@ -11,6 +11,7 @@ from frpgui.formula.calc import Calc, Role
 from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.units import LENGTH, MOMENT
 from frpgui.methods.calculation import Calculation
+from frpgui.model import bars
 from frpgui.model.geometry import FACE, SIDE, SPACING, Geometry
 from frpgui.model.inputs import SPEC
 
@@ -41,7 +42,7 @@ class Sketch:
 
     def cross_section(self, share: float, top: bool, wrapped: bool = False) -> float:
         """Draw it in this share of the height, beside any strain diagram, and return where it ends."""
-        split, strain = self.height * share, self.v.from_section
+        split, strain = self.height * share, "nominal_stress" in self.result.outputs and self.v.from_section
         self._section(self.width * (0.62 if strain else 1), split, top, wrapped)
         if strain:
             self._strain(self.width * 0.62, self.width * 0.38, split)
@@ -83,12 +84,12 @@ class Sketch:
             if v.is_slab
             else max(g.layer_width, 2 * c_x + count * (wide + gap) - gap)
         )
-        if v.member == "beam":
+        if v.is_beam:
             b = v.width
         h = v.height if SPEC.height.applies(v) else None
         room_x, room_y = width - (9.5 if g.c_y is g.face else 10.5) * size, height - 4.9 * size
         far_side = g.c_y is not g.face
-        least = h if h and far_side else min(h or math.inf, max(c_y + 4 * d_b, 0.3 * b))
+        least = h if h and far_side else min(h or math.inf, max(c_y + 3 * d_b + g.splice_depth.value, 0.3 * b))
         scale = max(min(room_x / b, room_y / least), 1e-6)
         shown = min(h or least, room_y / scale)
         whole = shown == h
@@ -110,12 +111,16 @@ class Sketch:
         if wrapped:
             loop = ((x0, depth(shown)), (x0, face), (x0 + w, face), (x0 + w, depth(shown)))
             self.shapes.append(Path(loop, "ink", 3.5 * self.hair, closed=whole))
-        radius = max(d_b * scale / 2, self.hair)
+        other = v.other_bar_diameter if v.two_sizes else d_b
         for n in range(count):
-            x = x0 + (c_x + n * (wide + gap) + d_b / 2) * scale
-            self.shapes.append(Disc(x, depth(c_y + d_b / 2), radius, "accent", "accent", self.hair))
+            x = x0 + (c_x + n * (wide + gap)) * scale
+            radius = max(d_b * scale / 2, self.hair)
+            self.shapes.append(Disc(x + radius, depth(c_y + d_b / 2), radius, "accent", "accent", self.hair))
             if v.task.paired:
-                at = (x, depth(c_y + 1.5 * d_b)) if g.two_high else (x + d_b * scale, depth(c_y + d_b / 2))
+                radius = max(other * scale / 2, self.hair)
+                at = (x + wide * scale - radius, depth(c_y + other / 2))
+                if g.two_high:
+                    at = (x + radius, depth(c_y + g.splice_depth.value - other / 2))
                 self.shapes.append(Disc(*at, radius, "accent", "paper", 1.5 * self.hair))
 
         outside = face - inward * 0.9 * size
@@ -146,7 +151,7 @@ class Sketch:
                 (side, inner), (side, depth(shown)), f"C_far {self.number(g.far_cover)}", at, 0, FACE in governing
             )
 
-        unit, bar = LENGTH.unit(self.result.units), f"d_b {self.number(d_b)}"
+        unit, bar = LENGTH.unit(self.result.units), self._bars()
         if v.is_slab:
             caption = f"{bar} at {self.number(v.bar_spacing)}" + (f", h {self.number(h)}" if h else "")
         else:
@@ -159,6 +164,14 @@ class Sketch:
             Handle("side_cover", bar_edge, outside, 1 / scale, 0),
             Handle("bottom_cover", side, depth(c_y), 0, inward / scale),
         ]
+
+    def _bars(self) -> str:
+        """The bars by the names that were chosen, or else by their diameters."""
+        v = self.v
+        sizes = [(v.bar, v.bar_diameter), *([(v.other_bar, v.other_bar_diameter)] if v.two_sizes else [])]
+        return " to ".join(
+            name if name and bars.find(name, v.material) else f"d_b {self.number(d)}" for name, d in sizes
+        )
 
     def _strain(self, x0: float, width: float, height: float) -> None:
         out, size, units = self.result.outputs, self.size, self.result.units

@@ -79,12 +79,21 @@ def _item(setter: Setter, item: Step | Decision) -> Strip:
 
 def _values_used(calc: Calc) -> str:
     parts = []
-    for name, value, kind in dict.fromkeys(calc.inputs):
-        unit = kind.working_unit(calc.system)
-        used = f"{significant(value / kind.size(unit), 6)} {unit}".rstrip()
-        forms = dict.fromkeys((name, quantity(value, kind, calc.shown, 6), used))
-        parts.append(" = ".join(forms).replace(" ", "\u00a0"))
-    converted = " These equations are in SI units, so the inputs are converted." * (calc.system != calc.shown)
+    for name, value, kind, nominal in dict.fromkeys(calc.inputs):
+        unit, shown = kind.working_unit(calc.system), quantity(value, kind, calc.shown, 6)
+        used = f"{significant(value / kind.size(unit), 4 if nominal else 6)} {unit}".rstrip()
+        if nominal:
+            shown = f"{significant(nominal)} {kind.us}"
+        text = (
+            f"{name} = {shown} ({used} used)"
+            if nominal and used != shown
+            else " = ".join(dict.fromkeys((name, shown, used)))
+        )
+        parts.append(text.replace(" ", "\u00a0"))
+    system = "SI" if calc.system == "si" else "inch-pound"
+    converted = (
+        f" These equations are in {system} units, so the inputs are converted." if calc.system != calc.shown else ""
+    )
     return f"With {';  '.join(parts)}.{converted}"
 
 

@@ -25,6 +25,8 @@ class Input(NamedTuple):
     symbol: str
     value: float
     kind: Kind
+    nominal: float | None = None
+    """What the size is called in the user's units, where that is not quite its value."""
 
 
 class Role(Enum):
@@ -126,10 +128,10 @@ class Calc:
     def pick(self, si: T, inch_pound: T) -> T:
         return si if self.system == "si" else inch_pound
 
-    def given(self, name: str, value: Value, kind: Kind = NUMBER) -> Term:
+    def given(self, name: str, value: Value, kind: Kind = NUMBER, nominal: float | None = None) -> Term:
         """A stored value as a symbol in the units of the equations."""
         if self.record:
-            self.inputs.append(Input(name, value, kind))
+            self.inputs.append(Input(name, value, kind, nominal))
         return symbol(name, self.working(value, kind))
 
     def working(self, value: Value, kind: Kind) -> Value:

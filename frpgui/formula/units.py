@@ -19,6 +19,7 @@ _DIMENSIONS: tuple[dict[str, float], ...] = (
     {"kN": 1, "kip": _POUND, "N": 0.001, "lb": _POUND / 1000},
     {"kN·m": 1, "kip·ft": _KIP_FOOT, "kip·in": _KIP_FOOT / 12},
     {"kN·m/m": 1, "kip·ft/ft": _POUND},
+    {"kN/m": 1, "kip/ft": _POUND / (12 * _INCH / 1000)},
     {"": 1, "%": 0.01, "µε": 1e-6},
     {"N/mm³": 1},
 )
@@ -62,4 +63,5 @@ FORCE = Kind("kN", "kip", "kip")
 BAR_FORCE = Kind("N", "lb", "lb")
 MOMENT = Kind("kN·m", "kip·ft", "kip·ft")
 MOMENT_PER_WIDTH = Kind("kN·m/m", "kip·ft/ft", "kip·ft/ft")
+FORCE_PER_WIDTH = Kind("kN/m", "kip/ft", "kip/ft")
 SLIP_MODULUS = Kind("N/mm³", "N/mm³", "N/mm³")

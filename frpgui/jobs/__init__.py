@@ -2,13 +2,13 @@
 
 from frpgui.figures.sketch import Sketch
 from frpgui.figures.text import Pen
-from frpgui.jobs import lap, support, wrap
+from frpgui.jobs import development, lap, support, wrap
 from frpgui.jobs.base import Job
 from frpgui.methods.calculation import Calculation
 from frpgui.model.inputs import Inputs
 from frpgui.model.task import register
 
-JOBS: dict[str, Job] = {job.word: job for job in (lap.Lap(), wrap.Wrap(), support.Support())}
+JOBS: dict[str, Job] = {job.word: job for job in (lap.Lap(), development.Development(), wrap.Wrap(), support.Support())}
 for _job in JOBS.values():
     register(_job)
 

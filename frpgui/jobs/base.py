@@ -9,6 +9,7 @@ from frpgui.figures.design_charts import lap_charts
 from frpgui.figures.sketch import Sketch
 from frpgui.formula.calc import Role
 from frpgui.methods.calculation import Calculation
+from frpgui.model.inputs import Inputs
 from frpgui.model.project import Study
 from frpgui.model.splice import Splice
 from frpgui.model.task import Task
@@ -16,11 +17,15 @@ from frpgui.whatif.remedies import Lever, Remedy, common_levers, lower_stress, r
 
 
 class Job(Task):
-    tag = ""
-    """Added to the bar's name in a summary, where the other columns would not tell this job apart."""
-    assumptions: tuple[str, ...] = ()
     study = Study()
     """The sweep that it starts with."""
+
+    def tag(self, v: Inputs) -> str:
+        """Added to the bar's name in a summary, where the other columns would not tell this splice apart."""
+        return ", ".join(word for word, holds in (("epoxy", v.epoxy), ("compression", v.compressed)) if holds)
+
+    def assumptions(self, v: Inputs) -> list[str]:
+        return [f"Single bars in {'compression' if v.compressed else 'tension'}, not bundled, under static load."]
 
     def draw(self, s: Sketch) -> None:
         raise NotImplementedError
@@ -37,17 +42,18 @@ class Job(Task):
         return remedies(a, self.levers, room)
 
     def governs(self, c: Calculation) -> str:
+        if c.required is None:
+            return ""
         if c.minimum:
             return f"Governed by {c.minimum}."
         splitting = " and ".join(option.name for option in c.governing(Role.SPLITTING))
         parts = [f"Splitting is governed by the {splitting}"] if splitting else []
-        return (
-            " ".join(f"{part}." for part in parts + [cap.text for cap in c.caps if "fc" not in cap.topics])
-            or "Governed by bond."
-        )
+        return " ".join(f"{part}." for part in parts + [cap.text for cap in c.caps if "fc" not in cap.topics])
 
     def findings(self, c: Calculation) -> Iterator[str]:
         """What it gives besides a length."""
+        if c.inputs.member == "wall" and not c.inputs.top_bar:
+            yield "The bars are taken as vertical; horizontal wall bars are top bars."
         if "nominal_moment" in c.outputs:
             strip = " for each bar" if c.inputs.is_slab else ""
             yield f"M_n = {c.show('nominal_moment', 3)} and factored {c.show('factored_moment', 3)}{strip}."

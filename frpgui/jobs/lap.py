@@ -1,13 +1,14 @@
 """A lap splice."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar
 
 from frpgui.figures.drawing import Shape, line
 from frpgui.figures.sketch import MOST_STIRRUPS, Handle, Sketch
 from frpgui.formula.calc import Role
 from frpgui.jobs.base import Job
-from frpgui.model.inputs import SPEC
+from frpgui.model.inputs import SPEC, Inputs
+from frpgui.model.problems import Problem
 from frpgui.model.spec import Spec
 
 
@@ -35,10 +36,11 @@ def elevation(s: Sketch, y0: float, over: Callable[..., list[Shape]] = lambda *_
             s.shapes.append(line(x, first - inward * thick, x, far, "muted", s.hair))
             x += pitch
     s.shapes += over(start, end, y, tall)
-    second = first + inward * (thick + s.hair)
+    other = max(s.v.other_bar_diameter * scale, 1.5 * s.hair) if s.v.two_sizes else thick
+    second = first + inward * ((thick + other) / 2 + s.hair)
     s.shapes += [
         line(x0, first, end, first, "accent", thick),
-        line(start, second, x0 + w, second, "accent", thick),
+        line(start, second, x0 + w, second, "accent", other),
     ]
 
     above, below = y - 0.6 * size, y + tall + 0.7 * size
@@ -57,14 +59,39 @@ def elevation(s: Sketch, y0: float, over: Callable[..., list[Shape]] = lambda *_
 
 class Lap(Job):
     word, label, noun = "lap", "Lap splice", "lap"
+    check = "Lap length"
     subject = "a lap of {material} bars"
-    asks: tuple[Spec, ...] = (SPEC.stress_from, SPEC.bar_stress, SPEC.splice_class, SPEC.lap_length)
+    asks: tuple[Spec, ...] = (
+        SPEC.stress_from,
+        SPEC.bar_stress,
+        SPEC.splice_class,
+        SPEC.lap_length,
+        SPEC.force,
+        SPEC.coating,
+        SPEC.other_bar,
+        SPEC.other_bar_diameter,
+        SPEC.other_bar_strength,
+        SPEC.lap_offset,
+    )
     clues = (SPEC.lap_length,)
     provided, required = SPEC.lap_length, "lap_length"
     families: ClassVar[Mapping[str, tuple[str, ...]]] = {"frp": ("frp",), "steel": ("steel",)}
     paired = True
     omissions = ("staggering of the laps",)
-    assumptions = ("Straight bars in tension, in contact along the lap, under static load.",)
+
+    def conflicts(self, v: Inputs) -> Iterable[Problem]:
+        if v.end != "straight":
+            yield Problem("end", "a lap is of straight bars. For a hook, choose the job Development length.")
+
+    def tag(self, v: Inputs) -> str:
+        other = f"to {v.other_bar or 'another size'}" if v.two_sizes else ""
+        return ", ".join(filter(None, (other, "" if v.offset is None else "non-contact", super().tag(v))))
+
+    def assumptions(self, v: Inputs) -> list[str]:
+        notes = super().assumptions(v)
+        if v.two_sizes:
+            notes.append("Both bars have the same covers. Bond strength and stress developed are those of the first.")
+        return [*notes, "The bars are in contact along the lap."] if v.offset is None else notes
 
     def draw(self, s: Sketch) -> None:
         elevation(s, s.cross_section(0.6, s.v.top_bar))

@@ -130,8 +130,8 @@ def _charts(a: Design) -> list[Chart]:
 
 
 class Support(Job):
-    word, label, noun = "anchorage", "Support anchorage", "extension"
-    subject, tag = "anchorage at a support", "anchorage"
+    word, label, noun = "anchorage", "Support bond (research)", "extension"
+    subject = "bond past a support"
     asks = (SPEC.shear_span, SPEC.extension, SPEC.shear, SPEC.extension_rule)
     clues = (SPEC.shear_span, SPEC.extension)
     provided, required = SPEC.extension, "extension_required"
@@ -139,17 +139,21 @@ class Support(Job):
     wrong_material = "the anchorage model is for FRP bars only."
     member = "beam"
     length_decides = False
+    needs_section = True
     study = Study("tension_shift", "extension")
 
-    def needs_section(self, v: Inputs) -> bool:
-        return True
+    def tag(self, v: Inputs) -> str:
+        return "support bond"
+
+    def assumptions(self, v: Inputs) -> list[str]:
+        return ["This is a research model of the bond past a support. It is not the code's development length."]
 
     def needs(self, spec: Spec, v: Inputs) -> str:
         needed = spec is SPEC.stirrup_strength and v.has_stirrups and v.shear is None
         return "is needed for the shear capacity, unless a shear is given." if needed else ""
 
     def conflicts(self, v: Inputs) -> Iterable[Problem]:
-        return [Problem("member", "the anchorage model is for beams only.")] if v.is_slab else []
+        return [Problem("member", "the anchorage model is for beams only.")] if v.member not in ("beam", "gap") else []
 
     def problems(self, v: Inputs, system: System) -> Iterable[Problem]:
         least = _LEAST_SPAN * Geometry(Calc(), v).d.value
@@ -174,4 +178,5 @@ class Support(Job):
         return f"Governed by {worst}. The weakest mode is {c.governing(Role.MODE)[0].name}."
 
     def findings(self, c: Calculation) -> Iterator[str]:
+        yield "For a code check of the bar, choose the job Development length."
         yield f"V = {c.show('shear', 3)}, V_c = {c.show('cracking_shear', 3)}, ΔT = {c.show('tension_shift', 3)}."

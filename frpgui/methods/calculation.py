@@ -32,7 +32,12 @@ class Calculation:
 
     @cached_property
     def flags(self) -> list[Flag]:
-        return [flag for calc in self.calcs for flag in calc.flags]
+        """Each warning once, for every row that it holds for."""
+        found: dict[str, Flag] = {}
+        for flag in (flag for calc in self.calcs for flag in calc.flags):
+            earlier = found.get(flag.text)
+            found[flag.text] = flag if earlier is None else flag._replace(rows=flag.rows | earlier.rows)
+        return list(found.values())
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -61,11 +66,11 @@ class Calculation:
 
     @property
     def notes(self) -> list[str]:
-        return [note for calc in self.calcs for note in calc.notes]
+        return list(dict.fromkeys(note for calc in self.calcs for note in calc.notes))
 
     @property
     def caps(self) -> list[Cap]:
-        return [cap for calc in self.calcs for cap in calc.caps if cap.topics]
+        return list(dict.fromkeys(cap for calc in self.calcs for cap in calc.caps if cap.topics))
 
     @cached_property
     def _governing(self) -> list[Option]:

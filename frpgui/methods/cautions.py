@@ -15,10 +15,10 @@ _TOP_DEPTH = 304.8
 def _position(g: Given) -> None:
     v, calc = g.inputs, g.calc
     if v.top_bar:
-        odd = v.height is not None and v.height <= _TOP_DEPTH
+        odd = v.member not in ("wall", "column") and v.height is not None and v.height <= _TOP_DEPTH
         text = "The bar is marked as a top bar, but the member is no deeper than {}. Check that it is one."
     else:
-        odd = not v.is_slab and v.bottom_cover > _TOP_DEPTH
+        odd = v.member not in ("wall", "column") and v.bottom_cover > _TOP_DEPTH
         text = "The bar is over {} from the bottom face. If that much concrete is cast below it, mark it as a top bar."
     if anywhere(odd):
         depth = quantity(300 if calc.shown == "si" else _TOP_DEPTH, LENGTH, calc.shown)
@@ -29,6 +29,8 @@ def _research(g: Given) -> None:
     """What a design code makes a check of."""
     calc = g.calc
     calc.note(MEAN_FIT)
+    if g.inputs.offset is not None:
+        calc.warn(True, "non-contact lap", "This model is for lapped bars in contact.")
     if not g.lone:
         text = "The clear gap between splices is less than one bar diameter. Check that the concrete can be placed."
         calc.warn(g.c_s.value < g.d_b.value * (1 - 1e-9), "tight gap", text)
@@ -48,6 +50,16 @@ def caution(method: Method, g: Given) -> None:
         calc.warn(v.bar_area < 0.9 * math.pi / 4 * v.bar_diameter**2, "small area", text, untested=False)
     if v.density != "normal" and "density" not in method.uses:
         calc.warn(True, "low density", "This method has no factor for low-density concrete.")
+    if v.compressed and v.is_frp:
+        text = "An FRP bar in compression is given the tension length. That is this program's own rule."
+        calc.warn(True, "tension length used", text, untested=False)
+    if v.compressed and v.end != "straight":
+        calc.warn(
+            True,
+            "hook not counted",
+            "A hook earns nothing in compression, so the length is that of a straight bar.",
+            untested=False,
+        )
     if g.paired and v.splice_class == "A" and "splice_class" not in method.uses:
         calc.note("The splice class makes no difference under this method.")
     if method.family != v.families[0]:

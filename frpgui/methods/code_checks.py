@@ -47,8 +47,11 @@ def _gap(method: Method, g: Given) -> None:
 
 def _stress(method: Method, g: Given) -> None:
     section, f = g.section, g.outputs["stress"]
-    if section and section.code != method.section_code:
-        why = f"The section is to {section.code.upper()}, but the length is to {method.name}. Their factors differ."
+    if g.inputs.needs_section and g.inputs.section_code not in ("auto", method.section_code):
+        why = (
+            f"The section is to {g.inputs.section_code.upper()}, but the length is to {method.name}. Their factors "
+            "differ."
+        )
         g.condition("Code for the section", False, why, SECTION_CODE, "mixed codes")
     if g.design_strength is None:
         why = "The bar's strength is not given. The bar must be able to carry the stress entered, and never carry more."
@@ -71,6 +74,13 @@ def _stress(method: Method, g: Given) -> None:
     g.condition("Reduced stress", f * SLACK >= full, why, STRESS_RULE)
 
 
+def _offset(g: Given, source: Provision) -> None:
+    most = np.minimum(g.outputs["lap_length"] / 5, 150 if g.calc.shown == "si" else 152.4)
+    why = "The two bars of the non-contact lap are too far apart."
+    met = g.inputs.offset <= most * SLACK
+    g.calc.require(Check("Lap offset", met, Verdict.FAIL, why, source, most, g.inputs.offset, LENGTH, at_most=True))
+
+
 def check_to_code(method: Method, g: Given) -> None:
     _covers(g)
     if not g.lone:
@@ -84,4 +94,6 @@ def check_to_code(method: Method, g: Given) -> None:
         if anywhere(short):
             why = f"The lap is under {_SHORTEST_LAP} bar diameters, which is unusually short. Check the bar's strength."
             g.condition("Very short lap", short ^ True, why, SHORT_LAP)
+    if v.offset is not None and method.offset_rule and "lap_length" in g.outputs:
+        _offset(g, method.offset_rule)
     check_scope(method, g)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from frpgui.formula.calc import Calc, Cap
 from frpgui.formula.checks import ROUNDING, Check
 from frpgui.formula.term import Term, Value, anywhere, where
@@ -9,11 +11,49 @@ from frpgui.formula.units import LENGTH, NUMBER, STRESS, System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.cautions import caution
 from frpgui.methods.code_checks import check_to_code
-from frpgui.methods.given import FromSection, Given
+from frpgui.methods.given import Given
 from frpgui.methods.method import Method, Rule
-from frpgui.methods.section import demand, flexure
+from frpgui.methods.scope import exclude
+from frpgui.methods.section import demand, flexure, supports
 from frpgui.methods.stirrups import with_two_stirrups
+from frpgui.methods.two_sizes import TWO_SIZES, combined, further_breaches
 from frpgui.model.inputs import Inputs
+
+
+class _Bar(NamedTuple):
+    """One bar, as far as the length that it requires."""
+
+    calcs: list[Calc]
+    section: flexure.Section | None
+    given: Given
+    rule: Rule | None
+
+
+def _work(method: Method, inputs: Inputs, units: System, record: bool, cover_scale: Value, heading: str) -> _Bar:
+    section = handed = None
+    if inputs.from_section or inputs.at_support:
+        code = flexure.code_for(inputs, method.section_code)
+        calc = Calc(units if code == "aci" else "si", units, record)
+        section = flexure.analyse(Given(calc, inputs), code, method.environment)
+        handed = demand.stress_to_develop(section, method.code) if inputs.from_section else None
+    variant = method.variant(inputs)
+    system: System = units if method.inch_pound else "si"
+    g = Given(Calc("us" if variant.inches_only else system, units, record), inputs, cover_scale, handed)
+    g.calc.heading(heading)
+    if (rule := variant.calculate(g)) is not None:
+        rule = with_two_stirrups(method, g, rule)
+        caution(method, g)
+    return _Bar([section.given.calc, g.calc] if section else [g.calc], section, g, rule)
+
+
+def _without_a_rule(method: Method, inputs: Inputs, units: System, lacking: str) -> Calc:
+    g = Given(Calc(units, units), inputs)
+    why = (
+        f"This program has no rule for {lacking} under {method.name}, though the {'code' if method.code else 'model'} "
+        "may have one."
+    )
+    exclude(g, "Rule available", True, why, None, "no rule here")
+    return g.calc
 
 
 def run(
@@ -27,35 +67,42 @@ def run(
     name: str = "",
 ) -> Calculation:
     """Calculate valid inputs. `record` keeps the steps, and is for one splice only."""
-    calcs: list[Calc] = []
-
-    def start(inch_pound: bool, scale: Value = 1.0, handed: FromSection | None = None) -> Given:
-        calcs.append(Calc(units if inch_pound else "si", units, record))
-        return Given(calcs[-1], inputs, scale, handed)
-
-    section = handed = shortest = None
-    if inputs.from_section:
-        code = flexure.code_for(inputs, method.section_code)
-        section = flexure.analyse(start(code == "aci"), code, method.environment)
-        handed = demand.stress_to_develop(section, method.code)
-
-    g = start(method.inch_pound, cover_scale, handed)
-    g.calc.heading(method.name)
-    if (rule := method.calculate(g)) is not None:
-        rule = with_two_stirrups(method, g, rule)
+    if lacking := method.lacks(inputs):
+        return Calculation(
+            method, inputs, units, [_without_a_rule(method, inputs, units, lacking)], {}, name or method.name
+        )
+    calcs, section, g, rule = _work(method, inputs, units, record, cover_scale, method.name)
+    other = shortest = None
+    if rule is not None:
+        if inputs.two_sizes:
+            other = _work(method, inputs.other_side(), units, record, cover_scale, f"{method.name}: the other bar")
+            assert other.rule is not None
+            rule = combined(g, rule, other.given, other.rule, method.two_sizes or TWO_SIZES)
         shortest = rule.shortest and g.calc.stored(rule.shortest, LENGTH)
-        caution(method, g)
         _required(g, rule)
         if inputs.provided is not None:
-            u = _provided(g, rule)
-            if section is not None and lap_moment and (f := _allowed_stress(g, rule, u)) is not None:
-                after = start(section.code == "aci")
+            u = _provided(g, rule, section)
+            if lap_moment and section and _carries_moment(inputs) and (f := _allowed_stress(g, rule, u)) is not None:
+                after = Given(Calc(section.given.calc.system, units, record), inputs)
                 demand.carried(section, after, g.calc.stored(f, STRESS), method.code)
+                calcs.append(after.calc)
                 g.outputs |= after.outputs
         if method.code:
             check_to_code(method, g)
+    if other is not None:
+        if method.code:
+            check_to_code(method, other.given)
+        own = [check for calc in calcs for check in calc.checks]
+        for calc in other.calcs:
+            calc.checks = further_breaches(own, calc.checks)
+        calcs = other.calcs + calcs
     numbers = (section.given.outputs if section else {}) | g.outputs
     return Calculation(method, inputs, units, calcs, numbers, name or method.name, shortest)
+
+
+def _carries_moment(v: Inputs) -> bool:
+    """Whether the length provided alone sets a moment that the section can carry."""
+    return v.from_section and not (v.two_sizes or v.at_support or v.hooked)
 
 
 def work_out(method: Method, inputs: Inputs, units: System, name: str = "") -> Calculation:
@@ -77,16 +124,21 @@ def _within_strength(g: Given, name: str, developed: Term, text: str) -> Term:
     return g.calc.capped(name, developed, g.design_strength, STRESS, cap, None)
 
 
-def _provided(g: Given, rule: Rule) -> Term:
+def _provided(g: Given, rule: Rule, section: flexure.Section | None) -> Term:
     calc, task = g.calc, g.inputs.task
     calc.heading(f"The {task.noun} provided")
-    l = g.input(task.provided)
+    l = supports.available_length(g, section) if section and g.inputs.at_support else g.input(task.provided)
     if rule.required is not None:
         text = f"Utilisation: {task.noun} required over {task.noun} provided"
         ratio = g.report("utilisation", calc.step("U", rule.required / l, NUMBER, text))
-        check = Check(f"{task.noun.capitalize()} length", ratio.value <= ROUNDING, source=calc.source_of(rule.required))
+        check = Check(task.check, ratio.value <= ROUNDING, source=calc.source_of(rule.required))
         calc.require(
-            check._replace(required=g.outputs[task.required], provided=g.inputs.provided, kind=LENGTH, of_length=True)
+            check._replace(
+                required=g.outputs[task.required],
+                provided=g.outputs.get("available_length", g.inputs.provided),
+                kind=LENGTH,
+                of_length=True,
+            )
         )
     u = g.report("bond_strength", rule.bond(l))
     text = "Stress that the length equation develops in l, with no lap factor or minimum"

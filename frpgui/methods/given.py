@@ -14,12 +14,17 @@ from frpgui.model.geometry import FACE, SIDE, SPACING, Geometry
 from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.spec import Spec
 
-BEND = Provision("Bend", "Strength of an FRP stirrup at its bend", Status.SECOND_HAND)
+BEND = Provision("Bend", "Strength of an FRP bar at its bend", Status.SECOND_HAND)
 CLASS_A = Provision("ACI 318", "Class A: twice the area needed, and at most half the bars spliced", Status.SECOND_HAND)
 _VERY_LOW = 120
 """In MPa. Most stresses in ksi are below this number."""
 COVER_TOPICS = ("cover", "spacing")
 CSA_DENSITY = {"normal": 1.0, "semi-low": 1.2, "low": 1.3}
+
+
+def at_bend(radius: Term, straight: Term) -> Term:
+    """The strength of an FRP bar at a bend whose radius is so many diameters."""
+    return minimum((0.05 * radius + 0.3) * straight, straight)
 
 
 class FromSection(NamedTuple):
@@ -29,7 +34,6 @@ class FromSection(NamedTuple):
     """The stress to develop."""
     nominal_stress: Value
     ruptures: Value
-    code: str
     moment: Value = None
     resistance: Value = None
 
@@ -58,6 +62,15 @@ class Given(Geometry):
         """Something that the engineer must vouch for, wherever `met` is false."""
         if anywhere(unmet := met ^ True):
             self.calc.require(Check(name, met, Verdict.CONDITIONAL, why, source, listed=unmet), tag)
+
+    def unconfirmed(self, equation: Provision) -> None:
+        """A result whose main equation is unconfirmed is at best conditional."""
+        if equation.status is Status.UNCONFIRMED:
+            why = (
+                "This equation is from memory, as no source for it could be opened. Check it against your copy of "
+                "the code."
+            )
+            self.condition("Unconfirmed equation", False, why, equation)
 
     def report(self, name: str, term: Term) -> Term:
         self.outputs[name] = self.calc.result(term, OUTPUTS[name].kind)
@@ -208,5 +221,6 @@ class Given(Geometry):
         if self.inputs.stirrup_bend is None or self.inputs.stirrup_material == "steel":
             return self.sym.stirrup_strength
         straight = self.input(SPEC.stirrup_strength, "f_st")
-        at_bend = minimum((0.05 * self.sym.stirrup_bend + 0.3) * straight, straight)
-        return self.calc.step("f_yt", at_bend, STRESS, "Stirrup strength at the bend", BEND)
+        return self.calc.step(
+            "f_yt", at_bend(self.sym.stirrup_bend, straight), STRESS, "Stirrup strength at the bend", BEND
+        )

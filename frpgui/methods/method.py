@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from frpgui.formula.provision import Provision, Status
-from frpgui.formula.term import Term
-from frpgui.formula.units import LENGTH
+from frpgui.formula.term import PI, Term
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.methods.given import Given
 from frpgui.model.inputs import Inputs
 from frpgui.model.spec import Spec
@@ -32,6 +32,12 @@ class Rule(NamedTuple):
     lap_factor: Term | None = None
     shortest: Term | None = None
     """The minimum on the length required."""
+
+
+def implied(g: Given, f: Term, length: Term) -> tuple[Callable[[Term], Term], Callable[[Term, Term], Term]]:
+    """A rule's `bond` and `develops`, for an equation that gives only the length that develops f."""
+    text = f"Bond stress implied by {length.name}"
+    return lambda l: g.calc.step("u", f * g.a_b / (PI * g.d_b * length), CONCRETE_STRESS, text), g.stress_from_bond
 
 
 def lapped(g: Given, rule: Rule, factor: Callable[[], Term], source: Provision) -> Rule:
@@ -63,6 +69,15 @@ class Gap(NamedTuple):
 
 
 USUAL_GAP = Gap(25, 25.4, 1, Provision("Spacing", "Clear gap at least 25 mm (1 in) and d_b", Status.UNCONFIRMED))
+OFFSET = Provision("Rule", "A lap's offset is at most a fifth of the lap and 150 mm (6 in), as in ACI 318", Status.OURS)
+
+
+class Variant(NamedTuple):
+    """A method's rule for something other than a straight bar in tension."""
+
+    calculate: Callable[[Given], Rule | None]
+    ends: tuple[str, ...] = ("hook-90", "hook-180")
+    inches_only: bool = False
 
 
 @dataclass(frozen=True)
@@ -79,6 +94,16 @@ class Method:
     calculate: Callable[[Given], Rule | None]
     uses: tuple[str, ...] = ()
     """The selective inputs that it reads."""
+    hook: Variant | None = None
+    compression: Variant | None = None
+    """For steel. FRP bars in compression take the tension lengths."""
+    epoxy: bool = False
+    two_sizes: Provision | None = None
+    """Its own provision for a lap between two sizes, if the rule is not just ours."""
+    offset_rule: Provision | None = OFFSET
+    """None if its lap grows with the offset of a non-contact lap, instead of that being limited."""
+    own_checks: Callable[[Given], None] = lambda g: None
+    """What it checks of any bar, straight or not, once the stress is known."""
     limits: tuple[Limit, ...] = ()
     gap: Gap = USUAL_GAP
     doubted: bool = False
@@ -97,6 +122,20 @@ class Method:
     @property
     def label(self) -> str:
         return self.name + ("" if self.code else " (research)")
+
+    def lacks(self, v: Inputs) -> str:
+        """What this program has no rule for under this method, if these inputs need one."""
+        if v.compressed and not v.is_frp:
+            return "" if self.compression else "bars in compression"
+        if v.hooked and not (self.hook and v.end in self.hook.ends):
+            return "a 180° hook" if self.hook else "hooks"
+        return "epoxy-coated bars" if v.epoxy and not self.epoxy else ""
+
+    def variant(self, v: Inputs) -> Variant:
+        special = self.hook if v.hooked else None
+        if v.compressed and not v.is_frp:
+            special = self.compression
+        return special or Variant(self.calculate)
 
     def applies(self, inputs: Inputs) -> bool:
         return self.family in inputs.families

@@ -37,6 +37,8 @@ OUTPUTS = {
     "aci_440_strength": Output("Early ACI 440 bond strength", CONCRETE_STRESS),
     "moment_stress": Output("Bar stress under the moment", STRESS),
     "lap_factored_moment": Output("Factored moment that the lap allows", MOMENT),
+    "bend_strength": Output("Strength at the bend", STRESS),
+    "available_length": Output("Length available, M_r/V + l_a", LENGTH),
 }
 ALWAYS = tuple(OUTPUTS)[:6]
 """Present in every record, as null where a method does not give them."""

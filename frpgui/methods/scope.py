@@ -46,6 +46,7 @@ def _within(method: Method, g: Given, limit: Limit) -> None:
 
 def check_scope(method: Method, g: Given) -> None:
     """Each breach is listed by itself; if there is none, one row says so."""
+    method.own_checks(g)
     own = {limit.spec for limit in method.limits}
     general = (_CONCRETE, _FRP_SIZE) if g.inputs.is_frp else (_CONCRETE,)
     for limit in (*method.limits, *(limit for limit in general if limit.spec not in own)):

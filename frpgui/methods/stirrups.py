@@ -40,11 +40,11 @@ def with_two_stirrups(method: Method, g: Given, rule: Rule) -> Rule:
     calc, provided = g.calc, g.inputs.provided
     two = 2 * g.s if method.code else g.s
     holds_two = True if provided is None else provided * ROUNDING >= calc.stored(two, LENGTH)
-    too_short = rule.required.value < two.value
+    too_short = (rule.development_length if g.inputs.two_sizes else rule.required).value < two.value
     if not anywhere(too_short | (holds_two ^ True)):
         return rule
     bare = g.without_stirrups()
-    plain = method.calculate(bare)
+    plain = method.variant(g.inputs).calculate(bare)
     assert plain is not None
 
     def unconfined(length: Term | None) -> Value:
@@ -63,10 +63,21 @@ def with_two_stirrups(method: Method, g: Given, rule: Rule) -> Rule:
     alone = symbol(plain.required.name if plain.required else "l_u", unconfined(plain.required))
     text = "Length required: it holds two stirrups, or does without them"
     required = calc.step("l_req", minimum(maximum(alone, credited), maximum(credited, two)), LENGTH, text, TWO_STIRRUPS)
-    l_d = rule.development_length.value
-    l_d = np.maximum(l_d, np.minimum(unconfined(plain.development_length), two.value))
+    l_d = required
+    if g.paired:
+        alone = symbol("l_d", unconfined(plain.development_length))
+        l_d = maximum(symbol("l_d,t", rule.development_length.value), minimum(alone, two))
+        text = (
+            "Development length: with stirrups (l_d,t), at least the lesser of that without them and the length that "
+            "holds two"
+        )
+        l_d = where(
+            too_short,
+            calc.step("l_d,req", l_d, LENGTH, text, TWO_STIRRUPS) if anywhere(too_short) else l_d,
+            rule.development_length,
+        )
     return rule._replace(
-        development_length=where(too_short, symbol("l_d", l_d), rule.development_length) if g.paired else required,
+        development_length=l_d,
         required=required,
         bond=_either(holds_two, rule.bond, plain.bond),
         develops=_either(holds_two, rule.develops, plain.develops),

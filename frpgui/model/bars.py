@@ -1,20 +1,45 @@
-"""Bar sizes: the standard ones that ship with the program, and users' own."""
+"""Bar sizes and grades: the standard ones that ship with the program, and users' own."""
 
 import csv
 import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from frpgui.formula.term import Value, is_many
-from frpgui.formula.units import LENGTH, System
+from frpgui.formula.units import LENGTH, STRESS, System
 from frpgui.paths import RESOURCES
 
 STEEL_MODULUS = 200000.0
 BAR_INPUTS = ("bar_diameter", "bar_area", "modulus", "tensile_strength")
+_SERIES = {"us": r"#\d+", "soft": r"M\d+", "canada": r"\d+M", "metric": r"Ø\d+", "d": r"D\d+"}
+
+
+class Grade(NamedTuple):
+    """A steel grade gives the yield strength. An FRP one gives the modulus, and leaves the strength to the supplier."""
+
+    label: str
+    steel: bool
+    value: float
+
+    @property
+    def sets(self) -> str:
+        return "tensile_strength" if self.steel else "modulus"
+
+
+GRADES = {
+    **{
+        word: Grade(f"Grade {word} ({gpa} GPa)", False, 1000.0 * gpa)
+        for word, gpa in (("I", 40), ("II", 50), ("III", 60))
+    },
+    "D8505": Grade("ASTM D8505 (60 GPa, unconfirmed)", False, 60000.0),
+    **{str(ksi): Grade(f"Grade {ksi}", True, STRESS.stored(ksi, "us")) for ksi in (40, 60, 80, 100)},
+    **{str(mpa): Grade(f"Grade {mpa}", True, float(mpa)) for mpa in (400, 420, 500)},
+}
 
 
 @dataclass(frozen=True)
@@ -29,12 +54,15 @@ class Bar:
     inch_diameter: float | None = None
     """The nominal diameter in inches, where the standard gives one that is not an exact conversion."""
     alias: str = ""
+    inch_area: float | None = None
+    """The nominal area in square inches. It is for display only."""
+    product: str = ""
+    """The supplier's product that this is one size of."""
 
     @property
     def series(self) -> str:
-        """How it is named: "us" for #5, "canada" for 15M, "metric" for Ø16, or nothing."""
-        patterns = {"us": r"#\d+", "canada": r"\d+M", "metric": r"Ø\d+"}
-        return next((name for name, pattern in patterns.items() if re.fullmatch(pattern, self.name)), "")
+        """How it is named: like #5 ("us"), M16 ("soft"), 15M ("canada"), Ø16 ("metric") or D16 ("d"); or nothing."""
+        return next((name for name, pattern in _SERIES.items() if re.fullmatch(pattern, self.name)), "")
 
     def inputs(self, material: str, system: System = "si") -> dict[str, float | str]:
         """What this bar fills in. For another fibre it gives only its size, never its strength or modulus."""
@@ -53,25 +81,24 @@ class Bar:
 
 @cache
 def standard() -> tuple[Bar, ...]:
+    """A size with two names is here under each, so that it prints as it was chosen."""
     with (RESOURCES / "data" / "bars.csv").open(encoding="utf-8", newline="") as file:
-        return tuple(
-            Bar(
-                name=row["name"],
-                alias=row["alias"],
-                material=row["material"],
-                diameter=float(row["diameter_mm"]),
-                inch_diameter=float(row["diameter_in"]) if row["diameter_in"] else None,
-                area=float(row["area_mm2"]) if row["area_mm2"] else None,
-                modulus=float(row["modulus_mpa"]) if row["modulus_mpa"] else None,
-                strength=1000 * float(row["force_kn"]) / float(row["area_mm2"]) if row["force_kn"] else None,
-            )
-            for row in csv.DictReader(file)
-        )
+        rows = list(csv.DictReader(file))
+
+    def size(row: dict[str, str], name: str) -> Bar:
+        number = {key: float(text) for key, text in row.items() if text and key not in ("name", "alias", "material")}
+        strength = 1000 * number["force_kn"] / number["area_mm2"] if "force_kn" in number else None
+        return Bar(
+            name, row["material"], number["diameter_mm"], number.get("area_mm2"), number.get("modulus_mpa"), strength,
+            inch_diameter=number.get("diameter_in"), inch_area=number.get("area_in2"),
+        )  # fmt: skip
+
+    return tuple(size(row, row[key]) for key in ("name", "alias") for row in rows if row[key])
 
 
 @cache
 def _astm_minimums() -> tuple[list[float], list[float]]:
-    rated = [(bar.diameter, bar.strength) for bar in standard() if bar.strength]
+    rated = [(bar.diameter, bar.strength) for bar in standard() if bar.strength and bar.series == "us"]
     return [diameter for diameter, _ in rated], [strength for _, strength in rated]
 
 
@@ -95,22 +122,36 @@ def available(material: str, own: Iterable[Bar] = ()) -> list[Bar]:
 
 
 def series_of(name: str | None, material: str, own: Iterable[Bar] = ()) -> list[Bar]:
-    """The standard sizes that are named as this bar is; US ones unless it is Canadian or metric."""
+    """The standard sizes that are named as this bar is, or else the US ones."""
     bar = find(name, material, own) if name else None
     series = (bar and bar.series) or "us"
     return [size for size in available(material) if size.series == series]
 
 
+def of_product(product: str | None, own: Iterable[Bar]) -> list[Bar]:
+    return [bar for bar in own if product and bar.product.casefold() == product.casefold()]
+
+
 def merged(old: Iterable[Bar], new: Iterable[Bar]) -> tuple[Bar, ...]:
-    return tuple({(_key(bar.name), bar.material): bar for bar in (*old, *new)}.values())
+    return tuple({(_key(bar.name), bar.material, bar.product.casefold()): bar for bar in (*old, *new)}.values())
 
 
+@lru_cache(maxsize=1024)
 def _key(name: str) -> str:
     """A name without case or spaces, and with one spelling for "No. 5" and for "⌀16" or "16 mm"."""
     key = re.sub(r"^no\.?(?=\d)", "#", name.casefold().replace(" ", ""))
     return re.sub(r"^(?:[⌀∅φϕ](\d+)(?:mm)?|ø?(\d+)mm)$", r"ø\1\2", key)
 
 
-def find(name: str, material: str, own: Iterable[Bar] = ()) -> Bar | None:
-    key = _key(name)
-    return next((bar for bar in available(material, own) if key and key in (_key(bar.name), _key(bar.alias))), None)
+@cache
+def _standard_by_name() -> dict[tuple[str, bool], Bar]:
+    return {(_key(bar.name), bar.material == "steel"): bar for bar in standard()}
+
+
+def find(name: str, material: str, own: Iterable[Bar] = (), product: str | None = None) -> Bar | None:
+    """That size of the product, or else the user's own bar or the standard size of that name."""
+    key, own = _key(name), list(own)
+    for bar in (*of_product(product, own), *(bar for bar in own if not bar.product)):
+        if key and bar.material == material and key in (_key(bar.name), _key(bar.alias)):
+            return bar
+    return _standard_by_name().get((key, material == "steel"))

@@ -15,7 +15,14 @@ from frpgui.model.splice import CLUES, Splice, from_library
 from frpgui.model.task import TASKS
 from frpgui.model.validation import problems
 
-_BUILDABLE = {"mm": (1.0, 0.125), "mm²": (1.0, 0.01), "kN": (1.0, 0.1), "kN·m": (1.0, 1.0), "kN·m/m": (1.0, 0.1)}
+_BUILDABLE = {
+    "mm": (1.0, 0.125),
+    "mm²": (1.0, 0.01),
+    "kN": (1.0, 0.1),
+    "kN/m": (1.0, 0.1),
+    "kN·m": (1.0, 1.0),
+    "kN·m/m": (1.0, 0.1),
+}
 
 
 def nudge(name: str, units: System) -> float:
@@ -59,11 +66,36 @@ def with_bar(splice: Splice, bar: Bar, units: System) -> Splice:
     v = splice.inputs
     changes: dict[str, Any] = {name: getattr(v, name) for name in ("modulus", "tensile_strength") if v.is_frp}
     minimums = {value for each in bars.standard() for value in (each.modulus, each.strength)}
-    for name, value in bar.inputs(v.material, units).items():
+    filled = bar.inputs(v.material, units)
+    if bar in bars.standard():
+        changes = {name: None if from_library(v, name) or v.product else value for name, value in changes.items()}
+        if v.bar_grade:
+            filled = {name: value for name, value in filled.items() if name not in ("modulus", "tensile_strength")}
+    else:
+        changes["bar_grade"] = None
+    for name, value in filled.items():
         entered = changes.get(name)
         if not (entered and entered not in minimums and entered > value and bar in bars.standard()):
             changes[name] = value
-    return splice.replace(**{"bar": bar.name, "bar_area": None} | changes)
+    return splice.replace(**{"bar": bar.name, "bar_area": None, "product": bar.product or None} | changes)
+
+
+def with_other_bar(splice: Splice, bar: Bar | None, units: System) -> Splice:
+    """The splice lapped to another size, or with None to its own. A standard size leaves its strength to be implied."""
+    filled = bar.inputs(splice.inputs.material, units) if bar else {}
+    strength = None if bar in bars.standard() else filled.get("tensile_strength")
+    return splice.replace(
+        other_bar=bar and bar.name, other_bar_diameter=filled.get("bar_diameter"), other_bar_strength=strength
+    )
+
+
+def with_default_product(splice: Splice, project: Project) -> Splice:
+    """The splice with the nearest size of the project's usual product, if there is one."""
+    sizes = bars.of_product(project.product, project.bars)
+    if not sizes:
+        return splice
+    bar = min(sizes, key=lambda size: abs(size.diameter - splice.inputs.bar_diameter))
+    return with_bar(edited(splice, "material", bar.material, project.units), bar, project.units)
 
 
 def as_bar(splice: Splice, name: str) -> Bar:
@@ -97,6 +129,17 @@ def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
     settled = {key: getattr(old, key) for key in (*CLUES, "stirrup_material") if key != name}
     if flipped := {key: word for key, word in settled.items() if getattr(new.inputs, key) != word}:
         new = new.replace(**flipped)
+    if name in (*bars.BAR_INPUTS, "bar", "material"):
+        grade = bars.GRADES.get(old.bar_grade)
+        if grade and (name == grade.sets or grade.steel == new.inputs.is_frp):
+            new = new.replace(bar_grade=None)
+        new = new.replace(product=None)
+    if name == "bar_grade":
+        return _other_grade(splice, new)
+    if name == "other_bar_diameter":
+        return new.replace(other_bar=None, other_bar_strength=None if value is None else new.other_bar_strength)
+    if name == "force" and value == "compression" and old.from_section:
+        return new.replace(stress_from="bar")
     if name == "bar" or (name == "bar_diameter" and new.bar):
         kept = {key: getattr(old, key) for key in ("modulus", "tensile_strength") if old.is_frp}
         size = (
@@ -111,6 +154,7 @@ def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
         task = new.inputs.task
         if old.kind not in task.families:
             new = _other_material(splice, new.replace(material="steel" if old.is_frp else "GFRP"), units)
+        new = new.replace(**{p.field: None for p in task.conflicts(new.inputs) if SPECS[p.field].by_job})
         if task.member and old.member != task.member:
             new = new.replace(member=task.member)
     if name == "member" and value == "gap" and not new.inputs.needs_section:
@@ -120,7 +164,16 @@ def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
             return new.replace(cover_to=None)
         if not old.has_stirrups and new.stirrup_area is None:
             return new.replace(**{key: usual_stirrups(new, units)[key] for key in ("stirrup_area", "stirrup_spacing")})
-    return _started(splice, new, units) if name in CLUES else new
+    return _started(splice, new, units) if name in (*CLUES, "develops_at") else new
+
+
+def _other_grade(old: Splice, new: Splice) -> Splice:
+    v = old.inputs
+    if (grade := bars.GRADES.get(new.inputs.bar_grade)) is None:
+        return new.replace(tensile_strength=v.tensile_strength, modulus=v.modulus if v.is_frp else None)
+    if from_library(v, "tensile_strength"):
+        new = new.replace(tensile_strength=None)
+    return new.replace(product=None, **{grade.sets: None})
 
 
 def _other_material(old: Splice, new: Splice, units: System) -> Splice:
@@ -129,8 +182,11 @@ def _other_material(old: Splice, new: Splice, units: System) -> Splice:
     crossing = v.is_frp != new.inputs.is_frp
     blanked = {key: None for key in ("modulus", "tensile_strength") if crossing or from_library(old.inputs, key)}
     new = new.replace(bar_diameter=v.bar_diameter, bar_area=v.bar_area, **blanked)
+    new = new.replace(other_bar_strength=None)
     if not crossing:
         return new
+    if v.other_bar and not bars.find(v.other_bar, new.inputs.material):
+        new = new.replace(other_bar=None, other_bar_diameter=v.other_bar_diameter)
     new = new.replace(bar_stress=None, bar=new.bar if new.bar and bars.find(new.bar, new.inputs.material) else None)
     if new.inputs.kind not in new.inputs.task.families:
         new = new.replace(job=SPEC.job.default)

@@ -8,7 +8,7 @@ import numpy as np
 
 from frpgui.formula.calc import Calc, Option, Role
 from frpgui.formula.provision import Provision
-from frpgui.formula.term import PI, Term, Value, anywhere, is_many, minimum, sqrt, symbol, where
+from frpgui.formula.term import PI, Term, Value, anywhere, is_many, maximum, minimum, sqrt, symbol, where
 from frpgui.formula.units import AREA, LENGTH
 from frpgui.model.inputs import SPEC, SPECS, Declared, Inputs
 from frpgui.model.spec import Spec
@@ -46,7 +46,10 @@ class Geometry:
 
     def input(self, spec: Spec, shown_as: str = "") -> Term:
         if spec not in self._symbols:
-            self._symbols[spec] = self.calc.given(shown_as or spec.symbol, getattr(self.inputs, spec.name), spec.kind)
+            nominal = self.inputs.nominal(spec) if self.calc.record and self.calc.shown == "us" else None
+            self._symbols[spec] = self.calc.given(
+                shown_as or spec.symbol, getattr(self.inputs, spec.name), spec.kind, nominal
+            )
         return self._symbols[spec]
 
     @cached_property
@@ -89,7 +92,7 @@ class Geometry:
 
     @property
     def splice_depth(self) -> Term:
-        return 2 * self.d_b if self.two_high else self.d_b
+        return self._pair if self.two_high else self._larger
 
     @cached_property
     def far_cover(self) -> Value:
@@ -114,7 +117,32 @@ class Geometry:
 
     @property
     def splice_width(self) -> Term:
-        return 2 * self.d_b if self.inputs.task.paired and not self.two_high else self.d_b
+        if not self.inputs.task.paired:
+            return self.d_b
+        return self._larger if self.two_high else self._pair
+
+    @property
+    def _larger(self) -> Term:
+        return maximum(self.d_b, self.sym.other_bar_diameter) if self.inputs.two_sizes else self.d_b
+
+    @property
+    def _pair(self) -> Term:
+        """The distance over the two lapped bars."""
+        both = self.d_b + self.sym.other_bar_diameter if self.inputs.two_sizes else None
+        if self.inputs.offset is None:
+            return both or 2 * self.d_b
+        return self.sym.lap_offset + (both / 2 if both else self.d_b)
+
+    @property
+    def gap_in_lap(self) -> Term:
+        """The clear distance between the two bars of a non-contact lap."""
+        half = (self.d_b + self.sym.other_bar_diameter) / 2 if self.inputs.two_sizes else self.d_b
+        return self.sym.lap_offset - half
+
+    @property
+    def stack(self) -> Term:
+        """From the outer to the inner of two stacked bars."""
+        return self.d_b if self.inputs.offset is None and not self.inputs.two_sizes else self._pair - self.d_b
 
     @cached_property
     def c_s(self) -> Term:
@@ -152,7 +180,7 @@ class Geometry:
         if self.inputs.effective_depth is not None:
             return self.sym.effective_depth
         if self.two_high and self.inputs.stress_from == "moment":
-            return self.calc.step("d", self.outer_centre - self.d_b, LENGTH, "Effective depth, to the inner bar")
+            return self.calc.step("d", self.outer_centre - self.stack, LENGTH, "Effective depth, to the inner bar")
         return self.calc.step("d", self.outer_centre, LENGTH, "Effective depth" + ", to the outer bar" * self.two_high)
 
     def splitting_paths(self) -> dict[Option, Term]:
@@ -181,6 +209,6 @@ def scaled_covers(inputs: Inputs, factor: Value) -> dict[str, Any]:
     elif inputs.member == "gap":
         changes |= {} if g.lone else {"clear_spacing": g.c_s.value}
     if SPEC.width.applies(inputs):
-        derived = inputs.member == "beam" and not g.lone
+        derived = inputs.is_beam and not g.lone
         changes["width"] = g.layer_width if derived else np.maximum(inputs.width, g.layer_width + 2)
     return changes

@@ -4,14 +4,25 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any, Generic, Self, TypeVar, cast
 
 from frpgui.formula.term import Value
-from frpgui.formula.units import AREA, CONCRETE_STRESS, FORCE, LENGTH, MOMENT, MOMENT_PER_WIDTH, STRESS
-from frpgui.model.spec import Spec
+from frpgui.formula.units import (
+    AREA,
+    CONCRETE_STRESS,
+    FORCE,
+    FORCE_PER_WIDTH,
+    LENGTH,
+    MOMENT,
+    MOMENT_PER_WIDTH,
+    STRESS,
+    System,
+)
+from frpgui.model import bars
+from frpgui.model.spec import Spec, spelling
 from frpgui.model.task import JOB_LABELS, TASKS, Task
 
 Number = TypeVar("Number")
@@ -45,17 +56,20 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "text", "Mark", "The name of this splice on the drawings and in the package.",
         aliases=("name", "id", "splice", "label", "splice mark"))
     job: Word = _input(
-        "choice", "Job", "A lap splice, a CFRP wrap on a short steel lap, or the anchorage of bars past a "
-        "simple support.", default="lap", choices=JOB_LABELS)
+        "choice", "Job", "A lap splice; the development length of a straight or hooked bar; a CFRP wrap on a "
+        "short steel lap; or a research model of bond past a simple support.", default="lap", choices=JOB_LABELS,
+        synonyms={"supportanchorage": "anchorage", "dowel": "development", "embedment": "development"})
 
     member: Word = _input(
-        "choice", "Member", "How the gap between splices is found: from a beam's width, from the bar spacing of a "
-        "slab or wall, or as entered.", panel="Section", default="gap", synonyms={"wall": "slab"},
-        choices={"beam": "Beam", "slab": "Slab or wall", "gap": "Clear gap entered"})
+        "choice", "Member", "How the gap between bars is found: from the width of a beam or column, from the bar "
+        "spacing of a slab, wall or footing, or as entered.", panel="Section", default="gap",
+        synonyms={"slaborwall": "slab"},
+        choices={"beam": "Beam", "slab": "Slab", "wall": "Wall", "column": "Column", "footing": "Footing",
+                 "gap": "Clear gap entered"})
     width: Number = _input(
         "number", "Width", "Overall width of the section.", symbol="b", kind=LENGTH, limits=(50, 20000),
         usual=(150, 900), aliases=("b", "beam width"),
-        when=lambda v: v.member == "beam"
+        when=lambda v: v.is_beam
         or (v.member == "gap" and (v.needs_section or v.width is not None)))
     height: Number = _input(
         "number", "Height", "Overall depth of a beam, or thickness of a slab or wall. If the far face is nearer than "
@@ -88,7 +102,7 @@ class Declared(Generic[Number, Word, Flag, Text]):
     minimum_cover: Number = _input(
         "number", "Minimum cover", "The cover that the job's specification asks for, for durability and fire. It is "
         "checked to the stirrups, if there are any.", symbol="C_min", kind=LENGTH, limits=(5, 500), usual=(20, 75),
-        blank="not checked", aliases=("min cover", "specified cover", "required cover"))
+        blank="not checked", rare=True, aliases=("min cover", "specified cover", "required cover"))
     cover_to: Word = _input(
         "choice", "Covers measured to", "Whether the two covers above end at the spliced bar or at the stirrup.",
         default="bar", choices={"bar": "The bar", "stirrup": "The stirrup"}, when=lambda v: v.has_stirrups)
@@ -97,7 +111,9 @@ class Declared(Generic[Number, Word, Flag, Text]):
         default="side-by-side", choices={"side-by-side": "Side by side", "stacked": "Stacked"},
         when=lambda v: v.task.paired and (v.member != "gap" or v.from_section))
     top_bar: Flag = _input(
-        "flag", "Top bar", "More than 300 mm (12 in) of fresh concrete is cast below the bar.", default=False,
+        "flag", "Top bar", "More than 300 mm (12 in) of fresh concrete is cast below the bar. Horizontal wall "
+        "bars are top bars, and vertical wall and column bars are not, though one textbook (Reinforced Concrete with "
+        "FRP Bars) treats all FRP column bars as top bars.", default=False,
         aliases=("top", "top cast"))
     effective_depth: Number = _input(
         "number", "Effective depth", "From the compression face to the centre of the bars.", symbol="d",
@@ -129,6 +145,16 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "number", "Bar strength", "Guaranteed tensile strength of an FRP bar; yield strength of a steel one.",
         symbol="f*", kind=STRESS, limits=(150, 5000), usual=(400, 1500), blank="not given",
         aliases=("ffu", "fy", "strength", "guaranteed strength", "yield strength"))
+    bar_grade: Word = _input(
+        "choice", "Bar grade", "A steel grade gives the yield strength. An FRP grade (CSA S807, second-hand) gives the "
+        "modulus, and the strength is then the supplier's.", blank="none", rare=True,
+        choices={word: grade.label for word, grade in bars.GRADES.items()},
+        synonyms={spelling(f"{lead}{word}{tail}"): word for word in bars.GRADES for lead in ("", "gr", "grade", "b")
+                  for tail in ("", "w", "r", "n")})
+    coating: Word = _input(
+        "choice", "Coating", "Epoxy-coated steel bonds less well.", default="none", rare=True, by_job=True,
+        choices={"none": "Uncoated", "epoxy": "Epoxy"}, when=lambda v: not v.is_frp,
+        synonyms={"black": "none", "no": "none", "epoxycoated": "epoxy"})
     exposure: Word = _input(
         "choice", "Exposure", "Exposed means to earth and weather.", default="interior", selective=True,
         choices={"interior": "Interior", "exposed": "Exposed"}, synonyms={"exterior": "exposed"},
@@ -150,12 +176,37 @@ class Declared(Generic[Number, Word, Flag, Text]):
     bar: Text = _input(
         "text", "Bar", "A library size. It fills in the diameter, area, modulus and strength.",
         panel="Reinforcement", aliases=("size", "bar size"))
+    product: Text = _input(
+        "text", "Product", "A supplier's product among your own bars. It gives each size its own strength.",
+        when=lambda v: bool(v.product))
     bar_diameter: Number = _input(
         "number", "Bar diameter", "Nominal diameter.", symbol="d_b", kind=LENGTH, limits=(3, 60), usual=(8, 36),
         aliases=("db", "diameter", "dia", "bar dia"))
     bar_area: Number = _input(
         "number", "Bar area", "Nominal area of one bar.", symbol="A_b", kind=AREA, limits=(5, 3000),
         usual=(50, 1000), blank="from the diameter", aliases=("ab", "area"))
+    other_bar: Text = _input(
+        "text", "Lapped to", "The second bar of a lap between two sizes.", blank="the same bar", rare=True, by_job=True,
+        aliases=("second bar",))
+    other_bar_diameter: Number = _input(
+        "number", "Other bar diameter", "Nominal diameter of the second bar.", symbol="d_b,2", kind=LENGTH,
+        limits=(3, 60), usual=(8, 36), blank="the same bar", rare=True, by_job=True)
+    other_bar_strength: Number = _input(
+        "number", "Other bar strength", "If blank, the ASTM minimum of its size where the first bar has that too, and "
+        "otherwise at least the first bar's strength.", symbol="f*_2", kind=STRESS, limits=(150, 5000),
+        usual=(400, 1500), blank="as the first bar", by_job=True, when=lambda v: v.other_bar_diameter is not None)
+    force: Word = _input(
+        "choice", "Bar is in", "Choose tension if the bar is ever in tension.", default="tension", rare=True,
+        by_job=True, choices={"tension": "Tension", "compression": "Compression"}, aliases=("bar force",))
+    end: Word = _input(
+        "choice", "Bar end", "A hook's length is measured to the outside of the bend.", default="straight", by_job=True,
+        choices={"straight": "Straight", "hook-90": "90° hook", "hook-180": "180° hook"},
+        synonyms={"hook": "hook-90", "hooked": "hook-90", "90": "hook-90", "180": "hook-180"})
+    develops_at: Word = _input(
+        "choice", "Developed at", "At a simple support or a point of inflection the span helps to develop a straight "
+        "FRP bar, and the embedment is measured past that point.", default="section", by_job=True,
+        choices={"section": "A critical section", "support": "A simple support", "inflection": "A point of inflection"},
+        when=lambda v: v.is_frp and v.end == "straight" and v.force == "tension")
     stress_from: Word = _input(
         "choice", "Stress comes from", "The bar's design strength (or a stress that you enter), the bar stress "
         "when the section reaches its nominal strength, or the bar stress under a given moment.", default="bar",
@@ -189,6 +240,17 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "number", "Lap provided", "Leave blank to see only the lengths required.", symbol="l", kind=LENGTH,
         limits=(20, 20000), usual=(300, 3000), blank="not given", by_job=True,
         aliases=("lap", "splice length", "ls", "provided lap"))
+    lap_offset: Number = _input(
+        "number", "Lap offset", "For a non-contact lap, the distance between the centres of the two lapped bars.",
+        symbol="e", kind=LENGTH, limits=(3, 2000), usual=(20, 150), blank="in contact", rare=True, by_job=True)
+    embedment: Number = _input(
+        "number", "Embedment", "The length provided past the critical section. Leave blank to see only the length "
+        "required.", symbol="l", kind=LENGTH, limits=(20, 20000), usual=(150, 2000), blank="not given", by_job=True,
+        aliases=("embedment length", "embedment provided", "embed"))
+    slab_shear: Number = _input(
+        "number", "Shear per width", "Factored shear at the support or the point of inflection, per unit width.",
+        symbol="v_u", kind=FORCE_PER_WIDTH, limits=(0.1, 50000), usual=(10, 200),
+        when=lambda v: v.at_support and v.is_slab)
 
     stirrup_material: Word = _input(
         "choice", "Stirrups", "Stirrups along the lap, or in the shear span at a support.", default="none",
@@ -236,8 +298,10 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "number", "Extension", "Length of bar past the centre of the support. It may be zero.", symbol="L_b",
         kind=LENGTH, limits=(0, 10000), usual=(0, 800), aliases=("lb",), by_job=True)
     shear: Number = _input(
-        "number", "Shear", "Shear at the support.", symbol="V", kind=FORCE, limits=(0.1, 50000), usual=(10, 400),
-        blank="least capacity", by_job=True)
+        "number", "Shear", "Shear at the support; factored, for a development length.", symbol="V", kind=FORCE,
+        limits=(0.1, 50000), usual=(10, 400),
+        blank="least capacity", by_job=True,
+        when=lambda v: v.task.needs_section or (v.at_support and not v.is_slab))
     extension_rule: Word = _input(
         "choice", "Extension must reach", "The three extensions are always listed; this sets which must be met.",
         default="all", choices={"all": "0.68d, 150 mm and d", "critical": "0.68d and 150 mm"}, by_job=True)
@@ -282,7 +346,70 @@ class Inputs(Declared[Value, str, bool, str | None]):
 
     @property
     def is_slab(self) -> bool:
-        return self.member == "slab"
+        return self.member in ("slab", "wall", "footing")
+
+    @property
+    def is_beam(self) -> bool:
+        return self.member in ("beam", "column")
+
+    @property
+    def compressed(self) -> bool:
+        return self.force == "compression" and SPEC.force.applies(self)
+
+    @property
+    def hooked(self) -> bool:
+        """Whether a hook counts, which it never does in compression."""
+        return self.end != "straight" and not self.compressed and SPEC.end.applies(self)
+
+    @property
+    def epoxy(self) -> bool:
+        return self.coating == "epoxy" and SPEC.coating.applies(self)
+
+    @property
+    def at_support(self) -> bool:
+        return self.develops_at != "section" and SPEC.develops_at.applies(self)
+
+    @property
+    def two_sizes(self) -> bool:
+        return self.other_bar_diameter is not None and SPEC.other_bar_diameter.applies(self)
+
+    @property
+    def offset(self) -> Value:
+        """That of a non-contact lap, or None."""
+        return self.lap_offset if SPEC.lap_offset.applies(self) else None
+
+    def other_side(self) -> Inputs:
+        """The same lap between two sizes, as its second bar sees it."""
+        bar = bars.find(self.other_bar, self.material) if self.other_bar else None
+        return self.replace(
+            bar=self.other_bar, bar_diameter=self.other_bar_diameter, tensile_strength=self.other_bar_strength,
+            bar_area=bar.area_for(self.other_bar_diameter) if bar else None,
+            other_bar=self.bar, other_bar_diameter=self.bar_diameter, other_bar_strength=self.tensile_strength,
+        )  # fmt: skip
+
+    def nominal(self, spec: Spec) -> float | None:
+        """The nominal value in inches, if this input of one splice is the diameter or area of a US size."""
+        name = self.other_bar if spec is SPEC.other_bar_diameter else self.bar
+        if spec not in (SPEC.bar_diameter, SPEC.bar_area, SPEC.other_bar_diameter) or not name:
+            return None
+        bar, value = bars.find(name, self.material), getattr(self, spec.name)
+        if bar is None or value is None:
+            return None
+        inches = bar.inch_area if spec is SPEC.bar_area else bar.inch_diameter
+        size = bar.area if spec is SPEC.bar_area else bar.diameter
+        return inches if inches and value in (size, spec.kind.stored(inches, "us")) else None
+
+    def choices(self, spec: Spec) -> Mapping[str, str]:
+        """Those that suit this bar, and the one that is set."""
+        if spec is not SPEC.bar_grade:
+            return spec.choices
+        suited = (word for word, grade in bars.GRADES.items() if grade.steel != self.is_frp or word == self.bar_grade)
+        return {word: spec.choices[word] for word in suited}
+
+    def shown(self, spec: Spec, units: System) -> str:
+        """An input as text, with its unit."""
+        inches = self.nominal(spec) if units == "us" else None
+        return spec.show(getattr(self, spec.name) if inches is None else spec.kind.stored(inches, units), units)
 
     @property
     def has_stirrups(self) -> bool:
@@ -295,7 +422,7 @@ class Inputs(Declared[Value, str, bool, str | None]):
 
     @property
     def needs_section(self) -> bool:
-        return self.from_section or self.task.needs_section(self)
+        return self.from_section or self.at_support or self.task.needs_section
 
     @property
     def is_lone(self) -> bool:

@@ -88,7 +88,7 @@ class Project:
     entries: tuple[Entry, ...]
     units: System = "si"
     frp_basis: str = "aci-440.11-22"
-    steel_basis: str = "aci-318-14"
+    steel_basis: str = "aci-318-19"
     wrap_basis: str = "garcia-2015"
     compared: tuple[str, ...] = (
         "rakhshanimehr-2018", "csa-s806-12", "csa-s6-25",
@@ -102,6 +102,8 @@ class Project:
     bars: tuple[Bar, ...] = ()
     schedule: Schedule = Schedule()
     tests: tuple[Specimen, ...] = ()
+    product: str = ""
+    """The product, among `bars`, that new and imported splices take their bars from."""
 
     @property
     def step(self) -> float:

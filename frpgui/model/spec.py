@@ -52,6 +52,8 @@ class Spec:
     """True if only the jobs that name it in `asks` read it."""
     selective: bool = False
     """True if only the methods that name it in `uses` read it."""
+    rare: bool = False
+    """True if the form folds it away until it is set."""
     panel: str = ""
     """The heading of the panel of the form that starts with this input."""
     name: str = ""

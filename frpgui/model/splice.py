@@ -3,8 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from numbers import Real
+from typing import Any, cast
 
+import numpy as np
+
+from frpgui.formula.term import Value, maximum, where
 from frpgui.model import bars
 from frpgui.model.inputs import SPECS, Declared, Inputs
 from frpgui.model.task import JOB_CLUES, TASKS
@@ -38,6 +42,19 @@ def _extended(word: str) -> str:
     return TASKS[word].extends if word in TASKS else "beam" if word == "gap" else ""
 
 
+def _other_bar(known: Mapping[str, Any], material: str) -> dict[str, Any]:
+    """A first bar that is stronger than the ASTM minimum is a supplier's, and so is the second."""
+    bar = bars.find(str(known["other_bar"]), material) if "other_bar" in known else None
+    diameter = known.get("other_bar_diameter", bar and bar.diameter)
+    strength = known.get("tensile_strength")
+    if isinstance(diameter, Real | np.ndarray) and isinstance(strength, Real | np.ndarray):
+        own = bar.strength if bar and bar.material == material else None
+        minimum = bars.has_astm_strength(str(known.get("bar", "")), material, strength)
+        higher = maximum(cast(Value, strength), own or 0)
+        strength = where(minimum, own or bars.astm_strength(diameter), higher).value
+    return {"other_bar_diameter": diameter, "other_bar_strength": strength if diameter is not None else None}
+
+
 def complete(entered: Mapping[str, Any]) -> Inputs:
     """Fill blanks from the library bar, from what the other inputs imply, and from the defaults."""
     given = {name: value for name, value in entered.items() if value is not None}
@@ -53,6 +70,11 @@ def complete(entered: Mapping[str, Any]) -> Inputs:
         implied |= bar.inputs(material)
         if "bar_area" not in given and not isinstance(given.get("bar_diameter", ""), str):
             implied["bar_area"] = bar.area_for(given["bar_diameter"])
+    if grade := bars.GRADES.get(given.get("bar_grade", "")):
+        implied.pop("tensile_strength", None)
+        implied[grade.sets] = grade.value
+    if "other_bar" in given or "other_bar_diameter" in given:
+        implied |= _other_bar(implied | given, material)
     if "cover" in given:
         implied["side_cover"] = implied["bottom_cover"] = given["cover"]
     if material == "steel":
@@ -63,6 +85,9 @@ def complete(entered: Mapping[str, Any]) -> Inputs:
         words = {word for clue, word in clues.items() if clue in given}
         if words := words - set(map(_extended, words)):
             implied[name] = words.pop() if len(words) == 1 else None  # If they conflict, validation asks.
+    for task in TASKS.values():
+        if any(given.get(hint.name, hint.default) != hint.default for hint in task.hints):
+            implied.setdefault("job", task.word)
     inputs = object.__new__(Inputs)
     inputs.__dict__.update(_DEFAULTS | implied | given)
     return inputs
@@ -78,7 +103,14 @@ def from_library(v: Inputs, name: str) -> bool:
 
 def origin(splice: Splice, name: str) -> str:
     """Where the value of an input came from, for the sheet."""
-    if from_library(splice.inputs, name):
+    v = splice.inputs
+    if v.product and name in bars.BAR_INPUTS:
+        return "product"
+    if (grade := bars.GRADES.get(v.bar_grade)) and name == grade.sets and getattr(v, name) == grade.value:
+        return "grade"
+    if name == "other_bar_strength" and bars.has_astm_strength(v.other_bar, v.material, v.other_bar_strength):
+        return "ASTM minimum"
+    if from_library(v, name) or (name == "other_bar_diameter" and v.other_bar):
         return "ASTM minimum" if name in ("modulus", "tensile_strength") else "library"
     if splice.cover is not None and name in ("side_cover", "bottom_cover"):
         return "entered"

@@ -14,6 +14,8 @@ class Task:
     label: str
     noun: str
     """What its length is called."""
+    check = "Length"
+    """The name of the check on that length."""
     asks: tuple[Spec, ...]
     """Those of the inputs marked `by_job` that it reads."""
     clues: tuple[Spec, ...]
@@ -39,11 +41,11 @@ class Task:
     """Whether its utilisation is simply the length required over the length provided."""
     counts_bars = False
     """Whether it needs the number of bars even in a slab."""
+    needs_section = False
+    hints: tuple[Spec, ...] = ()
+    """Choices that imply it when they are not the default and no clue says otherwise."""
     member = ""
     """The only member that it suits, if there is one."""
-
-    def needs_section(self, v: Any) -> bool:
-        return False
 
     def needs(self, spec: Spec, v: Any) -> str:
         """Why it cannot do without a blank input that is optional elsewhere, or nothing."""

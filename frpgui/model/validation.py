@@ -74,6 +74,8 @@ def _missing(name: str, spec: Spec, v: Inputs) -> str:
     else:
         return ""
     if name in bars.BAR_INPUTS and v.bar:
+        if name == "tensile_strength" and v.is_frp and v.bar_grade:
+            return f"{cause} A grade gives only the modulus: enter the supplier's guaranteed strength."
         cause += f" The library has none for a {v.material} bar '{v.bar}'."
         cause += f" Did you mean #{v.bar}?" * bool(bars.find(f"#{v.bar}", v.material))
     return cause
@@ -103,6 +105,38 @@ def _number(name: str, spec: Spec, value: Value, unit: str) -> Iterator[Problem]
         yield from refuse(inside & (value != np.floor(value)), name, lambda at: "must be a whole number.")
 
 
+def _grade(v: Inputs, system: System) -> Iterator[Problem]:
+    if (grade := bars.GRADES.get(v.bar_grade)) is None:
+        return
+    if grade.steel == v.is_frp:
+        yield Problem("bar_grade", f"{grade.label} is not a grade of {v.material} bar.")
+        return
+    share = getattr(v, grade.sets) / grade.value
+    text = (
+        f"is not that of {grade.label}, which is {quantity(grade.value, STRESS, system)}. Change or blank one of them."
+    )
+    yield from refuse((share < 0.98) | (grade.steel & (share > 1.02)), grade.sets, lambda at: text)
+
+
+def _second_bar(v: Inputs, system: System) -> Iterator[Problem]:
+    if v.other_bar and SPEC.other_bar.applies(v):
+        if bar := bars.find(str(v.other_bar), v.material):
+            text = f"is not that of bar {bar.name}. Change or blank one of them."
+            yield from refuse(
+                abs(v.other_bar_diameter / bar.diameter - 1) > 0.09, "other_bar_diameter", lambda at: text
+            )
+        elif v.other_bar_diameter is None:
+            yield Problem("other_bar", f"the library has no {v.material} bar '{v.other_bar}'. Give its diameter.")
+    if v.other_bar_strength is not None and not v.two_sizes and SPEC.other_bar.applies(v):
+        yield Problem("other_bar_strength", "is given, but the other bar is not.")
+    if v.offset is not None:
+        touching = v.offset - Geometry(Calc(), v).gap_in_lap.value
+        text = "is between the bars' centres, so it must be at least {}."
+        yield from refuse(
+            v.offset < touching - 0.1, "lap_offset", lambda at: text.format(quantity(at(touching), LENGTH, system))
+        )
+
+
 def _together(v: Inputs, system: System) -> Iterator[Problem]:
     def length(value: float) -> str:
         return quantity(value, LENGTH, system)
@@ -113,6 +147,8 @@ def _together(v: Inputs, system: System) -> Iterator[Problem]:
     if own := list(v.task.conflicts(v)):
         yield from own
         return
+    if v.compressed and v.from_section:
+        yield Problem("stress_from", "the section gives the stress in tension bars, and this bar is in compression.")
     if v.cover_to == "stirrup" and not g.stirrups:
         yield Problem("cover_to", "there are no stirrups to measure the covers to.")
     stress, strength = v.bar_stress, v.tensile_strength
@@ -128,6 +164,8 @@ def _together(v: Inputs, system: System) -> Iterator[Problem]:
             "bar_diameter",
             lambda at: f"is not that of bar {bar.name}, which is {length(bar.diameter)}. Change or blank one of them.",
         )
+    yield from _grade(v, system)
+    yield from _second_bar(v, system)
     area, circle = v.bar_area, math.pi * g.d_b.value**2 / 4
     if area is not None:
         yield from refuse(
@@ -153,7 +191,7 @@ def _together(v: Inputs, system: System) -> Iterator[Problem]:
         )
     if v.height is not None and SPEC.height.applies(v):
         yield from refuse(
-            g.outer_centre.value <= g.d_b.value * (0.5 + g.two_high),
+            g.far_cover <= 0,
             "height",
             lambda at: "the bars and their cover do not fit in it.",
         )

@@ -123,7 +123,9 @@ def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: b
         rows.append(
             [
                 Cell(Verbatim(a.mark), "bold"),
-                Verbatim(", ".join(filter(None, (f"{size} {v.material}", "top" if v.top_bar else "", job_of(v).tag)))),
+                Verbatim(
+                    ", ".join(filter(None, (f"{size} {v.material}", "top" if v.top_bar else "", job_of(v).tag(v))))
+                ),
                 SPEC.fc.show(v.fc, units),
                 basis.name,
                 basis.stress or "–",

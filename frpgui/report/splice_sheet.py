@@ -37,8 +37,12 @@ def _inputs(setter: Setter, a: Design) -> Iterator[Strip]:
     rows: list[list[str]] = []
     for name in a.shown_inputs():
         spec, value = SPECS[name], getattr(a.inputs, name)
-        if name not in ("mark", "stress_source") and (value is not None or spec.blank):
-            shown = spec.show(value, a.units)
+        if (
+            name not in ("mark", "stress_source")
+            and (value is not None or spec.blank)
+            and not (spec.rare and value == spec.default)
+        ):
+            shown = a.inputs.shown(spec, a.units)
             symbol = "f_y" if name == "tensile_strength" and not a.inputs.is_frp else spec.symbol
             symbol += ",st" * (name.endswith("_cover") and a.inputs.cover_to == "stirrup")
             rows.append([spec.label, symbol, Verbatim(shown), origin(a.splice, name)])
@@ -49,7 +53,7 @@ def _inputs(setter: Setter, a: Design) -> Iterator[Strip]:
 
 
 def _comparison(setter: Setter, calculations: Sequence[Calculation]) -> Iterator[Strip]:
-    titles = ("f", "l_d", "Lap", "Lap/d_b", "Bond u", "Develops", "Util.")
+    titles = ("f", "l_d", calculations[0].inputs.task.noun.capitalize(), "In d_b", "Bond u", "Develops", "Util.")
     columns = [
         Column("Method", 3.7),
         *(Column(title, 1.3 - 0.5 * (title == "Util."), True) for title in titles),
@@ -59,7 +63,10 @@ def _comparison(setter: Setter, calculations: Sequence[Calculation]) -> Iterator
         [
             Cell(a.name + ("" if a.method.code else " (mean fit)") + " ⚠" * bool(a.flags), "regular" if n else "bold"),
             a.stress,
-            *(a.length(a.outputs[name]) if a.required else "–" for name in ("development_length", "lap_length")),
+            *(
+                a.length(a.outputs[name]) if a.required else "–"
+                for name in ("development_length", a.inputs.task.required)
+            ),
             a.diameters(a.required) if a.required else "–",
             a.show("bond_strength", 3),
             a.show("developed_stress", 3),
@@ -70,7 +77,7 @@ def _comparison(setter: Setter, calculations: Sequence[Calculation]) -> Iterator
     ]
     yield from setter.table(columns, rows, 0.86)
     yield from setter.paragraph(
-        "Each length goes with its own stress f. Bond u is the mean strength over the lap provided; Develops is the "
+        "Each length goes with its own stress f. Bond u is the mean strength over the length provided; Develops is the "
         "stress that the length equation gives there, with no lap factor. Only the design basis decides the result.",
         colour="muted",
         scale=0.88,
@@ -161,7 +168,7 @@ def splice_sheet(setter: Setter, a: Design, every_method: bool, pins: bool, alon
     warnings = [f"{each.name}: {flag.text}" for each in a.calculations for flag in each.flags]
     yield from setter.bullets(warnings, "⚠", 0.92) if warnings else setter.paragraph("None.")
     yield from setter.heading("Assumptions")
-    general = list(job.assumptions)
+    general = job.assumptions(a.inputs)
     if a.steel_yield:
         general.append(
             f"The steel, stirrups too, is the same size, with f_y = {quantity(a.steel_yield, STRESS, a.units)}."

@@ -77,7 +77,10 @@ def lap_and_bond(calculations: Sequence[Calculation], lengths: tuple[float, floa
             lap_moment=False,
         )
         zero = np.zeros(2 * POINTS)
-        lap, bond = zero + done.numbers.get(a.inputs.task.required, np.nan), zero + done.numbers["bond_strength"]
+        lap, bond = (
+            zero + done.numbers.get(a.inputs.task.required, np.nan),
+            zero + done.numbers.get("bond_strength", np.nan),
+        )
         curves.append((
             Curve(ratios, lap[:POINTS], _untested(done, "length", 2 * POINTS)[:POINTS]),
             Curve(along, bond[POINTS:], _untested(done, "bond", 2 * POINTS)[POINTS:]),

@@ -62,8 +62,10 @@ def _trials(splice: Splice, name: str, inputs: list[float], units: System, **als
 def _smaller_bars(design: Design, splice: Splice) -> Iterator[tuple[str, Splice]]:
     v, units = splice.inputs, design.units
     g = Geometry(Calc(), v)
-    own = [bar for bar in design.project.bars if bar.material == v.material]
-    sizes = own + bars.series_of(v.bar, v.material, own)
+    if v.two_sizes:
+        return
+    own = [bar for bar in design.project.bars if bar.material == v.material and not bar.product]
+    sizes = bars.of_product(v.product, design.project.bars) or own + bars.series_of(v.bar, v.material, own)
     smaller = [bar for bar in sizes if bar.diameter < 0.98 * g.d_b.value]
     for bar in sorted(smaller, key=lambda bar: -bar.diameter):
         trial = with_bar(splice, bar, units)
@@ -101,13 +103,17 @@ def common_levers(design: Design, splice: Splice) -> Iterator[Lever]:
         ],
         "Recheck the effective depth.",
     )
-    name = {"beam": "width", "slab": "bar_spacing", "gap": "clear_spacing"}[v.member]
+    name = "clear_spacing"
+    if v.member != "gap":
+        name = "width" if v.is_beam else "bar_spacing"
     if not Geometry(Calc(), v).lone:
         trials = _trials(splice, name, _steps(name, getattr(v, name), getattr(v, name) + 400, 10, 0.5, units), units)
         yield Lever("Wider spacing", "spacing", trials, "That is less bar area: recheck flexure." * v.is_slab)
         if v.task.paired and v.member != "gap" and v.arrangement != "stacked":
             trials = [("Lapped bars one above the other", splice.replace(arrangement="stacked"))]
             yield Lever("Stacked laps", "spacing", trials, "Recheck the effective depth.")
+    if v.offset is not None:
+        yield Lever("Bars in contact", "spacing", [("The two bars tied together", splice.replace(lap_offset=None))])
     strengths = _steps("fc", v.fc, max(80, v.fc + 10), 5, 500, units)
     yield Lever("Stronger concrete", "fc", _trials(splice, "fc", strengths, units))
     yield Lever("Smaller bars, same area", "bar", list(_smaller_bars(design, splice)))
@@ -122,7 +128,8 @@ def common_levers(design: Design, splice: Splice) -> Iterator[Lever]:
 
 def lower_stress(splice: Splice, now: Calculation) -> Lever:
     units = now.units
-    stresses = [tidy("bar_stress", f, units) for f in _steps("bar_stress", now.outputs["stress"], 5, 5, 1, units)]
+    highest = now.outputs.get("stress", 5)
+    stresses = [tidy("bar_stress", f, units) for f in _steps("bar_stress", highest, 5, 5, 1, units)]
     entered = {"stress_from": "bar"} if now.inputs.from_section else {}
     caution = "Not a free saving: you must show that the bar never carries more."
     return Lever("Lower stress", "stress", _trials(splice, "bar_stress", stresses, units, **entered), caution, True)
@@ -195,7 +202,7 @@ def remedies(
     """
     splice = design.splice.replace(**{design.inputs.task.provided.name: room}) if room else design.splice
     now = work_out(design.methods[0], splice.inputs, design.units)
-    if now.passes is not False:
+    if now.verdict is not Verdict.FAIL:
         return []
     found = [_pull(lever, now) for lever in levers(design, splice, now) if lever.trials]
     return sorted(found, key=lambda remedy: remedy.splice is None)

@@ -67,14 +67,14 @@ def test_every_method_for_each_material_by_default(cli, table):
     records = json.loads(
         cli("check", table(REFERENCE.replace(mark="F"), WRAPPED.replace(mark="W")), "--format", "json")[1]
     )
-    assert [r["mark"] for r in records] == ["F"] * 13 + ["W"] * 13
+    assert [r["mark"] for r in records] == ["F"] * 14 + ["W"] * 16
     assert sum("bond_gain_mpa" in r for r in records) == 3
     assert "60 d_b" in " ".join(next(r for r in records if r["method"] == "rakhshanimehr-2018")["warnings"])
 
 
 def test_check_runs_on_the_shipped_tests(cli):
     status, out, err = cli("check", SHIPPED, "--format", "csv")
-    assert (status, len(list(csv.DictReader(io.StringIO(out))))) == (0, 117 * 13)
+    assert (status, len(list(csv.DictReader(io.StringIO(out))))) == (0, 117 * 14)
     assert err.count("'remark'") == 1
 
 

@@ -5,7 +5,7 @@ import statistics
 from decimal import Decimal
 
 import pytest
-from cases import EXAMPLES, REFERENCE, random_splices
+from cases import EXAMPLES, REFERENCE, everyday_splices, random_splices
 
 from frpgui.evidence import critical_lap
 from frpgui.figures.drawing import Text
@@ -74,6 +74,13 @@ def redo_all(calcs):
 def test_every_substitution_gives_its_printed_result(method, units):
     for splice in random_splices(method.family, 25):
         assert redo_all(work_out(method, splice.inputs, units).calcs) >= 3
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("method", [m for m in METHODS.values() if m.family in ("frp", "steel")], ids=lambda m: m.id)
+def test_and_so_do_hooks_unequal_laps_compression_and_supports(method, units):
+    splices = everyday_splices(method.family, 60 if method.code else 15)
+    assert sum(redo_all(work_out(method, splice.inputs, units).calcs) for splice in splices) > 20
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

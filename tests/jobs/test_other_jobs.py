@@ -96,8 +96,8 @@ def test_frp_stirrups_earn_no_credit_on_a_steel_lap(method):
 
 
 def test_only_methods_that_apply_are_offered():
-    assert len(list_methods(REFERENCE)) == 13
-    assert len(list_methods(STEEL)) == 10
+    assert len(list_methods(REFERENCE)) == 14
+    assert len(list_methods(STEEL)) == 13
     assert set(list_methods(WRAPPED)) - set(list_methods(STEEL)) == {"garcia-2015", "hamad-2004", "harajli-2004"}
     assert list_methods(ANCHORED) == ["thamrin-kaku"]
     with pytest.raises(InputError, match="does not apply"):
@@ -106,7 +106,7 @@ def test_only_methods_that_apply_are_offered():
 
 def test_a_steel_lap_is_offered_beside_the_frp_one():
     steel = appraise(REFERENCE, steel_yield=420).calculations[-1]
-    assert steel.name == "Steel bar, ACI 318-14"
+    assert steel.name == "Steel bar, ACI 318-19"
     assert steel.required == pytest.approx(1.3 * 420 / (1.1 * 35**0.5) * 0.8 / 2.5 * 15.9)
 
 

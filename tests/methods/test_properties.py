@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from cases import appraise, main_charts, random_splices
+from cases import appraise, everyday_splices, main_charts, random_splices
 
 from frpgui import calculate, calculate_many
 from frpgui.analysis.provenance import used_provisions
@@ -24,6 +24,10 @@ from frpgui.model.validation import problems
 every_method = pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 LAPS = {id: method for id, method in METHODS.items() if method.family != "anchorage"}
 every_lap_method = pytest.mark.parametrize("method", LAPS.values(), ids=LAPS)
+
+
+def everyday(family, count):
+    return everyday_splices(family, count) if family in ("frp", "steel") else []
 
 
 def laps(splices, method, change):
@@ -68,7 +72,7 @@ def test_arrays_agree_with_the_printed_working_and_are_never_negative(method, un
     """Each splice is repeated with other numbers, so that the rows of one array take different branches."""
     splices = [
         changed
-        for s in random_splices(method.family, 8, seed=2)
+        for s in random_splices(method.family, 8, seed=2) + everyday(method.family, 14 if method.code else 4)
         for fc, scale in ((18, 1), (45, 0.3), (95, 1), (30, 0))
         if not problems(
             (
@@ -89,7 +93,7 @@ def test_arrays_agree_with_the_printed_working_and_are_never_negative(method, un
             if name not in ("passes", "warnings", "verdict", "required_length_mm") and not math.isnan(column[row])
         }
         assert found == pytest.approx({key(name): value for name, value in one.outputs.items()}, rel=1e-8)
-        assert min(found.values()) >= 0
+        assert min(found.values(), default=0) >= 0
         assert {text for text, rows in many["warnings"].items() if rows[row]} == {flag.text for flag in one.flags}
         assert many["passes"][row] == bool(one.passes)
         assert many["verdict"][row] == one.verdict.word
@@ -118,14 +122,19 @@ def test_a_hidden_input_cannot_change_the_result(method):
 @every_method
 def test_every_provision_that_a_method_cites_is_listed_with_it(method):
     shared = {*SECTION, *COMMON, CODE_STRENGTH, BEND}
-    cited = used_provisions([work_out(method, splice.inputs, "si") for splice in random_splices(method.family, 15)])
+    cited = used_provisions(
+        [
+            work_out(method, splice.inputs, "si")
+            for splice in random_splices(method.family, 15) + everyday(method.family, 25)
+        ]
+    )
     assert set(cited) <= shared | set(method.provisions)
 
 
 @every_lap_method
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_the_marker_lies_on_its_curve(method, units):
-    for splice in random_splices(method.family, 8):
+    for splice in random_splices(method.family, 8) + everyday(method.family, 6):
         a = appraise(splice, units=units, compared=(), **{f"{method.family}_basis": method.id})
         charts = main_charts(a, shipped())
         for chart in (chart for chart in charts if chart.marker):
@@ -134,7 +143,7 @@ def test_the_marker_lies_on_its_curve(method, units):
             assert chart.x_range[0] <= x <= chart.x_range[1] and 0 <= y <= chart.y_range[1]
         if a.basis.required:
             assert charts[0].marker[1] == pytest.approx(LENGTH.shown(a.basis.required, units))
-        if splice.lap_length:
+        if splice.lap_length and a.basis.required:
             assert charts[-1].marker[1] == pytest.approx(CONCRETE_STRESS.shown(a.basis.outputs["bond_strength"], units))
 
 
@@ -153,7 +162,7 @@ def test_a_point_on_the_cover_curve_is_the_result_for_those_covers(method):
 @pytest.mark.parametrize("family", ["frp", "steel", "wrap", "anchorage"])
 def test_sketches_and_charts_are_finite(family):
     pen = Pen(lambda text, size, style: len(text) * size / 2)
-    for splice in random_splices(family, 40, seed=3):
+    for splice in random_splices(family, 40, seed=3) + everyday(family, 60):
         a = appraise(splice)
         assert "nan" not in repr(sketch_of(pen, a.basis, 400, 290, 12).shapes)
         assert all(

@@ -6,7 +6,7 @@ import math
 import random
 
 import pytest
-from cases import REFERENCE, STIRRUPS, appraise, pages, project_of, random_splices, remedies
+from cases import REFERENCE, STIRRUPS, appraise, everyday_splices, pages, project_of, random_splices, remedies
 
 from frpgui import Splice, calculate, calculate_many, write_report
 from frpgui.analysis import wording
@@ -231,7 +231,7 @@ def test_the_package_says_once_what_the_tests_show_of_s6(tmp_path):
 
 
 def test_the_schedule_keeps_the_family_of_the_bar_and_marks_rows_that_fail():
-    assert lap_table(project_of(D25, steel_basis="ec2-2004")).rows[0][0] == "Ø10"
+    assert lap_table(project_of(D25, steel_basis="ec2-2004")).rows[0][0] == "D10"
     slab = Splice(bar="#3", fc=35, cover=20, bar_spacing=75, height=100)
     rows = lap_table(project_of(slab, schedule=Schedule(("#4", "#8"), (35,)))).rows
     assert ["FAIL" in row[-1] for row in rows] == [False, True]
@@ -315,7 +315,7 @@ def test_less_of_anything_never_turns_a_failure_into_a_pass(method, name):
 @every_code
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_the_array_path_and_the_single_path_give_the_same_verdict(method, units):
-    splices = [*sound(method, 30), *random_splices(method.family, 30, seed=8)]
+    splices = [*sound(method, 30), *random_splices(method.family, 30, seed=8), *everyday_splices(method.family, 30)]
     many = calculate_many(splices, method.id, units=units)["verdict"].tolist()
     basis = {f"{method.family}_basis": method.id}
     assert many == [appraise(splice, units=units, **basis).basis.verdict.word for splice in splices]

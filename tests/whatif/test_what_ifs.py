@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from cases import ANCHORED, REFERENCE, WRAPPED, appraise, project_of, random_splices, remedies
+from cases import ANCHORED, REFERENCE, WRAPPED, appraise, everyday_splices, project_of, random_splices, remedies
 
 from frpgui import InputError, calculate
 from frpgui.analysis.schedule import lap_table
@@ -66,6 +66,16 @@ def test_every_suggestion_passes_the_ordinary_calculation(family, units):
     assert count
 
 
+@pytest.mark.parametrize("family", ["frp", "steel"])
+def test_so_does_every_suggestion_for_the_everyday_jobs(family):
+    offered = []
+    for splice in everyday_splices(family, 14):
+        a = appraise(splice, frp_basis="csa-s806-12")
+        offered += [(r.splice, a.basis.method.id) for r in remedies(a, 0.9 * (a.basis.required or 500)) if r.splice]
+    assert offered
+    assert all(calculate(splice, method).passes for splice, method in offered)
+
+
 def test_the_figure_6_study():
     traces = sweep(appraise(REFERENCE), FIGURE_6)
     assert len(traces) == 18
@@ -124,14 +134,16 @@ def test_the_schedule_keeps_an_entered_strength_and_marks_bars_that_do_not_fit()
 
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_every_choice_from_the_worked_case_leaves_a_result_or_asks_for_what_it_needs(units):
-    asked = set()
+    asked, v = set(), edits.worked_case(units).inputs
     for name, spec in SPECS.items():
-        for word in spec.choices if spec.applies(edits.worked_case(units).inputs) else ():
+        for word in v.choices(spec) if spec.applies(v) else ():
             asked |= {
                 (word, p.field) for p in problems(edits.edited(edits.worked_case(units), name, word, units).inputs)
             }
     fibres = {(fibre, field) for fibre in ("BFRP", "CFRP", "AFRP") for field in ("modulus", "tensile_strength")}
-    assert asked == fibres | {("moment", "moment")}
+    assert asked == fibres | {("moment", "moment")} | {
+        (grade, "tensile_strength") for grade in ("I", "II", "III", "D8505")
+    }
 
 
 def test_changing_size_updates_library_properties_and_keeps_entered_ones():

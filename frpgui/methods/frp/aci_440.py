@@ -6,8 +6,9 @@ from frpgui.formula.calc import UNNAMED, floor
 from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term, anywhere, lift, maximum, sqrt, where
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
-from frpgui.methods.given import CLASS_A, Given
-from frpgui.methods.method import Limit, Method, Rule, lapped
+from frpgui.methods.frp import hooks
+from frpgui.methods.given import BEND, CLASS_A, Given
+from frpgui.methods.method import Limit, Method, Rule, Variant, lapped
 from frpgui.methods.scope import exclude
 from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength, vouch_for_environment
 from frpgui.model.bars import astm_strength
@@ -34,7 +35,7 @@ GUIDE_BASALT = Provision("[E] 4.11", "C_E = 0.9 for basalt, which the guide does
 _GUIDE_ENVIRONMENT = {"GFRP": (0.8, 0.7), "CFRP": (1.0, 0.9), "AFRP": (0.9, 0.8), "BFRP": (0.9, 0.9)}
 
 
-def _guide_environment(inputs: Inputs) -> float:
+def guide_environment(inputs: Inputs) -> float:
     return _GUIDE_ENVIRONMENT[inputs.material][inputs.exposure == "exposed"]
 
 
@@ -48,7 +49,11 @@ def _bond(g: Given, c_b: Term, alpha: Term, l: Term) -> Term:
     return g.calc.step("u", u, CONCRETE_STRESS, text, BOND)
 
 
-def _warn_if_weak(g: Given) -> None:
+def _code_own_checks(g: Given) -> None:
+    vouch_for_environment(g, CODE_ENVIRONMENT)
+    exclude(g, "Fibre", g.inputs.material != "GFRP", "ACI 440.11-22 covers GFRP bars only.", CODE_BARS, "GFRP only")
+    why = "ACI 440.11-22 does not cover lightweight (low-density) concrete."
+    exclude(g, "Concrete density", g.inputs.density != "normal", why, CODE_CONCRETE, "lightweight")
     if g.inputs.tensile_strength is not None:
         weak = g.inputs.tensile_strength < 0.97 * astm_strength(g.inputs.bar_diameter)
         text = "The bar's strength is below the ASTM D7957 minimum for its size, which shortens the length. Check it."
@@ -65,11 +70,6 @@ def _code(g: Given) -> Rule:
     name, fixed = calc.pick((floor("300 mm"), 300), (floor("12 in"), 12))
     least = {floor("20 d_b"): 20 * d_b, name: lift(fixed)}
     l_d = calc.greatest("l_d", {UNNAMED: l_0, **least}, LENGTH, "Development length", CODE_LIMITS)
-    vouch_for_environment(g, CODE_ENVIRONMENT)
-    exclude(g, "Fibre", g.inputs.material != "GFRP", "ACI 440.11-22 covers GFRP bars only.", CODE_BARS, "GFRP only")
-    why = "ACI 440.11-22 does not cover lightweight (low-density) concrete."
-    exclude(g, "Concrete density", g.inputs.density != "normal", why, CODE_CONCRETE, "lightweight")
-    _warn_if_weak(g)
 
     def develops(l: Term, u: Term) -> Term:
         return root * (l / (psi_t * d_b) * (13.6 + c_b / d_b) + 340)
@@ -78,34 +78,49 @@ def _code(g: Given) -> Rule:
     return lapped(g, rule, partial(g.class_factor, CODE_LAP), CODE_LAP)
 
 
-def _guide(g: Given, tapers: bool) -> Rule:
-    calc, d_b, material = g.calc, g.d_b, g.inputs.material
-    interior_glass = material == "GFRP" and g.inputs.exposure == "interior"
-    source = GUIDE_BASALT if material == "BFRP" else GUIDE_GLASS if interior_glass else GUIDE_OTHERS
-    f = g.stress(design_strength(g, _guide_environment(g.inputs), source))
-    c_b = g.c_b(GUIDE_LENGTH)
-    alpha = g.top_factor("α", 1.5, GUIDE_LENGTH)
-    root = _root(g, g.fc)
-    l_0 = calc.step("l_0", d_b * (alpha * f / root - 340) / (13.6 + c_b / d_b), LENGTH, "Length for bond", GUIDE_LENGTH)
-    l_d = calc.greatest("l_d", {UNNAMED: l_0, floor("20 d_b"): 20 * d_b}, LENGTH, "Development length", GUIDE_LEAST)
-    vouch_for_environment(g, _guide_environment(g.inputs))
-    text = "l_d is over 100 d_b, past which the guide is understood not to recommend its equation (unconfirmed)."
-    calc.warn(l_d.value > 100 * d_b.value, "l_d over 100 d_b", text, "length")
+def _code_hook(g: Given) -> Rule:
+    strength = design_strength(g, CODE_ENVIRONMENT, CODE_STRENGTH)
+    return hooks.hooked(g, strength, g.limited_fc(g.calc.pick(8.3, 100), CODE_LIMITS))
+
+
+def _guide_strength(g: Given) -> Term | None:
+    v = g.inputs
+    source = GUIDE_GLASS if (v.material, v.exposure) == ("GFRP", "interior") else GUIDE_OTHERS
+    return design_strength(g, guide_environment(v), GUIDE_BASALT if v.material == "BFRP" else source)
+
+
+def _guide_own_checks(g: Given) -> None:
+    vouch_for_environment(g, guide_environment(g.inputs))
     why = "Basalt is outside ACI 440.1R; Eltantawi (2020) recommends C_E = 0.9."
-    exclude(g, "Fibre", material == "BFRP", why, GUIDE_BASALT, "basalt not covered")
+    exclude(g, "Fibre", g.inputs.material == "BFRP", why, GUIDE_BASALT, "basalt not covered")
+
+
+def guide_rule(g: Given, f: Term, equation: Provision, least: Provision, taper: Provision | None = None) -> Rule:
+    """The guide's equation for one straight bar."""
+    calc, d_b = g.calc, g.d_b
+    c_b = g.c_b(equation)
+    alpha = g.top_factor("α", 1.5, equation)
+    root = _root(g, g.fc)
+    l_0 = calc.step("l_0", d_b * (alpha * f / root - 340) / (13.6 + c_b / d_b), LENGTH, "Length for bond", equation)
+    l_d = calc.greatest("l_d", {UNNAMED: l_0, floor("20 d_b"): 20 * d_b}, LENGTH, "Development length", least)
 
     def straight(l: Term) -> Term:
         return root / alpha * (l / d_b * (13.6 + c_b / d_b) + 340)
 
     def develops(l: Term, u: Term) -> Term:
-        if not (tapers and anywhere(short := l.value < 20 * d_b.value)):
+        if not (taper and anywhere(short := l.value < 20 * d_b.value)):
             return straight(l)
-        at_20 = calc.step(
-            "f_20", straight(20 * d_b), STRESS, "Stress at 20 d_b, below which it falls to zero", GUIDE_TAPER
-        )
+        at_20 = calc.step("f_20", straight(20 * d_b), STRESS, "Stress at 20 d_b, below which it falls to zero", taper)
         return where(short, at_20 * (l / (20 * d_b)), straight(l))
 
-    rule = Rule(l_d, l_d, partial(_bond, g, c_b, alpha), develops, None, 20 * d_b)
+    return Rule(l_d, l_d, partial(_bond, g, c_b, alpha), develops, None, 20 * d_b)
+
+
+def _guide(g: Given, taper: Provision | None) -> Rule:
+    rule = guide_rule(g, g.stress(_guide_strength(g)), GUIDE_LENGTH, GUIDE_LEAST, taper)
+    assert rule.development_length is not None
+    text = "l_d is over 100 d_b, past which the guide is understood not to recommend its equation (unconfirmed)."
+    g.calc.warn(rule.development_length.value > 100 * g.d_b.value, "l_d over 100 d_b", text, "length")
     return lapped(g, rule, lambda: lift(1.3), GUIDE_LAP)
 
 
@@ -117,8 +132,12 @@ METHODS = (
         code=True,
         source="ACI CODE-440.11-22, as reported in [H]",
         scope="GFRP bars to ASTM D7957, up to No. 10; normalweight concrete of at least 3000 psi (20.7 MPa)",
-        provisions=(CODE_STRENGTH, CODE_LENGTH, CODE_LIMITS, CODE_LAP, CLASS_A, CODE_BARS, CODE_CONCRETE, BOND),
+        provisions=(
+            CODE_STRENGTH, CODE_LENGTH, CODE_LIMITS, CODE_LAP, CLASS_A, CODE_BARS, CODE_CONCRETE, hooks.HOOK, BEND, BOND
+        ),
         calculate=_code,
+        hook=Variant(_code_hook, hooks.ENDS),
+        own_checks=_code_own_checks,
         uses=("environment_factor", "splice_class", "density"),
         limits=(
             Limit(SPEC.bar_diameter, None, 32.3, CODE_BARS),
@@ -137,12 +156,14 @@ METHODS = (
             scope="Glass, carbon and aramid; l_d up to 100 d_b",
             provisions=(
                 GUIDE_GLASS, GUIDE_OTHERS, GUIDE_BASALT, GUIDE_LENGTH, GUIDE_LEAST, GUIDE_LONGEST, GUIDE_LAP, BOND,
-                *([GUIDE_TAPER] if year == "15" else []),
+                hooks.HOOK, BEND,                *([GUIDE_TAPER] if year == "15" else []),
             ),
-            calculate=partial(_guide, tapers=year == "15"),
+            calculate=partial(_guide, taper=GUIDE_TAPER if year == "15" else None),
+            hook=Variant(lambda g: hooks.hooked(g, _guide_strength(g), g.fc), hooks.ENDS),
+            own_checks=_guide_own_checks,
             uses=("environment_factor", "exposure"),
             inch_pound=True,
-            environment=_guide_environment,
+            environment=guide_environment,
         )
         for year in ("15", "06")
     ),

@@ -8,8 +8,9 @@ from frpgui.formula.checks import SLACK, Check, Verdict
 from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term, anywhere, lift, sqrt, where
 from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER
-from frpgui.methods.given import COVER_TOPICS, CSA_DENSITY, Given
-from frpgui.methods.method import Method, Rule, lapped
+from frpgui.methods.frp import hooks
+from frpgui.methods.given import BEND, COVER_TOPICS, CSA_DENSITY, Given
+from frpgui.methods.method import Method, Rule, Variant, lapped
 
 LENGTH_RULE = Provision("[R] Eq. 14", "Development length")
 FACTORS = Provision("[H] 3.7", "d_cs and the factors k_1 to k_5")
@@ -30,7 +31,13 @@ class Edition(NamedTuple):
     lap_source: Provision
 
 
-def _rupture_margin(g: Given) -> None:
+def _density_factor(g: Given) -> Term:
+    return g.calc.step("k_2", CSA_DENSITY[g.inputs.density], NUMBER, f"Concrete density: {g.inputs.density}", FACTORS)
+
+
+def _own_checks(g: Given) -> None:
+    text = "Basalt is outside CSA S806; Eltantawi (2020) recommends treating it as glass."
+    g.calc.warn(g.inputs.material == "BFRP", "basalt not covered", text)
     if (section := g.section) and section.moment is not None and anywhere(section.ruptures):
         needed, why = (
             1.6 * section.moment,
@@ -48,7 +55,7 @@ def _calculate(g: Given, edition: Edition) -> Rule:
     d_cs = calc.capped("d_cs", g.csa_cover("c_0", FACTORS), 2.5 * d_b, LENGTH, cap, FACTORS)
     fc = g.limited_fc(edition.root_limit, edition.root_source)
     k_1 = g.top_factor("k_1", 1.3, FACTORS)
-    k_2 = calc.step("k_2", CSA_DENSITY[v.density], NUMBER, f"Concrete density: {v.density}", FACTORS)
+    k_2 = _density_factor(g)
     small = calc.decide(g.a_b <= 300, AREA, "Bar size", "a small bar", "a large bar", FACTORS)
     k_3 = calc.step("k_3", where(small, 0.8, 1.0), NUMBER, "Bar size factor", FACTORS)
     k_4 = calc.step("k_4", 1.25 if v.material == "AFRP" else 1.0, NUMBER, f"Fibre: {v.material}", FACTORS)
@@ -64,9 +71,6 @@ def _calculate(g: Given, edition: Edition) -> Rule:
         "your bar."
     )
     g.condition("Surface factor", not unlisted, why, UNLISTED, "surface not listed")
-    _rupture_margin(g)
-    text = "Basalt is outside CSA S806; Eltantawi (2020) recommends treating it as glass."
-    calc.warn(v.material == "BFRP", "basalt not covered", text)
 
     def bond(l: Term) -> Term:
         return calc.step("u", d_cs * sqrt(fc) / (1.15 * k * PI * d_b), CONCRETE_STRESS, "Mean bond strength", BOND)
@@ -90,8 +94,21 @@ METHODS = tuple(
         code=True,
         source=f"CSA S806-{edition.year}, as reported in [R], [H] and [E]",
         scope="Glass, carbon and aramid",
-        provisions=(LENGTH_RULE, FACTORS, edition.root_source, LEAST, edition.lap_source, UNLISTED, RUPTURE, BOND),
+        provisions=(
+            LENGTH_RULE,
+            FACTORS,
+            edition.root_source,
+            LEAST,
+            edition.lap_source,
+            UNLISTED,
+            RUPTURE,
+            hooks.HOOK,
+            BEND,
+            BOND,
+        ),
         calculate=partial(_calculate, edition=edition),
+        hook=Variant(lambda g: hooks.hooked(g, g.strength, g.fc, _density_factor(g)), hooks.ENDS),
+        own_checks=_own_checks,
         uses=("density", "surface"),
         section_code="csa",
     )

@@ -28,7 +28,7 @@ def _moment(section: Section) -> Term:
 def stress_to_develop(section: Section, design_code: bool) -> FromSection:
     g, calc = section.given, section.given.calc
     nominal = calc.stored(section.stress, STRESS)
-    handed = FromSection(nominal, nominal, g.outputs["reinforcement_ratio"] < g.outputs["balanced_ratio"], section.code)
+    handed = FromSection(nominal, nominal, g.outputs["reinforcement_ratio"] < g.outputs["balanced_ratio"])
     if g.inputs.stress_from != "moment":
         return handed
     calc.heading("Bar stress under the given moment")
@@ -61,7 +61,7 @@ def carried(section: Section, g: Given, stress: Value, design_code: bool) -> Non
     full = f.value * ROUNDING >= highest.value
     shallower = g.two_high and g.inputs.effective_depth is None and g.inputs.stress_from != "moment"
     if shallower:
-        shape = shape._replace(d=calc.step("d_i", shape.d - g.d_b, LENGTH, "Effective depth, to the inner bar"))
+        shape = shape._replace(d=calc.step("d_i", shape.d - g.stack, LENGTH, "Effective depth, to the inner bar"))
         full = False
         text = (
             "M_n is for the outer of the stacked bars. The inner bars have less depth, so at the lap the section "

@@ -1,4 +1,4 @@
-"""Tension laps of straight ribbed steel bars to EN 1992-1-1:2004."""
+"""Straight ribbed steel bars in tension, to EN 1992-1-1:2004."""
 
 from frpgui.formula.calc import UNNAMED, Cap, floor
 from frpgui.formula.checks import SLACK
@@ -14,6 +14,7 @@ ANCHORAGE = Provision("EC2 8.4", "Bond strength, basic and design anchorage leng
 LAP = Provision("EC2 8.7.3", "Lap length, α_6 and the minimum lap", Status.SECOND_HAND)
 LINKS = Provision("EC2", "Bars of 20 mm and over need links at a lap", Status.UNCONFIRMED)
 GRADES = Provision("EC2", "f_yk from 400 to 600 MPa", Status.UNCONFIRMED)
+APART = Provision("EC2", "A clear distance in the lap of over 4 d_b or 50 mm is added to it", Status.UNCONFIRMED)
 GAP = Gap(20, 20, 2, Provision("EC2", "Clear gap at least 20 mm and d_b, or 2 d_b between laps", Status.UNCONFIRMED))
 
 
@@ -42,6 +43,17 @@ def conditions(g: Given) -> Term:
     eta_1 = g.top_factor("η_1", 0.7, ANCHORAGE)
     eta_2 = g.calc.step("η_2", minimum(1, (132 - g.d_b) / 100), NUMBER, "Bar size factor", ANCHORAGE)
     return 2.25 * eta_1 * eta_2 * 0.7
+
+
+def with_offset(g: Given, lap: Term) -> Term:
+    """The lap, plus the clear distance between its two bars where that is more than the code overlooks."""
+    if g.inputs.offset is None:
+        return lap
+    clear = g.calc.step("s_l", g.gap_in_lap, LENGTH, "Clear distance between the lapped bars")
+    near = g.calc.decide(
+        clear <= minimum(4 * g.d_b, 50), LENGTH, "That distance", "it is overlooked", "it is added", APART
+    )
+    return g.calc.step("l_s", where(near, lap, lap + clear), LENGTH, "Lap required", APART)
 
 
 def _links(g: Given, lap: Term) -> None:
@@ -83,6 +95,7 @@ def _calculate(g: Given) -> Rule:
         least = {floor("15 d_b"): 15 * d_b, floor("200 mm"): lift(200)}
         text = "Lap required; 0.3 α_6 l_b,rqd cannot govern"
         required = calc.greatest("l_0", {UNNAMED: alpha_2 * alpha_6 * basic, **least}, LENGTH, text, LAP)
+        required = with_offset(g, required)
         _links(g, required)
     calc.note("f'c is taken as f_ck. No credit is taken for stirrups or transverse pressure (α_3 = α_5 = 1).")
     calc.warn(d_b.value > 32, "large bar", "Bars above 32 mm have further rules, which are not checked.")
@@ -102,9 +115,10 @@ METHODS = (
         code=True,
         source="EN 1992-1-1:2004, recommended values; bond strength as used in [G]",
         scope="Straight ribbed bars up to 32 mm; f_yk 400-600 MPa; f_ck up to 90 MPa",
-        provisions=(TENSILE, ANCHORAGE, LAP, LINKS, GRADES, GAP.source),
+        provisions=(TENSILE, ANCHORAGE, LAP, LINKS, GRADES, APART, GAP.source),
         limits=(Limit(SPEC.tensile_strength, 400, 600, GRADES),),
         gap=GAP,
+        offset_rule=None,
         calculate=_calculate,
         uses=("fct", "splice_class"),
     ),

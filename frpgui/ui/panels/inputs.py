@@ -1,8 +1,9 @@
 """The input panels: section, reinforcement and materials, and those of the other jobs."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QToolButton, QWidget
 
+from frpgui.analysis.design import Design
 from frpgui.model.inputs import SPECS
 from frpgui.ui.document import Document
 from frpgui.ui.panels.fields import Field, field_for
@@ -50,6 +51,11 @@ class InputsPanel(QWidget):
             for name in names:
                 self.fields[name] = field_for(name, document, settings)
                 self.fields[name].place(grid, grid.rowCount())
+        self.more = QToolButton(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.more.setCheckable(True)
+        self.more.setToolTip("Two bar sizes, non-contact laps, compression, grades, coating and a minimum cover.")
+        self.more.toggled.connect(self.refresh)
+        grid.addWidget(self.more, grid.rowCount(), 0, 1, 4)
         grid.setRowStretch(grid.rowCount(), 1)
         for index, (least, stretch) in enumerate(((11.2, 0), (4.5, 1), (5.2, 1), (2.4, 0))):
             grid.setColumnMinimumWidth(index, round(least * size))
@@ -57,9 +63,25 @@ class InputsPanel(QWidget):
         scroll.setWidget(body)
         self.setMinimumWidth(27 * size)
 
+    def _folded(self, a: Design) -> set[str]:
+        """The rare inputs that are not set, at fault or being typed in."""
+        kept = {problem.field for problem in a.problems}
+        return {
+            name
+            for name, spec in SPECS.items()
+            if spec.rare
+            and getattr(a.inputs, name) == spec.default
+            and name not in kept
+            and not self.fields[name].editor.hasFocus()
+        }
+
     def refresh(self) -> None:
         a, selected = self._document.design, len(self._document.selection)
         wanted = set(a.shown_inputs())
+        if not self.more.isChecked():
+            wanted -= self._folded(a)
+        self.more.setText("Fewer inputs" if self.more.isChecked() else "More inputs")
+        self.more.setArrowType(Qt.ArrowType.DownArrow if self.more.isChecked() else Qt.ArrowType.RightArrow)
         causes = {problem.field: problem.cause for problem in reversed(a.problems)}
         mixed = self._document.mixed([name for name in wanted if name != "mark"])
         for name, field in self.fields.items():
