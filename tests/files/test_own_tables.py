@@ -54,6 +54,8 @@ def test_own_headings_one_cover_and_a_bare_size():
         ("Req'd lap", None, ""),
         ("Development length", None, ""),
         ("Spacing (in o.c.)", "bar_spacing", "in"),
+        ("Spacing (in)", "bar_spacing", "in"),
+        ("Lap (ft-in)", "lap_length", ""),
         ("Spacing c/c (mm)", "bar_spacing", "mm"),
         ("Clear spacing", "clear_spacing", ""),
         ("Tie spacing", "stirrup_spacing", ""),
@@ -82,6 +84,17 @@ def test_a_column_of_top_and_bottom_is_the_position(title):
     assert [s.top_bar for s in splices(f"{HEADER},{title}", f"{ROW},Top", f"{ROW},bot.")] == [True, False]
 
 
+def test_a_beam_schedule():
+    (s,) = splices("Member,Bars,f'c (psi),Cover (in),Width (in)", "B12,3-#5,4000,1.5,18")
+    assert (s.mark, s.bar, s.spliced_bars, s.inputs.member) == ("B12", "#5", 3, "beam")
+
+
+def test_a_top_cover_matters_only_with_top_bars():
+    assert splices(f"{HEADER},Top cover", f"{ROW},20")[0].bottom_cover == 40
+    with pytest.raises(InputError, match="cover of top bars"):
+        splices(f"{HEADER},Top cover,top_bar", f"{ROW},20,yes")
+
+
 def test_flag_words():
     cells = {"WAHR": True, "FALSCH": False, "VRAI": True, "FAUX": False, "T": True, "B": False, "x": True}
     assert [s.top_bar for s in splices(f"{HEADER},top_bar", *(f"{ROW},{cell}" for cell in cells))] == [*cells.values()]
@@ -89,7 +102,14 @@ def test_flag_words():
 
 @pytest.mark.parametrize(
     ("title", "cells"),
-    [("Pos", ("top", "side")), ("Bundled?", ("no", "yes")), ("Bottom bar", ("no", "no")), ("Kind", ("GFRP", "steel"))],
+    [
+        ("Pos", ("top", "side")),
+        ("Bundled?", ("no", "yes")),
+        ("Layer", ("T", "V")),
+        ("ψt", ("1", "1.3")),
+        ("Bottom bar", ("no", "no")),
+        ("Kind", ("GFRP", "steel")),
+    ],
 )
 def test_an_ignored_column_that_bears_on_the_result_must_be_ignored_on_purpose(title, cells):
     lines = f"{HEADER},{title}", *(f"{ROW},{cell}" for cell in cells)

@@ -111,7 +111,7 @@ def fill(columns: dict[str, Any], size: int, key: str, rows: Sequence[int], valu
         return [row for row in rows if cells[row] != value]
     column, at = columns.setdefault(key, np.full(size, np.nan)), np.array(rows)
     column[at] = np.where(np.isnan(column[at]), value, column[at])
-    return list(at[abs(column[at] / value - 1) > 0.02].tolist())
+    return list(at[~np.isclose(column[at], value, rtol=0.02)].tolist())
 
 
 def read_callouts(
@@ -146,7 +146,7 @@ def read_callouts(
                 cause = f"is not that of bar {text}. Change or blank one of them."
                 found.append(Problem("bar_diameter", cause, row))
             elif not sized and callout.name.startswith("Ø") and not callout.bare:
-                fill(columns, size, "bar_diameter", [row], callout.sizes[0] or math.inf)
+                fill(columns, size, "bar_diameter", [row], callout.sizes[0])
     listed = ", ".join(f"'{text}' as {name}" for text, name in list(renamed.items())[:8])
     return found, [f"Bar names were read as follows: {listed}."] if renamed else []
 
@@ -157,6 +157,6 @@ def fill_from_library(columns: dict[str, Any], size: int, units: System, own: Se
         material = material or SPEC.material.default
         if bar := bars.find(name, material, own):
             for key, value in bar.inputs(material, units).items():
-                with np.errstate(all="ignore"):
+                with np.errstate(all="ignore"):  # An absurd diameter is refused later.
                     filling = bar.area_for(columns["bar_diameter"][rows]) if key == "bar_area" else value
                     fill(columns, size, key, rows, filling)

@@ -21,18 +21,21 @@ class _Cue(NamedTuple):
 
 
 _CUES = (
-    _Cue("top_bar", "top bars", r"\btop\b(?! of\b)|\bt ?& ?b\b", r"^bottom(?: bars?)?\W*$|\bbond condition"),
-    _Cue("coating", "a coating", r"\bepox\w*|\becr\b", r"\bcoat"),
+    _Cue("top_bar", "top bars", r"\btop\b(?! of\b)|\bt ?& ?b\b",
+         r"^bottom(?: bars?)?\W*$|\bbond condition|^ψ ?t$|\blocation factor"),
+    _Cue("coating", "a coating", r"\bepox\w*|\becr\b", r"\bcoat|^ψ ?e$"),
     _Cue("end", "hooks", r"\bhook\w*"),
     _Cue("density", "lightweight concrete", r"\blight.?weight\b|\blwc\b|\blow.density\b", r"^(?:λ|lambda)$"),
     _Cue("force", "bars in compression", r"\bin compression\b|\bcompression (?:lap|splice|bar)|^compression$"),
     _Cue("material", "the bar material", r"\b[bca]frp\b|\b(?:basalt|aramid)\b|^(?:carbon|steel)$|\bsteel (?:re)?bars?\b"
-         r"|\bgr(?:ade|\.)? ?(?:60|75|80)\b|\ba(?:615|706)\b|\b(?:400|500)[wr]\b|\bb500", r"\bsteel grade"),
+         r"|\bgr(?:ade|\.)? ?(?:60|75|80|400|420|500)\b|\ba(?:615|706)\b|\b(?:400|500)[wr]\b|\bb500", r"\bsteel grade"),
     _Cue("exposure", "exposure", r"^(?:exterior|exposed)$"),
     _Cue("lap_offset", "non-contact laps", r"\bnon.?contact\b"),
     _Cue("", "bundled bars", r"\bbundle\w*"),
 )  # fmt: skip
 _NEGATIVE = re.compile(r"no?|none|false|0|straight|uncoated|black|plain|normal|good|sand.*|bot(?:tom)?", re.IGNORECASE)
+_WORDY = re.compile(r"[A-Za-z]{3}|[&. ]|\d{3}[WwRr]|[AaBb][567]\d\d\b")
+"""Text that could hold a cue, unlike most marks."""
 _PROSE = {"note", "notes", "remark", "remarks", "comment", "comments", "description", "source", "location", "reference"}
 _VAGUE = {
     "spacing": ["bar_spacing", "clear_spacing", "stirrup_spacing"],
@@ -46,26 +49,33 @@ def _open(given: Collection[str]) -> Iterator[_Cue]:
     return (cue for cue in _CUES if cue.input not in given)
 
 
-def bearing(head: Heading, values: Sequence[Any], given: Collection[str]) -> str:
+def bearing(head: Heading, values: Sequence[Any], given: Collection[str], has_top: bool) -> str:
     """Why a column may not be ignored without being told to; nothing if it may. `values` are its different ones."""
     said = set(words(head.text))
     if head.chosen or not values or said & (_PROSE | {"stirrup"}) or head.text.casefold().startswith(RESULT_PREFIX):
         return ""
     title, texts = head.text.replace("_", " ").casefold(), [cell_text(value).casefold() for value in values]
-    if "top" in said and "cover" in said and "top_bar" in given:
-        return "the cover of top bars"
+    if "top" in said and "cover" in said:
+        return "the cover of top bars" if has_top else ""
+    if "top_bar" not in given and said & {"position", "layer", "face"} and {"t", "upper"} & set(texts):
+        return "top bars"
+    if set(texts) <= {"1", "1.0", "1.00"} and re.search("ψ|λ|lambda|factor", title):
+        return ""
     for cue in _open(given):
         if re.search(cue.anywhere, title) or re.search(cue.in_heading, title):
             if title.startswith("bottom") or not all(map(_NEGATIVE.fullmatch, texts)):
                 return cue.subject
-        elif any(len(text) < 25 and re.search(cue.anywhere, text) for text in texts):
+        elif any(
+            len(text) < 25 and (re.search(cue.anywhere, text) or re.search(cue.anywhere, f"{title} {text}"))
+            for text in texts
+        ):
             return cue.subject
     return ""
 
 
 def mentions(texts: Iterable[tuple[str, str]], given: Collection[str]) -> list[str]:
     """A notice for each subject that these (place, text) pairs speak of and that no column gives."""
-    texts = list(texts)
+    texts = [pair for pair in texts if _WORDY.search(pair[1])]
     everything = "\n".join(text for _, text in texts).casefold()
     notices = []
     for cue in _open(given):

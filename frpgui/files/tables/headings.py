@@ -46,8 +46,8 @@ _SHORT = {
 _LONG = {short: word for word, shorts in _SHORT.items() for short in shorts.split()}
 _FILLERS = {"of", "the", "in", "to", "as", "on", "specified", "nominal", "typ", "typical", "used", "drawings"}
 NATURAL = {
-    "mark": "location; item; reference; tag; bar mark; member mark; lap id; lap number; specimen; specimen id; "
-    "beam id; test id",
+    "mark": "location; element; item; reference; tag; bar mark; member mark; lap id; lap number; specimen; "
+    "specimen id; beam id; test id",
     "width": "member width; section width; bw",
     "height": "slab thickness; wall thickness; member thickness; overall depth; beam depth; beam height; member depth",
     "bar_spacing": "spacing; lap spacing",
@@ -110,11 +110,10 @@ def _by_words() -> dict[frozenset[str], str]:
 
 def _natural(text: str) -> Heading:
     name, unit = text, ""
-    for inside in re.findall(r"[(\[]([^()\[\]]*)[)\]]", text):
-        first = inside.split(",")[0] if find_unit(inside.split(",")[0]) else (inside.split() or [""])[0]
-        if find_unit(inside) or find_unit(first):
-            unit = inside if find_unit(inside) else first
-            name = text.replace(inside, inside.removeprefix(unit))
+    for brackets in re.finditer(r"[(\[]\s*([^()\[\]]*)[)\]]", text):
+        inside = brackets[1]
+        if found := next(filter(find_unit, (inside, re.split(r"[,\s]", inside)[0])), ""):
+            unit, name = found, text[: brackets.start(1)] + text[brackets.start(1) + len(found) :]
     if not unit and (trailing := _TRAILING.fullmatch(text)) and find_unit(trailing[2]):
         name, unit = trailing[1], trailing[2]
     said = frozenset(words(name))
@@ -128,7 +127,7 @@ def _natural(text: str) -> Heading:
 
 def _restates(remark: str, spec: Spec) -> bool:
     """Whether a heading's brackets only give the symbol or the words to use. "Material (stirrups)" does not."""
-    harmless = {*map(spelling, (spec.symbol, *spec.choices, "text", "or", "optional")), *spec.synonyms}
+    harmless = {*map(spelling, (spec.symbol, *spec.choices, "text", "or", "optional", "ft-in")), *spec.synonyms}
     listed = map(spelling, re.split(r"[/,;|]|\s+or\s+", remark))
     return spec.form == "flag" or spec is COLUMNS["mark"] or harmless.issuperset(listed)
 

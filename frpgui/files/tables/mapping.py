@@ -8,15 +8,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from frpgui.files.tables.callouts import is_bar
 from frpgui.files.tables.columns import is_readable
 from frpgui.files.tables.grid import cell_text, letters
-from frpgui.files.tables.headings import READABLE, Heading, heading, words
+from frpgui.files.tables.headings import READABLE, YIELD, Heading, heading, words
 from frpgui.model.problems import InputError
 from frpgui.model.spec import spelling
 
 IGNORE = "ignore"
 _POSITIONS = {"position", "location", "layer", "face", "mat", "top", "tb", "t", "cast", "casting"}
-_TOP_OR_BOTTOM = re.compile(r"(?:top|bot|bott|bottom|btm)\.?(?: (?:bars?|mat|layer|face|cast))?", re.IGNORECASE)
+_TOP_OR_BOTTOM = re.compile(
+    r"(?:top|upper|lower|bot|bott|bottom|btm)\.?(?: (?:bars?|mat|layer|face|cast))?", re.IGNORECASE
+)
+_RIVALS = {"bar_spacing": ("clear_spacing", "width"), YIELD: ("tensile_strength",), "bar": ("bar_diameter",)}
+"""Beside a column that names one of these, an everyday heading is too vague to be read as the input."""
 _EVERYDAY = {"end", "force", "product", "bar_grade"}
 """Inputs whose names also head columns of quite other things, such as a force in kN."""
 
@@ -95,20 +100,24 @@ def _guessed(head: Heading, samples: Sequence[Any], taken: set[str | None], name
         return head
     if (head.name is None or head.natural) and "top_bar" not in named and _is_position(head, samples):
         return head._replace(name="top_bar", unit="", natural=True)
+    texts = list(map(cell_text, samples))
+    if head.name == "spliced_bars" and "bar" not in named and any(is_bar(t) and not t.isdigit() for t in texts):
+        return head._replace(name="bar", natural=True)  # "Bars" over 3-#5.
+    if head.name == "member" and texts and all(re.search(r"\d", text) for text in texts):
+        return head._replace(name=None if "mark" in named else "mark", natural=True)  # "Member" over B12.
     if head.name is None or not (head.natural or head.name in _EVERYDAY):
         return head
     spec = READABLE[head.name]
     fits = any(is_readable(cell, spec) for cell in samples) and (spec.numeric or not head.unit)
     if not head.natural:
-        numbers = all(re.fullmatch(r"-?[\d.,]+", cell_text(cell)) for cell in samples)
+        numbers = all(re.fullmatch(r"-?[\d.,]+", text) for text in texts)
         return head._replace(name=None) if not fits and (head.unit or (numbers and samples)) else head
-    rivals: set[str | None] = {head.name}
+    rivals: set[str | None] = {head.name, *_RIVALS.get(head.name, ())}
     if head.name == "bar_spacing":
-        rivals |= {"clear_spacing", "width"}
         if "stirrup_spacing" not in named and {"stirrup_area", "stirrup_diameter"} & named:
             fits = fits and "bar" in words(head.text)
-    elif head.name in ("yield_strength", "bar"):
-        rivals |= {"tensile_strength"} if head.name == "yield_strength" else {"bar_diameter"}
+    elif head.name == "bottom_cover" and "top" in words(head.text):
+        rivals |= {"cover", "top_bar"}
     return head if fits and not rivals & taken else head._replace(name=None)
 
 
@@ -130,6 +139,6 @@ def mapped(
     heads = [_guessed(head, cells, taken, named) for head, cells in zip(heads, samples, strict=True)]
     # Tables often have an ID and a name as well as a mark; the plainest is used.
     marks = [n for n, head in enumerate(heads) if head.name == "mark"]
-    for index in sorted(marks, key=lambda n: heads[n].text.casefold() != "mark")[1:]:
+    for index in sorted(marks, key=lambda n: (heads[n].natural, heads[n].text.casefold() != "mark"))[1:]:
         heads[index] = heads[index]._replace(name=None)
     return heads

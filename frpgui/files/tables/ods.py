@@ -6,11 +6,11 @@ import datetime
 import zipfile
 from collections.abc import Iterator
 from typing import Any
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element
 
 from frpgui.files.tables.formats import Format, worded
 from frpgui.files.tables.grid import HEADER_SEARCH, MOST_COLUMNS, UNCALCULATED, Fault, Grid, Merge, error_cell
-from frpgui.files.tables.workbook import attributes, local, unpacked
+from frpgui.files.tables.workbook import attributes, events, local
 from frpgui.model.problems import InputError
 
 _ERROR = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
@@ -58,25 +58,24 @@ class Ods:
         """Each sheet as it starts, and its columns and rows once complete. Styles are noted on the way."""
         parents: list[Element] = []
         inside = 0
-        with self._archive.open(unpacked(self._archive, part, self._name)) as file:
-            for event, element in iterparse(file, ("start", "end")):
-                tag = local(element.tag)
-                if event == "start":
-                    if tag == "table" and parents and local(parents[-1].tag) == "spreadsheet":
-                        yield tag, element
-                    parents.append(element)
-                    inside += tag in _WHOLE
-                    continue
-                parents.pop()
-                inside -= tag in _WHOLE
-                if inside or not parents:
-                    continue
-                if tag in ("table-row", "table-column"):
-                    if len(parents) > 3 and local(parents[3].tag) == "table":
-                        yield tag, element
-                elif tag in _WHOLE:
-                    self._note_style(tag, element)
-                parents[-1].remove(element)
+        for event, element in events(self._archive, part, self._name, "start", "end"):
+            tag = local(element.tag)
+            if event == "start":
+                if tag == "table" and parents and local(parents[-1].tag) == "spreadsheet":
+                    yield tag, element
+                parents.append(element)
+                inside += tag in _WHOLE
+                continue
+            parents.pop()
+            inside -= tag in _WHOLE
+            if inside or not parents:
+                continue
+            if tag in ("table-row", "table-column"):
+                if len(parents) > 3 and local(parents[3].tag) == "table":
+                    yield tag, element
+            elif tag in _WHOLE:
+                self._note_style(tag, element)
+            parents[-1].remove(element)
 
     def _note_style(self, tag: str, element: Element) -> None:
         found = attributes(element)

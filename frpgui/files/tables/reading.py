@@ -206,7 +206,7 @@ class _Reading:
         unused = []
         for row in np.flatnonzero(~np.isnan(yields)).tolist():
             if materials[row] == "steel":
-                if callouts.fill(self.columns, self.size, "tensile_strength", [row], yields[row] or -1):
+                if callouts.fill(self.columns, self.size, "tensile_strength", [row], yields[row]):
                     self.found.append(Problem(YIELD, "differs from the Bar strength in this row.", row))
             elif not np.isnan(strengths[row]):
                 unused.append(self.table.rows[row])
@@ -227,6 +227,7 @@ class _Reading:
         """Refuses an ignored column that seems to bear on the result, and points out any other text that does."""
         table, grid = self.table, self.grid
         given = {head.name or "?" for head in table.headings} | self.columns.keys()
+        has_top = any(self.columns.get("top_bar", ()))
         texts = [(f"row {number}", text) for number, text in self.skipped.items()]
         above = (number for number in range(1, self.header.row) if number in grid.rows)
         texts += [(f"row {number}", cell) for number in above for cell in grid.rows[number] if isinstance(cell, str)]
@@ -236,7 +237,7 @@ class _Reading:
                 texts.append(("a heading", head.text if head.natural and head.name else ""))
                 continue
             values = _different(cells)
-            if head.name is None and (subject := doubts.bearing(head, values[:200], given)):
+            if head.name is None and (subject := doubts.bearing(head, values[:200], given, has_top)):
                 self._undecided(head, f"is not read, but seems to be about {subject}.")
             elif values and not head.name and not head.chosen and isinstance(grid.cell(self.header.row, index), Fault):
                 self._undecided(head, "the heading is a formula with an error or no result.")

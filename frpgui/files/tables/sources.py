@@ -136,7 +136,7 @@ class _Workbook(Source):
                 raise
             except (
                 zipfile.BadZipFile, zlib.error, EOFError, SyntaxError, ValueError, LookupError, RuntimeError,
-                ArithmeticError,
+                ArithmeticError, MemoryError,
             ) as error:  # fmt: skip
                 raise InputError(f"{self.name} is damaged, or is not an XLSX or ODS workbook ({error}).") from error
 
