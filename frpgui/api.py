@@ -17,7 +17,7 @@ from frpgui.methods.outputs import key
 from frpgui.model.batch import Batch, number_column
 from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError, Problem
-from frpgui.model.splice import Splice
+from frpgui.model.splice import Splice, set_aside
 from frpgui.model.validation import problems
 
 DEFAULT_METHOD = "aci-440.11-22"
@@ -29,9 +29,19 @@ def _system(units: str) -> System:
     return "si" if units == "si" else "us"
 
 
+def _announce_unused(batch: Batch, stacklevel: int) -> None:
+    if unused := {name for _, v in batch.groups for name in set_aside(batch.columns, v)}:
+        text = (
+            "These inputs were not used, as the job, member or stress_from sets them aside: "
+            f"{', '.join(sorted(unused))}."
+        )
+        warnings.warn(text, stacklevel=stacklevel)
+
+
 def _results(batch: Batch, method: str, units: System) -> ResultColumns:
     chosen = registry.find(method)
     require_suited(batch, [chosen])
+    _announce_unused(batch, 4)
     return ResultColumns(batch, chosen, units)
 
 
@@ -109,3 +119,4 @@ def write_report(
     project = with_bases(Project(tuple(map(Entry, splices)), _system(units)), [method] if method else [])
     for notice in write_package(project, Path(path), Options()):
         warnings.warn(notice, stacklevel=2)
+    _announce_unused(Batch.of(splices), 3)

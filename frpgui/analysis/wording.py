@@ -91,7 +91,7 @@ def stress_origin(c: Calculation) -> str:
     v = c.inputs
     if v.hooked and v.is_frp and v.tensile_strength is not None:
         return "design strength"
-    if v.from_section and v.stress_from == "moment":
+    if v.from_section and v.stress_from == "moment" and not v.at_support:
         return "for the given moment"
     if v.from_section:
         crushes = c.outputs["reinforcement_ratio"] >= c.outputs["balanced_ratio"]

@@ -92,7 +92,8 @@ class Development(Job):
         return "is needed at a support or a point of inflection." if spec is SPEC.shear and spec.applies(v) else ""
 
     def tag(self, v: Inputs) -> str:
-        return ", ".join(filter(None, (SPEC.end.choices[v.end] if v.hooked else "embedded", super().tag(v))))
+        how = "with M_r/V at a support" if v.at_support else "embedded"
+        return ", ".join(filter(None, (SPEC.end.choices[v.end] if v.hooked else how, super().tag(v))))
 
     def draw(self, s: Sketch) -> None:
         _elevation(s, s.cross_section(0.6 if s.v.end == "straight" else 0.45, s.v.top_bar))

@@ -61,6 +61,11 @@ class Calculation:
         return length
 
     @property
+    def available(self) -> float | None:
+        """What the length required is set against: that provided, with any help from the span at a support."""
+        return self.outputs.get("available_length", self.provided)
+
+    @property
     def passes(self) -> bool | None:
         return self.verdict.passes
 

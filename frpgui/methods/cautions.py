@@ -25,6 +25,15 @@ def _position(g: Given) -> None:
         calc.warn(odd, "check top bar", text.format(depth), untested=False)
 
 
+def _stirrups(g: Given) -> None:
+    v = g.inputs
+    odd = v.stirrup_legs > 2 * v.spliced_bars + 2
+    if v.stirrup_diameter is not None:
+        odd = odd | (v.stirrup_area > 1.6 * math.pi / 4 * v.stirrup_diameter**2)
+    text = "The stirrups have more legs than the bars need, or more area than their diameter. Check them."
+    g.calc.warn(odd, "check stirrups", text, untested=False)
+
+
 def _research(g: Given) -> None:
     """What a design code makes a check of."""
     calc = g.calc
@@ -48,7 +57,12 @@ def caution(method: Method, g: Given) -> None:
     if v.bar_area is not None:
         text = "The bar area is over 10% less than the diameter implies. Check it, as it may shorten the length."
         calc.warn(v.bar_area < 0.9 * math.pi / 4 * v.bar_diameter**2, "small area", text, untested=False)
-    if v.density != "normal" and "density" not in method.uses:
+    if g.credited:
+        _stirrups(g)
+    if v.hooked and v.height is not None and v.end == "hook-90":
+        text = "The hook is deeper than the member, so it must be turned on its side or run into another member."
+        calc.warn(16 * v.bar_diameter > v.height - 2 * v.bottom_cover, "hook too deep", text, untested=False)
+    if v.density != "normal" and "density" not in method.uses and not method.code:
         calc.warn(True, "low density", "This method has no factor for low-density concrete.")
     if v.compressed and v.is_frp:
         text = "An FRP bar in compression is given the tension length. That is this program's own rule."

@@ -6,16 +6,21 @@ from frpgui.formula.checks import SLACK, Check, Verdict
 from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Value, anywhere
 from frpgui.formula.units import LENGTH, STRESS
-from frpgui.methods.given import Given
+from frpgui.methods.given import WHOLE_AT_SUPPORT, Given
 from frpgui.methods.method import Method
 from frpgui.methods.scope import check_scope
 
-COVER = Provision("Rule", "Cover at least 15 mm and the specification's; under d_b it is a condition", Status.OURS)
+COVER = Provision(
+    "Rule", "Cover at least 15 mm (0.6 in) and the specification's; under d_b it is a condition", Status.OURS
+)
 STRESS_RULE = Provision("Rule", "The stress is within the design strength; a lower one is a condition", Status.OURS)
 SECTION_CODE = Provision("Rule", "A section to another code than the design basis is a condition", Status.OURS)
 SHORT_LAP = Provision("Rule", "A lap under 12 d_b is a condition", Status.OURS)
-PROVISIONS = (COVER, STRESS_RULE, SECTION_CODE, SHORT_LAP)
-_LEAST_COVER = 15.0
+DOUBTFUL_INPUT = Provision(
+    "Rule", "Low-density concrete with no factor, or a very small depth, is a condition", Status.OURS
+)
+PROVISIONS = (DOUBTFUL_INPUT, WHOLE_AT_SUPPORT, COVER, STRESS_RULE, SECTION_CODE, SHORT_LAP)
+_LEAST_COVER = {"si": 15.0, "us": 0.6 * 25.4}
 _SHORTEST_LAP = 12
 
 
@@ -30,7 +35,9 @@ def _covers(g: Given) -> None:
     if g.stirrups:
         size = np.sqrt(4 * v.stirrup_area / np.pi) if v.stirrup_diameter is None else v.stirrup_diameter
         name, cover = "Cover to the stirrups", to_bar - size
-    least = _LEAST_COVER if v.minimum_cover is None else np.maximum(v.minimum_cover, _LEAST_COVER)
+    least = _LEAST_COVER[calc.shown]
+    if v.minimum_cover is not None:
+        least = np.maximum(v.minimum_cover, least)
     calc.require(_at_least(name, cover, least, f"The {name.lower()} is too small.", COVER), "too little cover")
     why = "The cover is less than one bar diameter, so the bar may split it sooner than the equation allows."
     thin = _at_least("Cover of one bar diameter", to_bar, v.bar_diameter, why, COVER)
@@ -87,6 +94,12 @@ def check_to_code(method: Method, g: Given) -> None:
         _gap(method, g)
     _stress(method, g)
     v = g.inputs
+    if v.density != "normal" and "density" not in method.uses:
+        why = "This program has no factor for low-density concrete under this code, and such concrete bonds less well."
+        g.condition("Concrete density", False, why, DOUBTFUL_INPUT, "low density")
+    if v.needs_section and v.effective_depth is not None and v.height is not None:
+        why = "The effective depth is far less than the height and cover give, which lowers the bar stress. Check it."
+        g.condition("Effective depth", v.effective_depth >= 0.8 * (v.height - v.bottom_cover), why, DOUBTFUL_INPUT)
     if g.paired and v.provided is not None and "lap_length" in g.outputs:
         short = (v.provided < _SHORTEST_LAP * v.bar_diameter) & (
             g.outputs["lap_length"] < _SHORTEST_LAP * v.bar_diameter

@@ -131,7 +131,9 @@ def _provided(g: Given, rule: Rule, section: flexure.Section | None) -> Term:
     if rule.required is not None:
         text = f"Utilisation: {task.noun} required over {task.noun} provided"
         ratio = g.report("utilisation", calc.step("U", rule.required / l, NUMBER, text))
-        check = Check(task.check, ratio.value <= ROUNDING, source=calc.source_of(rule.required))
+        check = Check(
+            task.check, ratio.value <= ROUNDING, source=calc.source_of(l if g.inputs.at_support else rule.required)
+        )
         calc.require(
             check._replace(
                 required=g.outputs[task.required],

@@ -16,6 +16,9 @@ from frpgui.model.spec import Spec
 
 BEND = Provision("Bend", "Strength of an FRP bar at its bend", Status.SECOND_HAND)
 CLASS_A = Provision("ACI 318", "Class A: twice the area needed, and at most half the bars spliced", Status.SECOND_HAND)
+WHOLE_AT_SUPPORT = Provision(
+    "Rule", "M_r/V is set against the full development length, never a reduced one", Status.OURS
+)
 _VERY_LOW = 120
 """In MPa. Most stresses in ksi are below this number."""
 COVER_TOPICS = ("cover", "spacing")
@@ -137,6 +140,8 @@ class Given(Geometry):
         """
         calc, entered = self.calc, self.inputs.bar_stress
         self.design_strength = design_strength
+        if self.inputs.at_support and not self.section:
+            full = WHOLE_AT_SUPPORT
         if full and design_strength is not None and (entered is not None or self.section):
             f = calc.step("f", design_strength, STRESS, "Stress to develop: no reduction is allowed", full)
             text = "This length is for the bar's full strength, so the lower stress earns nothing."

@@ -11,8 +11,11 @@ from frpgui.methods.given import Given
 from frpgui.methods.method import Limit, Method
 from frpgui.model.inputs import SPEC
 
-RANGE = Provision("Rule", "No code is applied to f'c under 17 MPa, or to FRP bars over 36 mm", Status.OURS)
+RANGE = Provision(
+    "Rule", "No code is applied to f'c under 17 MPa, FRP bars over 36 mm or steel over 700 MPa", Status.OURS
+)
 _CONCRETE, _FRP_SIZE = Limit(SPEC.fc, 17, None, RANGE), Limit(SPEC.bar_diameter, None, 36, RANGE)
+_STEEL_GRADE = Limit(SPEC.tensile_strength, None, 700, RANGE)
 _STRONG_CONCRETE = 80
 
 
@@ -47,9 +50,11 @@ def _within(method: Method, g: Given, limit: Limit) -> None:
 def check_scope(method: Method, g: Given) -> None:
     """Each breach is listed by itself; if there is none, one row says so."""
     method.own_checks(g)
-    own = {limit.spec for limit in method.limits}
-    general = (_CONCRETE, _FRP_SIZE) if g.inputs.is_frp else (_CONCRETE,)
-    for limit in (*method.limits, *(limit for limit in general if limit.spec not in own)):
+    general = [] if any(limit.spec is SPEC.fc and limit.low for limit in method.limits) else [_CONCRETE]
+    bars = _FRP_SIZE if g.inputs.is_frp else _STEEL_GRADE
+    if not any(limit.spec is bars.spec and limit.high for limit in method.limits):
+        general.append(bars)
+    for limit in (*method.limits, *general):
         if g.paired or not limit.laps_only:
             _within(method, g, limit)
     inside: Value = True

@@ -204,9 +204,10 @@ class Declared(Generic[Number, Word, Flag, Text]):
         synonyms={"hook": "hook-90", "hooked": "hook-90", "90": "hook-90", "180": "hook-180"})
     develops_at: Word = _input(
         "choice", "Developed at", "At a simple support or a point of inflection the span helps to develop a straight "
-        "FRP bar, and the embedment is measured past that point.", default="section", by_job=True,
+        "FRP bottom bar, and the embedment is measured past that point.", default="section", by_job=True,
         choices={"section": "A critical section", "support": "A simple support", "inflection": "A point of inflection"},
-        when=lambda v: v.is_frp and v.end == "straight" and v.force == "tension")
+        when=lambda v: v.is_frp and v.end == "straight" and v.force == "tension" and not v.top_bar
+        and v.member not in ("column", "footing"))
     stress_from: Word = _input(
         "choice", "Stress comes from", "The bar's design strength (or a stress that you enter), the bar stress "
         "when the section reaches its nominal strength, or the bar stress under a given moment.", default="bar",
@@ -227,11 +228,12 @@ class Declared(Generic[Number, Word, Flag, Text]):
         when=lambda v: v.needs_section)
     moment: Number = _input(
         "number", "Moment", "Factored moment at the lap.", symbol="M", kind=MOMENT, limits=(0.01, 1e6),
-        usual=(10, 400), when=lambda v: v.from_section and v.stress_from == "moment" and not v.is_slab)
+        usual=(10, 400),
+        when=lambda v: v.from_section and not v.is_slab and (v.stress_from == "moment" or v.moment is not None))
     slab_moment: Number = _input(
         "number", "Moment per width", "Factored moment at the lap, per unit width.", symbol="m",
         kind=MOMENT_PER_WIDTH, limits=(0.01, 1e6), usual=(5, 200),
-        when=lambda v: v.from_section and v.stress_from == "moment" and v.is_slab)
+        when=lambda v: v.from_section and v.is_slab and (v.stress_from == "moment" or v.slab_moment is not None))
     splice_class: Word = _input(
         "choice", "Splice class", "Class A needs twice the required area and at most half the bars spliced.",
         default="B", choices={"A": "Class A", "B": "Class B"}, aliases=("class", "lap class"), selective=True,
@@ -372,6 +374,10 @@ class Inputs(Declared[Value, str, bool, str | None]):
     @property
     def two_sizes(self) -> bool:
         return self.other_bar_diameter is not None and SPEC.other_bar_diameter.applies(self)
+
+    @property
+    def given_moment(self) -> Value:
+        return self.slab_moment if self.is_slab else self.moment
 
     @property
     def offset(self) -> Value:

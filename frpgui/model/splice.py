@@ -1,6 +1,6 @@
 """One splice as it was entered, and how its blanks are filled."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Real
@@ -10,7 +10,7 @@ import numpy as np
 
 from frpgui.formula.term import Value, maximum, where
 from frpgui.model import bars
-from frpgui.model.inputs import SPECS, Declared, Inputs
+from frpgui.model.inputs import SPEC, SPECS, Declared, Inputs
 from frpgui.model.task import JOB_CLUES, TASKS
 
 
@@ -79,6 +79,8 @@ def complete(entered: Mapping[str, Any]) -> Inputs:
         implied["side_cover"] = implied["bottom_cover"] = given["cover"]
     if material == "steel":
         implied["modulus"] = bars.STEEL_MODULUS
+    if "stirrup_spacing" in given and isinstance(size := given.get("stirrup_diameter"), int | float | np.ndarray):
+        implied["stirrup_area"] = np.pi * size * size / 4
     if "stirrup_area" in given or "stirrup_spacing" in given:
         implied["stirrup_material"] = "unstated"
     for name, clues in CLUES.items():
@@ -91,6 +93,17 @@ def complete(entered: Mapping[str, Any]) -> Inputs:
     inputs = object.__new__(Inputs)
     inputs.__dict__.update(_DEFAULTS | implied | given)
     return inputs
+
+
+def set_aside(entered: Iterable[str], v: Inputs) -> list[str]:
+    """Those of the inputs entered that the others leave unused, where using them might have changed the verdict."""
+    weighty = (SPEC.moment, SPEC.slab_moment, SPEC.clear_spacing, SPEC.bar_spacing, SPEC.bar_stress, SPEC.lap_length,
+               SPEC.embedment, SPEC.other_bar, SPEC.lap_offset, SPEC.shear)  # fmt: skip
+    return [
+        name
+        for name in entered
+        if SPECS[name] in weighty and getattr(v, name) is not None and not SPECS[name].applies(v)
+    ]
 
 
 def from_library(v: Inputs, name: str) -> bool:

@@ -130,7 +130,7 @@ def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: b
                 basis.name,
                 basis.stress or "–",
                 "–" if rounded is None else basis.length(rounded),
-                "–" if basis.provided is None else basis.length(basis.provided),
+                "–" if basis.available is None else basis.length(basis.available),
                 basis.utilisation or "–",
                 Cell(
                     " ".join([basis.status, *(f"W{n}" for n in numbers)]),

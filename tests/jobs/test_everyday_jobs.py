@@ -223,6 +223,14 @@ def test_the_rule_at_supports():
     assert calculate(beam.replace(develops_at="support", embedment=100)).verdict == "conditional"
     inflection = calculate(beam.replace(develops_at="inflection", embedment=900))
     assert inflection.extra["available_length_mm"] == pytest.approx(span + 600 - 50 - 19.1 / 2)
+    short = beam.replace(develops_at="support", shear=250)
+    for help in (
+        {"moment": 30},
+        {"bar_stress": 200},
+        {"top_bar": True, "shear": 20},
+        {"member": "column", "shear": 20},
+    ):
+        assert calculate(short.replace(**help)).verdict == "fail"
     assert calculate(beam).verdict == "fail"  # A shear alone earns nothing.
 
 

@@ -100,6 +100,18 @@ CASES = {
         EIGHT.replace(tensile_strength=690, lap_length=1600), "aci-318-14", "outside-scope", "Bar strength", None),
     "mild steel": (D25.replace(tensile_strength=250), "ec2-2004", "outside-scope", "Bar strength", None),
     "a wrap at yield": (WRAP, "garcia-2015", "outside-scope", "Bars stay elastic", None),
+    "a moment beside the section's stress": (
+        BEAM.replace(lap_length=1500, stress_from="section", moment=900), ACI, "fail", "Moment", None),
+    "basalt under CSA": (
+        FIVE.replace(material="BFRP", modulus=50000, tensile_strength=700), "csa-s806-12", "conditional", "Fibre",
+        None),
+    "C100": (D25.replace(fc=100), "ec2-2004", "conditional", "Concrete strength", None),
+    "1000 MPa steel": (D25.replace(tensile_strength=1000), "as-3600-2018", "outside-scope", "Bar strength", None),
+    "lightweight with no factor": (D25.replace(density="low"), "ec2-2023", "conditional", "Concrete density", None),
+    "a working stress as the strength": (FIVE.replace(tensile_strength=300), ACI, "conditional", "Bar strength", None),
+    "a depth that belies the height": (
+        BEAM.replace(lap_length=900, stress_from="section", effective_depth=100), ACI, "conditional", "Effective depth",
+        None),
     "grooved": (FIVE.replace(surface="grooved"), "csa-s806-12", "conditional", "Surface factor", None),
     "fabric": (FIVE.replace(surface="fabric-texture"), "csa-s806-12", "conditional", "Surface factor", None),
 }  # fmt: skip
@@ -175,7 +187,7 @@ def test_the_2015_guide_develops_nothing_in_no_length():
         (BEAM.replace(bottom_cover=500), ACI, "mark it as a top bar"),
         (FIVE.replace(fc=75), ACI, "stronger concrete earns nothing"),
         (FIVE.replace(fc=90), "aci-440.1r-15", "over 80 MPa"),
-        (FIVE.replace(tensile_strength=400), ACI, "below the ASTM D7957 minimum"),
+        (FIVE.replace(tensile_strength=600), ACI, "below the ASTM D7957 minimum"),
         (EIGHT.replace(tensile_strength=500), "aci-318-14", "ACI 318-19 asks for a longer"),
         (EIGHT.replace(bar_stress=200), "aci-318-14", "lower stress earns nothing"),
     ],
@@ -242,6 +254,11 @@ def test_make_it_fit_offers_only_what_passes_every_check():
     assert [lever for lever, remedy in offered.items() if remedy.splice] == ["More cover"]
     assert offered["More cover"].splice.bottom_cover == 20  # At 15 mm it would be under d_b, which is a condition.
     assert "cover is too small" in offered["Stronger concrete"].text
+
+
+def test_the_api_announces_an_input_that_is_set_aside():
+    with pytest.warns(UserWarning, match="clear_spacing, moment"):
+        calculate(BEAM.replace(member="beam", clear_spacing=10, stress_from="bar", moment=900))
 
 
 def test_strict(cli, tmp_path):

@@ -55,9 +55,14 @@ def _code_own_checks(g: Given) -> None:
     why = "ACI 440.11-22 does not cover lightweight (low-density) concrete."
     exclude(g, "Concrete density", g.inputs.density != "normal", why, CODE_CONCRETE, "lightweight")
     if g.inputs.tensile_strength is not None:
-        weak = g.inputs.tensile_strength < 0.97 * astm_strength(g.inputs.bar_diameter)
+        share = g.inputs.tensile_strength / astm_strength(g.inputs.bar_diameter)
         text = "The bar's strength is below the ASTM D7957 minimum for its size, which shortens the length. Check it."
-        g.calc.warn(weak, "weak bar", text, untested=False)
+        g.calc.warn((share < 0.97) & (share >= 0.8), "weak bar", text, untested=False)
+        why = (
+            "The strength entered is far below the ASTM D7957 minimum. It must be the bar's own, and not a working "
+            "stress."
+        )
+        g.condition("Bar strength", share >= 0.8, why, CODE_BARS, "weak bar")
 
 
 def _code(g: Given) -> Rule:

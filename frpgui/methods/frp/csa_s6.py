@@ -99,7 +99,8 @@ def _calculate(g: Given, edition: Edition) -> Rule:
     else:
         text = "With k_4 below 1, this edition gives a bar that bonds less well a shorter lap. S6:25 reverses that."
         calc.warn(k_4.value < 1, "k_4 shortens the lap", text, untested=False)
-    calc.warn(basalt, "basalt not covered", "Basalt is outside CSA S6, according to Eltantawi (2020).")
+    why = "Basalt is outside CSA S6, according to Eltantawi (2020), so the owner must accept it."
+    g.condition("Fibre", not basalt, why, BASALT, "basalt not covered")
     return Rule(l_d, required, lambda l: u, g.stress_from_bond, factor, maximum(*least.values()))
 
 
@@ -131,7 +132,8 @@ METHODS = tuple(
             edition.stirrups,
             edition.bond,
             edition.lap,
-            *(BASALT, BEND, LEAST_K4) * (edition.year < 2025),
+            BASALT,
+            *(BEND, LEAST_K4) * (edition.year < 2025),
         ),
         calculate=partial(_calculate, edition=edition),
         doubted=edition.year < 2025,

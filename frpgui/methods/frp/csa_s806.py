@@ -16,6 +16,7 @@ LENGTH_RULE = Provision("[R] Eq. 14", "Development length")
 FACTORS = Provision("[H] 3.7", "d_cs and the factors k_1 to k_5")
 BOND = Provision("[R] Eq. 15", "Bond strength implied by the length equation")
 LEAST = Provision("S806", "l_d at least 300 mm", Status.UNCONFIRMED)
+BASALT = Provision("[E] 4.11", "Basalt, which the code does not cover, is treated as glass")
 UNLISTED = Provision("Rule", "k_5 of grooved bars as ribbed, and of fabric-textured ones as roughened", Status.OURS)
 RUPTURE = Provision("S806", "A section that fails by rupture has M_r of at least 1.6 M", Status.UNCONFIRMED)
 
@@ -37,7 +38,7 @@ def _density_factor(g: Given) -> Term:
 
 def _own_checks(g: Given) -> None:
     text = "Basalt is outside CSA S806; Eltantawi (2020) recommends treating it as glass."
-    g.calc.warn(g.inputs.material == "BFRP", "basalt not covered", text)
+    g.condition("Fibre", g.inputs.material != "BFRP", text, BASALT, "basalt not covered")
     if (section := g.section) and section.moment is not None and anywhere(section.ruptures):
         needed, why = (
             1.6 * section.moment,
@@ -102,6 +103,7 @@ METHODS = tuple(
             edition.lap_source,
             UNLISTED,
             RUPTURE,
+            BASALT,
             hooks.HOOK,
             BEND,
             BOND,

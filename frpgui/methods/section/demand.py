@@ -29,14 +29,17 @@ def stress_to_develop(section: Section, design_code: bool) -> FromSection:
     g, calc = section.given, section.given.calc
     nominal = calc.stored(section.stress, STRESS)
     handed = FromSection(nominal, nominal, g.outputs["reinforcement_ratio"] < g.outputs["balanced_ratio"])
-    if g.inputs.stress_from != "moment":
+    if g.inputs.given_moment is None:
         return handed
-    calc.heading("Bar stress under the given moment")
+    calc.heading("The given moment")
     moment = _moment(section)
     demand, resistance = calc.stored(moment, MOMENT), calc.stored(section.factored, MOMENT)
     why = "The moment is above the section's factored resistance, so the section fails whatever the length."
     check = Check("Moment", demand <= resistance * ROUNDING, Verdict.FAIL, why, RESISTANCE, demand, resistance, MOMENT)
     calc.require(check._replace(of_strength=True), "moment exceeds M_r")
+    handed = handed._replace(moment=demand, resistance=resistance)
+    if g.inputs.stress_from != "moment" or g.inputs.at_support:
+        return handed
     held = calc.step("M_a", minimum(moment, section.nominal), MOMENT, "Moment, up to the nominal strength")
     f = g.report("moment_stress", state_at(g, section.shape, "moment", held).stress)
     if design_code:
@@ -44,7 +47,7 @@ def stress_to_develop(section: Section, design_code: bool) -> FromSection:
         f = calc.greatest("f", {_UNDER_M: f, _SCALED: scaled}, STRESS, "Stress to develop", IN_PROPORTION)
     else:
         calc.note("The stress to develop is that under the given moment, not at the section's strength.")
-    return handed._replace(stress=calc.stored(f, STRESS), moment=demand, resistance=resistance)
+    return handed._replace(stress=calc.stored(f, STRESS))
 
 
 def carried(section: Section, g: Given, stress: Value, design_code: bool) -> None:

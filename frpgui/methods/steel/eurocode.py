@@ -13,7 +13,7 @@ TENSILE = Provision("EC2", "f_ctm from f_ck; for design bond, no more than that 
 ANCHORAGE = Provision("EC2 8.4", "Bond strength, basic and design anchorage length, α_2", Status.SECOND_HAND)
 LAP = Provision("EC2 8.7.3", "Lap length, α_6 and the minimum lap", Status.SECOND_HAND)
 LINKS = Provision("EC2", "Bars of 20 mm and over need links at a lap", Status.UNCONFIRMED)
-GRADES = Provision("EC2", "f_yk from 400 to 600 MPa", Status.UNCONFIRMED)
+GRADES = Provision("EC2", "f_yk from 400 to 600 MPa, and f_ck up to 90 MPa", Status.UNCONFIRMED)
 APART = Provision("EC2", "A clear distance in the lap of over 4 d_b or 50 mm is added to it", Status.UNCONFIRMED)
 GAP = Gap(20, 20, 2, Provision("EC2", "Clear gap at least 20 mm and d_b, or 2 d_b between laps", Status.UNCONFIRMED))
 
@@ -99,7 +99,8 @@ def _calculate(g: Given) -> Rule:
         _links(g, required)
     calc.note("f'c is taken as f_ck. No credit is taken for stirrups or transverse pressure (α_3 = α_5 = 1).")
     calc.warn(d_b.value > 32, "large bar", "Bars above 32 mm have further rules, which are not checked.")
-    calc.warn(g.fc.value > 90, "f'c out of scope", "f_ck is over 90 MPa, the most that the code covers.")
+    why = "f_ck is over 90 MPa, the most that the code covers."
+    g.condition("Concrete strength", g.inputs.fc <= 90 * SLACK, why, GRADES, "f'c over 90 MPa")
 
     def bond(l: Term) -> Term:
         return calc.step("u", factors * f_ctm, CONCRETE_STRESS, "Bond strength, unfactored", ANCHORAGE)
