@@ -5,7 +5,11 @@ from functools import lru_cache
 
 from frpgui.model.inputs import SPECS
 
-_QUOTED_OR_NAME = re.compile(r"(?<!\w)'.*?'(?!\w)|\b[a-z]+(?:_[a-z]+)+\b|(?<=\bor )width\b|\bwidth(?= and \w+_)")
+_QUOTED_OR_NAME = re.compile(
+    r"(?<!\w)'.*?'(?!\w)|\b[a-z]+(?:_[a-z]+)+\b"
+    # A name of one word is also plain English, so it counts only in a list of inputs.
+    r"|(?<=\bor )width\b|\b[a-z]+(?=(?: and \w+)* are given together)"
+)
 
 
 @lru_cache(1024)

@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
@@ -19,10 +20,12 @@ from frpgui.model.edits import new_project
 from frpgui.model.project import Entry, Project
 from frpgui.ui import recovery
 from frpgui.ui.dialogs.base import run
-from frpgui.ui.dialogs.import_table import ImportDialog, Opener
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.prompts import TABLE_PATTERNS, TABLES, ask, open_path, reporting, save_path
+
+if TYPE_CHECKING:
+    from frpgui.ui.dialogs.import_table import ImportDialog, Opener
 
 _RETRY_MS = 100
 
@@ -142,12 +145,14 @@ class Filing:
         self._preview(lambda encoding: sources.from_text(QApplication.clipboard().text()))
 
     def _mapping_step(self, opener: Opener, new: bool) -> ImportDialog:
-        own = self._own_bars()
+        from frpgui.ui.dialogs.import_table import ImportDialog
+
+        own, product = self._own_bars(), self._document.project.product
         return ImportDialog(
             self._parent,
             self._settings,
             opener,
-            lambda source, units, mapping: reading.read(source, units, own, mapping),
+            lambda source, units, mapping: reading.read(source, units, own, mapping, product=product),
             self._document.project.units,
             new,
         )
@@ -162,9 +167,11 @@ class Filing:
         table = dialog.table
         assert table is not None
         entries = tuple(map(Entry, table.batch.splices()))
-        named = {(entry.splice.bar, entry.splice.material or "GFRP") for entry in entries if entry.splice.bar}
-        found = (bars.find(name, material, self._own_bars()) for name, material in named)
-        own = [bar for bar in found if bar and bar not in bars.standard()]
+        splices, library = [entry.splice for entry in entries], self._own_bars()
+        named = {(name, s.material or "GFRP", s.product) for s in splices for name in (s.bar, s.other_bar) if name}
+        found = {bars.find(name, material, library, product) for name, material, product in named}
+        products = {bar.product for bar in found if bar and bar.product}
+        own = [bar for bar in library if bar in found or bar.product in products]
         if not dialog.target.value:
             self._document.insert(entries, "Import splices", len(self._document.project.entries), own)
         elif self.may_discard():

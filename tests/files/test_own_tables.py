@@ -11,6 +11,7 @@ from frpgui.files.tables.headings import heading
 from frpgui.files.tables.mapping import Mapping
 from frpgui.files.tables.reading import read
 from frpgui.files.tables.specimens import read_tests
+from frpgui.model.bars import Bar
 
 HEADER = "mark,bar,fc (MPa),bar_spacing (mm),side_cover (mm),bottom_cover (mm),lap_length (mm)"
 ROW = "S1,#5,30,200,50,40,1100"
@@ -192,6 +193,39 @@ def test_a_bar_that_cannot_be_used_gets_one_message(cell, words):
 def test_a_size_that_contradicts_its_diameter(name):
     with pytest.raises(InputError, match="is not that of bar"):
         splices(f"{HEADER},db (mm),E (GPa),ffu (MPa)", ROW.replace("#5", name) + ",19,50,900")
+
+
+def test_a_grade_is_not_overridden_by_the_library():
+    assert splices(f"{HEADER},GFRP grade,ffu (MPa)", f"{ROW},III,1100")[0].inputs.modulus == 60000
+    assert [problem.field for problem in table(f"{HEADER},bar_grade", f"{ROW},III").problems] == ["tensile_strength"]
+
+
+def test_a_product_gives_each_size_its_strength():
+    own = [
+        Bar("#5", "GFRP", 15.9, 199, 60000, 1100, product="Acme"),
+        Bar("#6", "GFRP", 19.1, 284, 60000, 1000, product="Acme"),
+    ]
+    text = f"{HEADER},product,other_bar\n{ROW},acme,#6\n{ROW},,\n{ROW},Other,"
+    found = read(sources.from_text(text), own=own, product="Acme").checked()
+    named, usual, unknown = found.batch.splices()
+    assert (named.tensile_strength, named.other_bar_strength, usual.tensile_strength, usual.product) == (
+        1100,
+        1000,
+        1100,
+        "Acme",
+    )
+    assert (unknown.product, unknown.tensile_strength) == (None, pytest.approx(130000 / 199))
+    assert "do not include #5 of 'Other'" in found.notices[-1]
+
+
+def test_columns_that_only_share_the_name_of_an_input_are_ignored():
+    assert splices(f"{HEADER},Force (kN),End,Coating", f"{ROW},100,Left,sand") == splices(HEADER, ROW)
+
+
+def test_a_hook_or_a_coating_is_never_passed_over():
+    for title, cell in (("Hook", "90"), ("Epoxy?", "Y")):
+        assert table(f"{HEADER},{title}", f"{ROW},{cell}").undecided == [title]
+    assert "Check this" not in notices(f"{HEADER},Hook", f"{ROW},no")
 
 
 def test_concrete_classes():

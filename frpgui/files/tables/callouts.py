@@ -1,4 +1,4 @@
-"""Bars as drawings call them out, such as 3-#5, 15M GFRP or #5 @ 12" top, and what the library adds to them."""
+"""Bars as drawings call them out, such as 3-#5, 15M GFRP or #5 @ 12" top."""
 
 from __future__ import annotations
 
@@ -92,7 +92,7 @@ def is_bar(text: str) -> bool:
         return True
 
 
-def _rows_of(*columns: Sequence[Any]) -> dict[tuple[Any, ...], list[int]]:
+def rows_of(*columns: Sequence[Any]) -> dict[tuple[Any, ...], list[int]]:
     """The rows of each different set of values, where the first is not blank."""
     found: dict[tuple[Any, ...], list[int]] = {}
     for row, values in enumerate(zip(*columns, strict=True)):
@@ -121,9 +121,9 @@ def read_callouts(
     found: list[Problem] = []
     renamed: dict[str, str] = {}
     diameters = columns.get("bar_diameter", np.full(size, np.nan)).copy()
-    for (text, material), rows in _rows_of(columns["bar"], columns.get("material", [None] * size)).items():
+    for (text, material), rows in rows_of(columns["bar"], columns.get("material", [None] * size)).items():
         material = material or SPEC.material.default
-        if bars.find(text, material, own):
+        if bars.find(text, material, own) or any(bars.find(text, material, own, bar.product) for bar in own):
             continue
         try:
             callout = _callout(text, system)
@@ -149,14 +149,3 @@ def read_callouts(
                 fill(columns, size, "bar_diameter", [row], callout.sizes[0])
     listed = ", ".join(f"'{text}' as {name}" for text, name in list(renamed.items())[:8])
     return found, [f"Bar names were read as follows: {listed}."] if renamed else []
-
-
-def fill_from_library(columns: dict[str, Any], size: int, units: System, own: Sequence[Bar]) -> None:
-    """Write the named bars' properties into blank cells, so that the splices no longer depend on a library."""
-    for (name, material), rows in _rows_of(columns["bar"], columns.get("material", [None] * size)).items():
-        material = material or SPEC.material.default
-        if bar := bars.find(name, material, own):
-            for key, value in bar.inputs(material, units).items():
-                with np.errstate(all="ignore"):  # An absurd diameter is refused later.
-                    filling = bar.area_for(columns["bar_diameter"][rows]) if key == "bar_area" else value
-                    fill(columns, size, key, rows, filling)

@@ -29,6 +29,7 @@ _CUES = (
     _Cue("force", "bars in compression", r"\bin compression\b|\bcompression (?:lap|splice|bar)|^compression$"),
     _Cue("material", "the bar material", r"\b[bca]frp\b|\b(?:basalt|aramid)\b|^(?:carbon|steel)$|\bsteel (?:re)?bars?\b"
          r"|\bgr(?:ade|\.)? ?(?:60|75|80|400|420|500)\b|\ba(?:615|706)\b|\b(?:400|500)[wr]\b|\bb500", r"\bsteel grade"),
+    _Cue("bar_grade", "the bar grade", r"\bgrade i{1,3}\b|\bd8505\b"),
     _Cue("exposure", "exposure", r"^(?:exterior|exposed)$"),
     _Cue("lap_offset", "non-contact laps", r"\bnon.?contact\b"),
     _Cue("", "bundled bars", r"\bbundle\w*"),
@@ -73,6 +74,13 @@ def bearing(head: Heading, values: Sequence[Any], given: Collection[str], has_to
     return ""
 
 
+def telling(head: Heading, values: Sequence[Any]) -> list[str]:
+    """The text of a column that is not read. A column such as "Hook" that only ever says no has nothing to tell."""
+    if all(_NEGATIVE.fullmatch(cell_text(value)) for value in values):
+        return []
+    return [head.text, *(value for value in values if isinstance(value, str))]
+
+
 def mentions(texts: Iterable[tuple[str, str]], given: Collection[str]) -> list[str]:
     """A notice for each subject that these (place, text) pairs speak of and that no column gives."""
     texts = [pair for pair in texts if _WORDY.search(pair[1])]
@@ -93,7 +101,7 @@ def mentions(texts: Iterable[tuple[str, str]], given: Collection[str]) -> list[s
 def _meant(heading: str) -> str:
     """A hint at the column that a heading misspells. The first letter must agree, so 'remark' does not suggest mark."""
     text = heading.casefold()
-    names = [name for name in COLUMNS if name[0] == text[0]]
+    names = [name for name in COLUMNS if name[0] == text[0] and name != text]
     like = _VAGUE.get(re.sub(r"\s*[(\[].*", "", text)) or difflib.get_close_matches(text, names, 1, 0.8)
     return f" (did you mean {' or '.join(like)}?)" if like else ""
 

@@ -22,8 +22,8 @@ _TOP_OR_BOTTOM = re.compile(
 )
 _RIVALS = {"bar_spacing": ("clear_spacing", "width"), YIELD: ("tensile_strength",), "bar": ("bar_diameter",)}
 """Beside a column that names one of these, an everyday heading is too vague to be read as the input."""
-_EVERYDAY = {"end", "force", "product", "bar_grade"}
-"""Inputs whose names also head columns of quite other things, such as a force in kN."""
+_EVERYDAY = {"end", "force", "coating"}
+"""Inputs whose names also head columns of quite other things, such as a force in kN or a sand coating."""
 
 
 @dataclass(frozen=True)
@@ -110,8 +110,8 @@ def _guessed(head: Heading, samples: Sequence[Any], taken: set[str | None], name
     spec = READABLE[head.name]
     fits = any(is_readable(cell, spec) for cell in samples) and (spec.numeric or not head.unit)
     if not head.natural:
-        numbers = all(re.fullmatch(r"-?[\d.,]+", text) for text in texts)
-        return head._replace(name=None) if not fits and (head.unit or (numbers and samples)) else head
+        other = all(re.fullmatch(r"-?[\d.,]+|sand.*|left|right", text.casefold()) for text in texts)
+        return head._replace(name=None) if not fits and (head.unit or (other and samples)) else head
     rivals: set[str | None] = {head.name, *_RIVALS.get(head.name, ())}
     if head.name == "bar_spacing":
         if "stirrup_spacing" not in named and {"stirrup_area", "stirrup_diameter"} & named:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from frpgui.files.tables import asides, callouts, doubts, layout, sources, systems
+from frpgui.files.tables import asides, callouts, doubts, layout, library, sources, systems
 from frpgui.files.tables.columns import TEST_SPECS, Column, decimal_mark, is_blank, read_column, without_dittos
 from frpgui.files.tables.grid import MOST_ROWS, Fault, cell_text, letters
 from frpgui.files.tables.headings import READABLE, YIELD, Heading
@@ -180,7 +180,7 @@ class _Reading:
                 f"No units were given, so {system.upper() if system else 'these'} units were assumed: {listed}."
             )
 
-    def complete_bars(self, units: System, own: Sequence[Bar]) -> None:
+    def complete_bars(self, units: System, own: Sequence[Bar], product: str) -> None:
         columns, system = self.columns, self.table.system or units
         if "bar" in columns:
             found, notices = callouts.read_callouts(columns, self.size, system, own)
@@ -189,7 +189,7 @@ class _Reading:
         if YIELD in columns:
             self._take_yield(columns.pop(YIELD))
         if "bar" in columns:
-            callouts.fill_from_library(columns, self.size, system, own)
+            self.table.notices += library.fill_from_library(columns, self.size, system, own, product)
         if "stirrup_diameter" in columns and "stirrup_spacing" in columns:
             area = columns.get("stirrup_area", np.full(self.size, np.nan))
             sized = np.isnan(area) & ~np.isnan(columns["stirrup_diameter"]) & ~np.isnan(columns["stirrup_spacing"])
@@ -243,7 +243,7 @@ class _Reading:
                 self._undecided(head, "the heading is a formula with an error or no result.")
             elif head.name or not head.chosen:
                 where = f"column {head.text or head.key}"
-                texts += [(where, value) for value in (head.text, *values) if isinstance(value, str)]
+                texts += [(where, value) for value in doubts.telling(head, values)]
                 if values and not head.text:
                     table.notices.append(f"Column {letters(index)} has no heading and was ignored.")
         if not self.mapping.sheet:
@@ -290,11 +290,16 @@ class _Reading:
 
 
 def read(
-    source: Source, units: System = "si", own: Sequence[Bar] = (), mapping: Mapping | None = None, tests: bool = False
+    source: Source,
+    units: System = "si",
+    own: Sequence[Bar] = (),
+    mapping: Mapping | None = None,
+    tests: bool = False,
+    product: str = "",
 ) -> Table:
     """`units` is for numbers that have none. Raises InputError only if there is no table to be found.
 
-    The rows of a table of `tests` are left for its reader to validate.
+    The rows of a table of `tests` are left for its reader to validate. `product` is the project's usual one.
     """
     reading = _Reading(source, mapping or Mapping(), tests)
     table, columns = reading.table, reading.columns
@@ -305,7 +310,7 @@ def read(
     reading.describe_layout()
     reading.read_columns(units)
     unsound = bool(table.problems)
-    reading.complete_bars(units, own)
+    reading.complete_bars(units, own, product)
     reading.weigh_the_rest()
     table.test_columns = {key: columns.pop(key) for key in TEST_SPECS if key in columns}
     table.batch = Batch(reading.size, columns)
