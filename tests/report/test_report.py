@@ -163,7 +163,7 @@ def test_refusals_and_cancelling_leave_the_earlier_file(pdf):
     pdf.write_bytes(b"earlier")
     with pytest.raises(InputError, match="2,000 splices"):
         write_package(project_of(*[REFERENCE] * 2001), pdf, SHEET)
-    with pytest.raises(InputError, match=r"Splice 2 \(B1\), fc"):
+    with pytest.raises(InputError, match=r"Splice 2 \(B1\), Concrete strength"):
         write_package(project_of(REFERENCE, REFERENCE.replace(fc=1)), pdf, SHEET)
 
     def cancel(done, total):
