@@ -113,10 +113,13 @@ class Grid:
         if hidden:
             self.hidden_rows.add(number)
         self._cells += end
-        if len(self.rows) > MOST_ROWS + _SPARE_ROWS:
-            raise InputError(f"{self.place} is over the limit of {MOST_ROWS:,} rows.")
+        self.check_rows(len(self.rows))
         if self._cells > _MOST_CELLS:
             raise InputError(f"{self.place} is over the limit of {_MOST_CELLS:,} cells. Delete the columns not needed.")
+
+    def check_rows(self, count: int) -> None:
+        if count > MOST_ROWS + _SPARE_ROWS:
+            raise InputError(f"{self.place} is over the limit of {MOST_ROWS:,} rows.")
 
     @staticmethod
     def _result_columns(cells: list[Any]) -> list[int]:

@@ -160,7 +160,7 @@ def numbers_above(grid: Grid, header: Header) -> list[int]:
     return [n for n in rows if sum(bool(_NUMBER.fullmatch(cell_text(cell))) for cell in grid.rows.get(n, ())) >= 3]
 
 
-def body(grid: Grid, header: Header) -> tuple[Rows, list[Any]]:
+def rows_beneath(grid: Grid, header: Header) -> tuple[Rows, list[Any]]:
     """The rows beneath the header that are not blank, and apart from them the row of units, if there is one."""
     own = [heading(text) for text in _texts(grid, header.row)]
     filled = numbers_above(grid, header)

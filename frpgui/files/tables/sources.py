@@ -62,9 +62,9 @@ class Source:
 
 
 class _Text(Source):
-    def __init__(self, name: str, opener: Opener, encoding: str | None) -> None:
+    def __init__(self, name: str, opener: Opener, encoding: str | None, size: int = 0) -> None:
         super().__init__(name, opener)
-        self._encoding = encoding
+        self._encoding, self._size = encoding, size
 
     @contextlib.contextmanager
     def _text(self) -> Iterator[TextIO]:
@@ -116,7 +116,13 @@ class _Text(Source):
         return heads
 
     def _whole(self, head: Grid) -> Grid:
-        self._fill(grid := Grid(self.name, delimiter=head.delimiter))
+        grid = Grid(self.name, delimiter=head.delimiter)
+        if self._size > MOST_BYTES:  # Counted first, so that a huge file is refused before any of it is kept.
+            with self._text() as text:
+                rows = delimited.Splitter(self._lines(text), grid.delimiter, self.name)
+                for count, _ in enumerate(filter(any, rows), 1):
+                    grid.check_rows(count)
+        self._fill(grid)
         if not self._encoding and not self._is_utf8():
             grid.notices.append(raw.NOT_UTF8)
         return grid
@@ -179,4 +185,4 @@ def from_file(path: Path, encoding: str | None = None) -> Source:
         return _Workbook(str(path), opener)
     if suffix in WORKBOOK_SUFFIXES:
         raise InputError(f"{path} is damaged, or is not an {suffix[1:].upper()} workbook.")
-    return _Text(str(path), opener, raw.marked_encoding(start, encoding))
+    return _Text(str(path), opener, raw.marked_encoding(start, encoding), size)
