@@ -43,6 +43,10 @@ class Entry:
     """Text typed into an input that is not yet a number. It blocks the result, and is kept until mended."""
     pins: tuple[Pin, ...] = ()
     studies: tuple[Study, ...] = ()
+    untouched: tuple[str, ...] = ()
+    """Inputs that hold a sample or starting value which the user has never changed."""
+    earlier: tuple[Splice, ...] = ()
+    """The splice as it was under other jobs, so that switching back restores it."""
     sets_schedule: bool = False
     """Whether the lap schedule takes its covers, spacing and materials from here. If none does, the first."""
 
