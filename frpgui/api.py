@@ -98,11 +98,23 @@ def list_methods(splice: Splice | None = None) -> list[str]:
     return [method.id for method in registry.METHODS.values() if splice is None or method.applies(splice.inputs)]
 
 
-def read_splices(path: str | os.PathLike[str], *, units: System | None = None) -> list[Splice]:
-    """The splices of a project or a table. `units` is for numbers that have none. Notices become UserWarnings."""
-    from frpgui.files.opening import open_file
+def read_splices(
+    path: str | os.PathLike[str],
+    *,
+    units: System | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    values: Mapping[str, str] | None = None,
+) -> list[Splice]:
+    """The splices of a project or a table. `units` is for numbers that have none. Notices become UserWarnings.
 
-    opened = open_file(Path(path), units and _system(units))
+    `sheet`, `columns` and `values` are the command line's --sheet, --column and --set.
+    """
+    from frpgui.files.opening import open_file
+    from frpgui.files.tables import mapping
+
+    chosen = mapping.Mapping(sheet, dict(columns or {}), dict(values or {}))
+    opened = open_file(Path(path), units and _system(units), mapping=chosen)
     for notice in opened.notices:
         warnings.warn(notice, stacklevel=2)
     return opened.batch.splices()

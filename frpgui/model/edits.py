@@ -1,7 +1,7 @@
 """Edits that change several inputs together, and the worked cases that a new splice starts from."""
 
 import itertools
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from frpgui.formula.calc import Calc
@@ -77,6 +77,8 @@ def with_bar(splice: Splice, bar: Bar, units: System) -> Splice:
         entered = changes.get(name)
         if not (entered and entered not in minimums and entered > value and bar in bars.standard()):
             changes[name] = value
+    if v.product != (bar.product or None):
+        changes["other_bar_strength"] = None
     return splice.replace(**{"bar": bar.name, "bar_area": None, "product": bar.product or None} | changes)
 
 
@@ -87,6 +89,20 @@ def with_other_bar(splice: Splice, bar: Bar | None, units: System) -> Splice:
     return splice.replace(
         other_bar=bar and bar.name, other_bar_diameter=filled.get("bar_diameter"), other_bar_strength=strength
     )
+
+
+def with_product(splice: Splice, sizes: Sequence[Bar], units: System) -> Splice | None:
+    """The splice with a product's figures for its own sizes, or None if the product lacks one of them."""
+    v = splice.inputs
+
+    def size(diameter: float | None) -> Bar | None:
+        return next((bar for bar in sizes if diameter and abs(bar.diameter / diameter - 1) < 0.02), None)
+
+    first, second = size(v.bar_diameter), size(v.other_bar_diameter)
+    if first is None or (v.two_sizes and second is None):
+        return None
+    splice = with_bar(edited(splice, "material", first.material, units), first, units)
+    return with_other_bar(splice, second, units) if v.two_sizes else splice
 
 
 def with_default_product(splice: Splice, project: Project) -> Splice:

@@ -134,15 +134,15 @@ class Document(QObject):
         else:
             self.set_input(name, value, gesture)
 
-    def choose_bar(self, bar: Bar, own: bool) -> None:
-        """One of the user's own bars is copied into the project, so that it opens the same anywhere."""
+    def choose_bar(self, bar: Bar, own: Sequence[Bar] = ()) -> None:
+        """`own` is the user's bar or whole product. The project gets a copy, so that it opens the same anywhere."""
 
         def change(entry: Entry) -> Entry:
             if (entry.splice.inputs.material == "steel") != (bar.material == "steel"):
                 return entry
             splice = entry.splice
             if splice.inputs.material == bar.material != "steel" and any(
-                b.name == splice.bar for b in self.project.bars
+                b.name == splice.bar and not b.product for b in self.project.bars
             ):
                 splice = splice.replace(modulus=None, tensile_strength=None)  # They were another product's.
             splice = edits.with_bar(splice, bar, self.project.units)
@@ -151,7 +151,13 @@ class Document(QObject):
             )
 
         project = self._each(change)
-        self.commit(project.with_bars([bar] * own), "Change bar")
+        self.commit(project.with_bars(own), "Change bar")
+
+    def choose_other_bar(self, bar: Bar | None) -> None:
+        def change(entry: Entry) -> Entry:
+            return dataclasses.replace(entry, splice=edits.with_other_bar(entry.splice, bar, self.project.units))
+
+        self.commit(self._each(change), "Change the other bar")
 
     def mixed(self, names: Sequence[str]) -> set[str]:
         """Those of the inputs that differ among the selected splices."""
@@ -174,7 +180,8 @@ class Document(QObject):
         return edits.next_marks(likes, set(map(self.project.mark, range(len(self.project.entries)))))
 
     def add(self) -> None:
-        self.insert([Entry(edits.worked_case(self.project.units, self._free_marks(["B1"])[0]))], "Add splice")
+        splice = edits.worked_case(self.project.units, self._free_marks(["B1"])[0])
+        self.insert([Entry(edits.with_default_product(splice, self.project))], "Add splice")
 
     def duplicate(self) -> None:
         indices = sorted(self.selection)

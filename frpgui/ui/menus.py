@@ -23,9 +23,10 @@ EXAMPLES = {
     "job-si.frp": "A whole job, in SI units",
     "job-us.frp": "A whole job, in US units",
     "section-stress.frp": "Stress from the section",
+    "everyday.frp": "A dowel, hooks, two sizes and compression",
     "steel-lap.frp": "A steel lap",
     "cfrp-wrap.frp": "A CFRP wrap on a short steel lap",
-    "anchorage.frp": "Anchorage at a support",
+    "anchorage.frp": "Bond past a support (research)",
 }
 
 

@@ -76,10 +76,10 @@ class Settings:
         else:
             self._store.remove(_mapping_key(headings))
 
-    def change_bars(self, add: Bar | None = None, remove: Bar | None = None) -> None:
+    def change_bars(self, add: Sequence[Bar] = (), remove: Sequence[Bar] = ()) -> None:
         """The file is read again first: another window may have changed it, and a damaged one is never overwritten."""
-        kept = [bar for bar in projects.load_library(home.library_path()) if bar != remove]
-        bars = merged(kept, [add] if add else [])
+        kept = [bar for bar in projects.load_library(home.library_path()) if bar not in remove]
+        bars = merged(kept, add)
         home.home().mkdir(parents=True, exist_ok=True)
         projects.save_library(bars, home.library_path())
         self.bars = bars

@@ -5,6 +5,8 @@ from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 from frpgui.model import bars
 from frpgui.model.edits import as_bar
 from frpgui.model.inputs import SPECS
+from frpgui.ui.dialogs.base import run
+from frpgui.ui.dialogs.product import ProductDialog
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.controls import Table, button, column, label, named, row
@@ -25,7 +27,8 @@ class BarsDialog(QDialog):
         )
         save = button("&Save the bar on show", self.add)
         save.setDefault(True)
-        bottom = row(button("&Remove", self.remove), None, button("Close", self.accept))
+        product = button("Supplier's &product…", self.edit_product, "Enter a product, or change the one selected")
+        bottom = row(product, button("&Remove", self.remove), None, button("Close", self.accept))
         self.setLayout(column(hint, row(self.name, save), self.table, bottom, margin=10))
         self.resize(700, 360)
         self._show()
@@ -34,7 +37,7 @@ class BarsDialog(QDialog):
         units = self._document.project.units
         rows = [
             [
-                bar.name,
+                f"{bar.name}, {bar.product}" if bar.product else bar.name,
                 bar.material,
                 *(SPECS[name].show(bar.inputs(bar.material).get(name), units) for name in bars.BAR_INPUTS),
             ]
@@ -53,7 +56,7 @@ class BarsDialog(QDialog):
             tell(self, f"'{name}' is a standard size. Choose a name of your own, so that the two cannot be confused.")
         elif known is None or ask(self, f"Replace your bar '{name}'?", "Replace"):
             with reporting(self):
-                self._settings.change_bars(add=(bar := as_bar(a.splice, name)))
+                self._settings.change_bars(add=[bar := as_bar(a.splice, name)])
                 self._adopt(bar)
                 self._show()
 
@@ -64,7 +67,7 @@ class BarsDialog(QDialog):
         for index, entry in enumerate(project.entries):
             splice = entry.splice
             if index == self._document.selection[0]:
-                project = project.with_entry(index, splice=splice.replace(bar=bar.name, **filled))
+                project = project.with_entry(index, splice=splice.replace(bar=bar.name, product=None, **filled))
             elif splice.bar == bar.name and any(
                 getattr(splice.inputs, name) != value for name, value in filled.items()
             ):
@@ -76,10 +79,19 @@ class BarsDialog(QDialog):
                 self, f"These splices keep the earlier properties, and now show as Custom: {', '.join(differing[:20])}."
             )
 
+    def edit_product(self) -> None:
+        index = self.table.currentRow()
+        run(
+            ProductDialog(
+                self, self._document, self._settings, self._settings.bars[index].product if index >= 0 else ""
+            )
+        )
+        self._show()
+
     def remove(self) -> None:
         if (index := self.table.currentRow()) >= 0:
             bar = self._settings.bars[index]
             if ask(self, f"Remove '{bar.name}' from your library? Projects that use it keep their copy.", "Remove"):
                 with reporting(self):
-                    self._settings.change_bars(remove=bar)
+                    self._settings.change_bars(remove=[bar])
                 self._show()

@@ -12,21 +12,20 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 from frpgui.analysis.design import Design
 from frpgui.figures.text import as_html
 from frpgui.formula.numbers import significant
-from frpgui.model import bars
 from frpgui.model.edits import nudge, tidy
 from frpgui.model.inputs import SPECS
 from frpgui.model.labels import in_labels
 from frpgui.ui.document import Document
-from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import Choice, Slider, label, tooltip
 
 SLIDERS = frozenset({
     "width", "spliced_bars", "bar_spacing", "clear_spacing", "side_cover", "bottom_cover", "fc", "bar_stress", "moment",
-    "slab_moment", "lap_length", "stirrup_spacing", "wrap_plies", "wrap_coverage", "shear_span", "extension", "shear",
+    "slab_moment", "lap_length", "embedment", "stirrup_spacing", "wrap_plies", "wrap_coverage", "shear_span",
+    "extension", "shear",
 })  # fmt: skip
 _TICKS = 1000
-_SHORT_BLANKS = {"bar_stress": "design", "lap_length": "none", "shear": "least"}
+_SHORT_BLANKS = {"bar_stress": "design", "lap_length": "none", "embedment": "none", "shear": "least"}
 """Placeholders for the narrow boxes beside sliders."""
 
 
@@ -174,6 +173,7 @@ class NumberField(Field):
             getattr(a.inputs, self.name),
             dict(a.entry.drafts).get(self.name),
         )
+        inches = a.inputs.nominal(self.spec) if a.units == "us" else None
         state = (entered, used, draft, a.units, self.line.text())
         if state == self._shown:
             return
@@ -181,12 +181,12 @@ class NumberField(Field):
         with contextlib.suppress(ValueError):
             meant = self.spec.number(text, kind.unit(a.units))
         if draft is not None or entered is None or meant != entered:
-            wanted = draft or ("" if entered is None else significant(kind.shown(entered, a.units), 6))
+            wanted = draft or ("" if entered is None else significant(inches or kind.shown(entered, a.units), 6))
             if wanted != text:
                 self.line.setText(text := wanted)
                 self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
         blank = _SHORT_BLANKS.get(self.name, self.spec.blank)
-        self.line.setPlaceholderText(blank if used is None else significant(kind.shown(used, a.units), 6))
+        self.line.setPlaceholderText(blank if used is None else significant(inches or kind.shown(used, a.units), 6))
         own_unit = draft is None and (text.rstrip()[-1:] not in "0123456789.,¼½¾⅛⅜⅝⅞" or self.spec.is_class(text))
         self.unit.setText("" if own_unit else kind.unit(a.units))
         if self.slider and not self.slider.isSliderDown():
@@ -218,6 +218,15 @@ class ChoiceField(Field):
         super().__init__(name, document, self.choice)
 
     def display(self, a: Design) -> None:
+        choices = a.inputs.choices(self.spec)
+        if self.spec.by_job:
+            basis = a.methods[0]
+            lacking = [word for word in choices if basis.lacks(a.inputs.replace(**{self.name: word}))]
+            if len(lacking) < len(choices):
+                choices = {
+                    word: text + (" (no rule here)" if word in lacking else "") for word, text in choices.items()
+                }
+        self.choice.offer([*([(None, self.spec.blank.capitalize())] if self.spec.blank else []), *choices.items()])
         if self.choice.value != getattr(a.inputs, self.name):
             self.choice.pick(getattr(a.inputs, self.name))
 
@@ -231,42 +240,3 @@ class FlagField(Field):
     def display(self, a: Design) -> None:
         self.box.setChecked(bool(getattr(a.inputs, self.name)))
         self.box.setText(f"over {'300 mm' if a.units == 'si' else '12 in'} below")
-
-
-class BarField(Field):
-    def __init__(self, document: Document, settings: Settings) -> None:
-        self.choice = Choice("Bar", chosen=self._chosen)
-        super().__init__("bar", document, self.choice)
-        self._settings = settings
-        self._shown: tuple[Any, ...] = ()
-
-    def _chosen(self, bar: bars.Bar | str | None) -> None:
-        if isinstance(bar, bars.Bar):
-            self.document.choose_bar(bar, own=bar not in bars.standard())
-        elif bar is None:
-            self.document.set_input("bar", None)
-
-    def display(self, a: Design) -> None:
-        state = (a.inputs.material, a.splice.bar, a.project.bars, self._settings.bars)
-        if state != self._shown:
-            self._shown = state
-            own = bars.merged(self._settings.bars, a.project.bars)
-            options: list[tuple[Any, str]] = [(None, "Custom")]
-            for bar in bars.available(state[0], own):
-                options.append(
-                    (
-                        bar,
-                        f"{bar.name} (yours)" if bar in own else f"{bar.name} ({bar.alias})" if bar.alias else bar.name,
-                    )
-                )
-            current = a.splice.bar and (bars.find(a.splice.bar, state[0], own) or a.splice.bar)
-            self.choice.offer(options + [(current, str(current))] * isinstance(current, str))
-            self.choice.pick(current)
-
-
-def field_for(name: str, document: Document, settings: Settings) -> Field:
-    if name == "bar":
-        return BarField(document, settings)
-    return {"choice": ChoiceField, "flag": FlagField, "text": TextField}.get(SPECS[name].form, NumberField)(
-        name, document
-    )

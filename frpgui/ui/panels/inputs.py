@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QToolButton, QWi
 from frpgui.analysis.design import Design
 from frpgui.model.inputs import SPECS
 from frpgui.ui.document import Document
-from frpgui.ui.panels.fields import Field, field_for
+from frpgui.ui.panels.bar_fields import BarField
+from frpgui.ui.panels.fields import ChoiceField, Field, FlagField, NumberField, TextField
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.controls import column, label
 from frpgui.ui.widgets.painting import text_size
@@ -14,6 +15,13 @@ from frpgui.ui.widgets.painting import text_size
 _COMMON = ("Section", "Reinforcement", "Materials")
 _ORDER = ("", *(spec.panel for spec in SPECS.values() if spec.panel and spec.panel not in _COMMON), *_COMMON)
 """A job's own panels come before those that every job has."""
+
+
+def field_for(name: str, document: Document, settings: Settings) -> Field:
+    if name in ("bar", "other_bar"):
+        return BarField(name, document, settings)
+    kind = {"choice": ChoiceField, "flag": FlagField, "text": TextField}.get(SPECS[name].form, NumberField)
+    return kind(name, document)
 
 
 class InputsPanel(QWidget):
@@ -78,6 +86,8 @@ class InputsPanel(QWidget):
     def refresh(self) -> None:
         a, selected = self._document.design, len(self._document.selection)
         wanted = set(a.shown_inputs())
+        if "product" not in {problem.field for problem in a.problems}:
+            wanted.discard("product")  # The bar's own list names it.
         if not self.more.isChecked():
             wanted -= self._folded(a)
         self.more.setText("Fewer inputs" if self.more.isChecked() else "More inputs")

@@ -30,8 +30,10 @@ from frpgui.formula.units import LENGTH, STRESS
 from frpgui.jobs import job_of, summary
 from frpgui.methods import registry
 from frpgui.methods.calculation import Calculation
+from frpgui.methods.method import Method
 from frpgui.model.edits import usual_yield
 from frpgui.model.inputs import SPECS
+from frpgui.model.labels import in_labels
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import Choice, Table, column, label, named, row, tooltip
@@ -49,9 +51,14 @@ _SIGNS = {
 }
 
 
+def _offered(method: Method, a: Design) -> str:
+    lacking = method.lacks(a.inputs)
+    return f"{method.label}: no rule here for {lacking}" if lacking else method.label
+
+
 def no_result(setter: Setter, a: Design) -> Iterator[Strip]:
     yield from setter.paragraph("No result until the input is mended", "bold", "bad", 1.4)
-    yield from setter.bullets(Verbatim(f"{SPECS[p.field].label}: {p.cause}") for p in a.problems)
+    yield from setter.bullets(Verbatim(f"{SPECS[p.field].label}: {in_labels(p.cause)}") for p in a.problems)
 
 
 @lru_cache(maxsize=64)
@@ -198,7 +205,7 @@ class ResultsPanel(QWidget):
 
     def refresh(self) -> None:
         a, table = self._document.design, self.table
-        self.basis.offer((method.id, method.label) for method in registry.applicable(a.inputs))
+        self.basis.offer((method.id, _offered(method, a)) for method in registry.applicable(a.inputs))
         self.basis.pick(a.methods[0].id)
         self.banner.set_content(lambda setter: self._banner(setter, a))
         table.calculations = [] if a.problems else a.calculations
@@ -209,7 +216,7 @@ class ResultsPanel(QWidget):
         header = [
             "Method",
             f"f, {STRESS.unit(a.units)}",
-            f"Lap, {LENGTH.unit(a.units)}",
+            f"Length, {LENGTH.unit(a.units)}",
             "Bar dia.",
             "Util.",
             "Warnings",
@@ -219,7 +226,7 @@ class ResultsPanel(QWidget):
             rows = [[cells[0], "", "", "", "", ""] for cells in table.rows]
         if table.fill(header, rows):
             self._swatches_on = ""
-            for index, width in enumerate((13.5, 4.2, 5, 4.4, 6.6)):
+            for index, width in enumerate((13.5, 4.2, 6.4, 4.4, 6.2)):
                 table.setColumnWidth(index, round(width * text_size()))
         for r, each in enumerate(table.calculations):
             table.tint(r, _VERDICT, summary.VERDICT_COLOURS[each.verdict])

@@ -18,7 +18,7 @@ from frpgui.whatif.remedies import Remedy
 class FitTab(Tab):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.room = named(QLineEdit(placeholderText="the lap provided"), "Room available")
+        self.room = named(QLineEdit(placeholderText="as provided"), "Room available")
         self.room.setMaximumWidth(10 * text_size())
         self.room.textEdited.connect(self.refresh)
         self._typed_for: tuple[object, ...] = ()
@@ -48,7 +48,7 @@ class FitTab(Tab):
         except ValueError as error:
             return f"Room available: {error}" + "." * (str(error)[-1] not in ".?")
         if room is None and a.basis.provided is None:
-            return "Enter the room that the lap has."
+            return f"Enter the room that the {a.inputs.task.noun} has."
         if a.basis.verdict is Verdict.OUTSIDE_SCOPE:
             return f"No length will pass under {a.basis.name}. {' '.join(wording.sentences(a.basis, a.basis.verdict))}"
         self.remedies = job_of(a.inputs).remedies(a, room)
