@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
+from frpgui.formula.calc import Step
 from frpgui.formula.checks import Verdict
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import System
@@ -15,6 +16,7 @@ from frpgui.methods.method import Method
 from frpgui.model.inputs import SPEC, SPECS, Inputs
 from frpgui.model.problems import InputError, Problem
 from frpgui.model.project import Entry, Project
+from frpgui.model.spec import Spec
 from frpgui.model.splice import Splice
 from frpgui.model.validation import problems
 
@@ -116,11 +118,23 @@ class Design:
 
     @cached_property
     def pinned(self) -> list[Calculation]:
-        """The pinned designs, each under the basis that now applies to it."""
+        """The options that were kept, each under the basis that now applies to it."""
         return [
             work_out(basis_for(self.project, pin.splice.inputs), pin.splice.inputs, self.units, pin.name)
             for pin in self.entry.pins
         ]
+
+    def option_series(self, option: int) -> int:
+        """The number of an option's colour and symbol on the plots, after those of the other curves."""
+        return max(len(self.methods) + bool(self.steel_yield), self.inputs.task.own_curves) + option
+
+    def taken(self, spec: Spec) -> float | None:
+        """What the first method that reads a blank factor, such as C_E, takes for it."""
+        if self.problems:
+            return None
+        readers = (self.basis,) if spec.name in self.methods[0].uses else self.calculations
+        steps = (item for each in readers for calc in each.calcs for item in calc.items if isinstance(item, Step))
+        return next((s.term.value for s in steps if (s.symbol, s.text) == (spec.symbol, spec.label)), None)
 
     def shown_inputs(self) -> list[str]:
         """The inputs that matter to the chosen methods. One that is at fault or set by the user is never hidden."""
@@ -141,11 +155,17 @@ class Design:
         ]
 
 
-def differences(old: Splice, new: Splice, units: System) -> list[str]:
+def differences(old: Splice, new: Splice, units: System, besides: Collection[str] = ()) -> list[str]:
     """The inputs that differ, as "label old → new"."""
     a, b = old.inputs, new.inputs
+    # Two covers that only follow the one cover are not news.
+    followers = [n for n in ("side_cover", "bottom_cover") if getattr(old, n) is None and getattr(new, n) is None]
+    if (old.cover is None) != (new.cover is None):
+        followers.append("cover")
     return [
-        f"{spec.label} {a.shown(spec, units) or 'blank'} → {b.shown(spec, units) or 'blank'}"
+        f"{b.label(spec)} {a.shown(spec, units) or 'blank'} → {b.shown(spec, units) or 'blank'}"
         for name, spec in SPECS.items()
-        if getattr(a, name) != getattr(b, name) and spec is not SPEC.mark and (spec.applies(a) or spec.applies(b))
+        if getattr(a, name) != getattr(b, name)
+        and name not in ("mark", *followers, *besides)
+        and (spec.applies(a) or spec.applies(b))
     ]

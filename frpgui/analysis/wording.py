@@ -1,22 +1,29 @@
 """A calculation in words, for the window, the sheets and the exports alike."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from frpgui.formula.checks import Check, Verdict
 from frpgui.formula.numbers import fixed, quantity
-from frpgui.formula.units import LENGTH
+from frpgui.formula.units import LENGTH, MOMENT, MOMENT_PER_WIDTH
 from frpgui.methods.calculation import Calculation
 from frpgui.model.bars import has_astm_strength
 
 ASTM_MINIMUM = (
     "The bar's strength is the ASTM D7957 minimum. A supplier's stronger bar can need nearly twice the length."
 )
+BREACHES = (Verdict.OUTSIDE_SCOPE, Verdict.FAIL, Verdict.CONDITIONAL)
+
+
+def to_specify(c: Calculation, step: float) -> str:
+    """The length for the drawings. There is none outside the code's scope, or where the span does some of the work."""
+    rounded = c.rounded(step)
+    return "" if rounded is None or c.verdict is Verdict.OUTSIDE_SCOPE or c.inputs.at_support else c.length(rounded)
 
 
 def lengths(c: Calculation, step: float) -> str:
     """Such as "Lap required 984 mm; specify 1000 mm"."""
-    noun, rounded = c.inputs.task.noun, c.rounded(step)
-    if c.required is None or rounded is None:
+    noun = c.inputs.task.noun
+    if c.required is None:
         return f"No {noun} can be given"
     places = 0 if c.units == "si" else 1
     required = f"{fixed(LENGTH.shown(c.required, c.units), places)} {LENGTH.unit(c.units)}"
@@ -27,12 +34,32 @@ def lengths(c: Calculation, step: float) -> str:
     if c.inputs.at_support:
         available = c.outputs.get("available_length")
         return f"Development length {required}" + (f"; {c.length(available)} is available" if available else "")
-    return f"{noun.capitalize()} required {required}; specify {c.length(rounded)}"
+    return f"{noun.capitalize()} required {required}; specify {to_specify(c, step)}"
+
+
+def _per_width(c: Calculation, moment: float) -> float:
+    """A slab is calculated as the strip of one bar."""
+    return float(moment * 1000 / c.inputs.bar_spacing)
+
+
+def moment(c: Calculation, output: str) -> str:
+    """A moment that was calculated: in a slab, per metre or foot."""
+    if not c.inputs.is_slab:
+        return c.show(output, 3)
+    return quantity(_per_width(c, c.outputs[output]), MOMENT_PER_WIDTH, c.units, 3)
+
+
+def sides(c: Calculation, check: Check) -> tuple[str, str]:
+    """What a check requires and what is provided, with a slab's moments per metre or foot."""
+    if c.inputs.is_slab and check.kind == MOMENT and check.required is not None:
+        required, provided = _per_width(c, check.required), _per_width(c, check.provided)
+        check = check._replace(required=required, provided=provided, kind=MOMENT_PER_WIDTH)
+    return check.sides(c.units)
 
 
 def sentence(c: Calculation, check: Check) -> str:
     """What is wrong, or must be vouched for, in a check that is not met."""
-    required, provided = check.sides(c.units)
+    required, provided = sides(c, check)
     if check.of_length and not check.why and required:
         short = quantity(check.required - check.provided, LENGTH, c.units, 3)
         return f"The {c.length(check.provided)} {'available' if c.inputs.at_support else 'provided'} is {short} short."
@@ -98,6 +125,15 @@ def stress_origin(c: Calculation) -> str:
         return "from the section: " + ("the concrete crushes first" if crushes else "the bars rupture first")
     entered = v.bar_stress is not None and abs(c.outputs["stress"] / v.bar_stress - 1) < 1e-9
     return "entered" if entered else "design strength"
+
+
+def sample_remark(untouched: Collection[str], c: Calculation) -> str:
+    """A warning where the bar's own figures are still those of the sample."""
+    figures = {"tensile_strength": "strength", "modulus": "modulus"}
+    named = [word for name, word in figures.items() if name in untouched]
+    if not (named and c.inputs.is_frp):
+        return ""
+    return f"The bar's {' and '.join(named)} came with the sample, not from any product. Enter your supplier's."
 
 
 def strength_remark(c: Calculation) -> str:

@@ -1,9 +1,10 @@
-"""What the tests say about one design: the most similar beams, and a lap that about 95% would have achieved."""
+"""What the tests say about one design: the most similar beams, and the stress that they support in its lap."""
 
 from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from statistics import NormalDist
 from typing import NamedTuple
@@ -14,12 +15,15 @@ from numpy.typing import NDArray
 from frpgui.analysis.design import Design
 from frpgui.evidence.statistics import Evidence, Mask, described, stirrup_ratio
 from frpgui.formula.calc import Calc
-from frpgui.formula.numbers import quantity, significant
+from frpgui.formula.numbers import quantity, round_up, significant
 from frpgui.formula.term import Floats, Value
 from frpgui.formula.units import LENGTH, STRESS, System
 from frpgui.methods.frp import rakhshanimehr
+from frpgui.model.edits import round_length, usual_stirrups, with_covers
 from frpgui.model.geometry import Geometry, cover_ratio
 from frpgui.model.inputs import Inputs
+from frpgui.model.splice import Splice
+from frpgui.model.validation import problems
 
 YARDSTICK = rakhshanimehr.METHODS[0]
 """Its Eq. 12 carries a test over to another section, whichever method is the design basis."""
@@ -135,11 +139,33 @@ def comparable(evidence: Evidence, inputs: Inputs, without: str = "") -> Pool:
     return confined if covered and stirrup_ratio(inputs) >= confined.least["stirrup_ratio"] * (1 - 1e-9) else plain
 
 
+class _Reach(NamedTuple):
+    """The stress that about 95% of a pool's tests would have developed in a section, at each length tested."""
+
+    pool: Pool
+    lengths: Floats
+    stresses: Floats
+
+    @classmethod
+    def of(cls, pool: Pool, inputs: Inputs) -> _Reach:
+        g = Geometry(Calc(), inputs)
+        ratios, lower = pool.bound
+        lengths = ratios * g.d_b.value
+        bond = lower * rakhshanimehr.bond_strength(pool.no_better_than_tested(inputs), lengths)
+        return cls(pool, lengths, np.maximum.accumulate(math.pi * g.d_b.value / g.a_b.value * lengths * bond))
+
+    def stress(self, length: float) -> float:
+        """A lap earns nothing for being longer than any tested, and none that is shorter than all is supported."""
+        return float(min(np.interp(length, self.lengths, self.stresses, left=0), self.pool.most["bar_stress"]))
+
+    def length(self, stress: float) -> float | None:
+        return None if stress > self.stress(math.inf) else float(np.interp(stress, self.stresses, self.lengths))
+
+
 class LapFromTests(NamedTuple):
     length: float | None
     tests: int
     text: str
-    brief: str
 
 
 def lap_from_tests(
@@ -148,39 +174,83 @@ def lap_from_tests(
     """The length at which about 95% of comparable tests would have developed the stress, or why there is none."""
     pool = comparable(evidence, inputs, without)
     tests = f"{pool.size} tests {pool.kind}"
-
-    def withheld(reason: str) -> LapFromTests:
-        return LapFromTests(None, pool.size, f"No test-based lap from the {tests}: {reason}.", f"withheld; {reason}")
-
     if reason := pool.outside(inputs):
-        return withheld(reason)
-    g = Geometry(Calc(), inputs)
-    ratios, lower = pool.bound
-    lengths = ratios * g.d_b.value
-    bond = lower * rakhshanimehr.bond_strength(pool.no_better_than_tested(inputs), lengths)
-    reached = np.maximum.accumulate(math.pi * g.d_b.value / g.a_b.value * lengths * bond)
-    if stress > (most := min(reached[-1], pool.most["bar_stress"])):
-        return withheld(f"up to {ratios[-1]:.0f} d_b the tests support only {quantity(most, STRESS, units, 3)}")
-    length = float(np.interp(stress, reached, lengths))
-    shown = f"{quantity(length, LENGTH, units, 3)} ({significant(length / g.d_b.value, 2)} d_b)"
-    text = (
-        f"Test-based lap: at {shown}, about 95% of the {tests} would have developed "
-        f"{quantity(stress, STRESS, units, 3)}. It informs the code check and never replaces it."
-    )
-    return LapFromTests(length, pool.size, text, f"{shown}, from {pool.size} tests")
+        return LapFromTests(None, pool.size, f"The {tests} say nothing of this lap: {reason}.")
+    reach = _Reach.of(pool, inputs)
+    if (length := reach.length(stress)) is None:
+        most = quantity(reach.stress(math.inf), STRESS, units, 3)
+        text = f"Up to {pool.most['length_ratio']:.0f} d_b, the {tests} support only {most}."
+    else:
+        shown = f"{quantity(length, LENGTH, units, 3)} ({significant(length / inputs.bar_diameter, 2)} d_b)"
+        text = f"At {shown}, about 95% of the {tests} would have developed {quantity(stress, STRESS, units, 3)}."
+    return LapFromTests(length, pool.size, text)
 
 
-def lap_beside(evidence: Evidence, a: Design) -> LapFromTests | None:
-    """The test-based lap at the design basis's stress. Only an FRP lap like the tests, with good input, has one."""
-    if (
-        a.problems
-        or not a.inputs.is_frp_lap
-        or a.inputs.two_sizes
-        or a.inputs.offset is not None
-        or a.inputs.compressed
-    ):
+def _supports(evidence: Evidence, splice: Splice, lap: float, stress: float) -> bool:
+    pool = comparable(evidence, splice.inputs)
+    reached = not pool.outside(splice.inputs) and _Reach.of(pool, splice.inputs).stress(lap) >= stress
+    return reached and not problems(splice.inputs)
+
+
+def _ways_to_close(evidence: Evidence, a: Design, reach: _Reach, lap: float, stress: float) -> Iterator[str]:
+    """Each of these, alone, would let the tests support the stress."""
+    v, units, splice = a.inputs, a.units, a.splice
+    if (length := reach.length(stress)) is not None:
+        yield f"provide {a.basis.length(round_up(length, a.project.step))}"
+    step, least = round_length(units, 10, 0.5), min(v.side_cover, v.bottom_cover)
+    covers = [step * (math.floor(least / step + 1e-9) + n) for n in (1, 2, 3)]
+
+    def enough(cover: float) -> bool:
+        covered = with_covers(splice, max(v.side_cover, cover), max(v.bottom_cover, cover))
+        return _supports(evidence, covered, lap, stress)
+
+    if enough(covers[-1]):  # Usually it is not, which saves trying the rest at every edit.
+        yield f"use {quantity(next(filter(enough, covers)), LENGTH, units)} of cover"
+    if not (v.has_stirrups or v.is_slab):
+        stirrups = usual_stirrups(splice, units) | {"stirrup_spacing": round_length(units, 150, 6)}
+        if _supports(evidence, splice.replace(**stirrups), lap, stress):
+            yield f"add No. 3 stirrups at {quantity(stirrups['stirrup_spacing'], LENGTH, units)}"
+
+
+class Support(NamedTuple):
+    finding: str
+    """What the tests support, against what is asked, and what would close any gap."""
+    limits: str = ""
+    heading: str = "Beam tests (95% bound; not a code check)"
+
+    @property
+    def text(self) -> str:
+        return f"{self.heading}. {self.finding} {self.limits}".rstrip()
+
+
+def lap_beside(evidence: Evidence, a: Design) -> Support | None:
+    """What tests say of the lap provided, or else of that required. Only an FRP lap like the tests has an answer."""
+    v, units = a.inputs, a.units
+    if a.problems or not v.is_frp_lap or v.two_sizes or v.offset is not None or v.compressed:
         return None
-    return lap_from_tests(evidence, a.inputs, a.basis.outputs["stress"], a.units)
+    lap, stress = a.basis.provided or a.basis.rounded(a.project.step), a.basis.outputs.get("stress")
+    if lap is None or stress is None:
+        return None
+    pool = comparable(evidence, v)
+    if reason := pool.outside(v):
+        return Support(f"They say nothing of this lap, because {reason}.")
+    limits = f"About 95% of the {pool.size} tests {pool.kind} would reach that, with no load or resistance factor."
+    if lap > pool.most["length_ratio"] * v.bar_diameter:
+        limits += f" None was longer than {pool.most['length_ratio']:.0f} d_b, so more length earns nothing."
+    reach = _Reach.of(pool, v)
+    supported, asked = reach.stress(lap), quantity(stress, STRESS, units, 3)
+    found = f"They support {quantity(supported, STRESS, units, 3)} in a lap of {a.basis.length(lap)}"
+    if supported >= stress:
+        enough = quantity(reach.length(stress) or lap, LENGTH, units, 3)
+        return Support(f"{found}. That covers the {asked} asked of it, as {enough} would.", limits)
+    ways = list(_ways_to_close(evidence, a, reach, lap, stress))
+    if supported:
+        finding = f"{found}, which is {math.floor(100 * supported / stress)}% of the {asked} asked of it."
+        ways.append("move the lap to where the bar stress is that low")
+    else:
+        finding = f"None had a lap as short as {a.basis.length(lap)}."
+    advice = f" To close the gap, {', or '.join(ways)}." if ways else ""
+    return Support(finding + advice, limits)
 
 
 class Coverage(NamedTuple):

@@ -62,6 +62,8 @@ class Guide(NamedTuple):
     ends: tuple[Point, Point]
     after: bool = False
     """Label an upright line on its right."""
+    at_foot: bool = False
+    """Label it across, at its foot, where no curve runs."""
 
 
 class Chart(NamedTuple):
@@ -112,9 +114,8 @@ def up_to(*values: Any) -> tuple[float, float]:
 
 
 def keys(charts: Sequence[Chart]) -> tuple[Key, ...]:
-    found = [
-        Key(s.label, "curve" if s.marked else "line", s.colour, s.symbol) for chart in charts for s in chart.series
-    ]
+    drawn = [s for chart in charts for s in chart.series if np.isfinite(s.y).any()]
+    found = [Key(s.label, "curve" if s.marked else "line", s.colour, s.symbol) for s in drawn]
     found += [
         Key(p.label, "solid" if p.filled else "hollow", p.colour, p.symbol)
         for c in charts
@@ -126,7 +127,7 @@ def keys(charts: Sequence[Chart]) -> tuple[Key, ...]:
     ]
     if any(chart.marker for chart in charts):
         found.append(Key("This design", "marker"))
-    if any(s.untested.any() for chart in charts for s in chart.series):
+    if any(s.untested.any() for s in drawn):
         found.append(Key(UNTESTED, "dashed", "muted"))
     return tuple(dict.fromkeys(found))
 
@@ -181,7 +182,9 @@ def guide_shapes(pen: Pen, guide: Guide, at: Callable[[float, float], Point], si
     """A reference line and its label. A level one is named in the legend instead, as curves run along it."""
     start, end = at(*guide.ends[0]), at(*guide.ends[1])
     label: list[Shape] = []
-    if start[0] == end[0]:
+    if guide.at_foot:
+        label = pen.place(start[0] + 0.3 * size, start[1] - 0.4 * size, guide.label, size * 0.9, colour="muted")
+    elif start[0] == end[0]:
         x, y = end[0] + (1.1 if guide.after else -0.4) * size, 0.6 * start[1] + 0.4 * end[1]
         label = pen.place(x, y, guide.label, size * 0.9, colour="muted", align=0.5, upright=True)
     elif start[1] != end[1]:

@@ -17,7 +17,7 @@ from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, Kind, System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import OUTPUTS
-from frpgui.model.geometry import COVER_RATIO, cover_ratio
+from frpgui.model.geometry import COVER_RATIO, cover_ratio, most_cover_ratio
 from frpgui.model.project import Study
 from frpgui.whatif import curves
 from frpgui.whatif.curves import Curve
@@ -64,31 +64,32 @@ class HoverTexts(Sequence[str]):
 def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
     """Lap required against C/d_b, and bond strength against length."""
     units, basis, task = a.units, a.basis, a.inputs.task
-    ghosts = [pin for pin in a.pinned if pin.inputs.task.provided is task.provided]
+    options = {a.option_series(n): c for n, c in enumerate(a.pinned) if c.inputs.task.provided is task.provided}
+    drawn = dict(enumerate(a.calculations)) | options
     lengths = curves.length_range(basis)
-    pairs = curves.lap_and_bond([*a.calculations, *ghosts], lengths)
     laps, bonds = [], []
-    for n, (each, (lap, bond)) in enumerate(zip([*a.calculations, *ghosts], pairs, strict=True)):
-        ghost = n >= len(a.calculations)
-        label, weight = (Verbatim(f"Pin: {each.name}"), 0.7) if ghost else (each.name, 1.0 if n else BASIS_WEIGHT)
+    for (n, each), (lap, bond) in zip(drawn.items(), curves.lap_and_bond([*drawn.values()], lengths), strict=True):
+        label, weight = Verbatim(each.name) if n in options else each.name, 1.0 if n else BASIS_WEIGHT
         laps.append(curve_series(label, lap, (NUMBER, LENGTH), units, n, weight))
         bonds.append(curve_series(label, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
-        if ghost:
-            laps[-1], bonds[-1] = laps[-1]._replace(colour="rule"), bonds[-1]._replace(colour="rule")
+    span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
 
     ratio, here = float(cover_ratio(a.inputs)), LENGTH.shown(curves.marked_length(basis), units)
-    span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
     provided = [LENGTH.shown(basis.provided, units)] if basis.provided and not a.inputs.at_support else []
     required = None if basis.required is None else LENGTH.shown(basis.required, units)
     # The scale comes from C/d_b of 1 upwards: below that some curves soar and would flatten the rest.
+    y_range = up_to(*(s.y[s.x >= min(1, ratio)] for s in laps), *provided)
+    guides = [_level(task.provided.label, length, span) for length in provided]
+    if (most := most_cover_ratio(a.inputs)) < span[1] - 0.28 * (span[1] - span[0]):
+        guides.append(Guide("Wider spacing →", ((most, 0), (most, y_range[1])), at_foot=True))
     lap_chart = Chart(
         f"Required {task.noun} against cover",
         "C/d_b",
         titled(f"{task.noun.capitalize()} required", LENGTH, units),
         span,
-        up_to(*(s.y[s.x >= min(1, ratio)] for s in laps), *provided),
+        y_range,
         laps,
-        guides=[_level(task.provided.label, length, span) for length in provided],
+        guides=guides,
         marker=None if required is None else (ratio, required),
         drag=COVER_RATIO,
     )
@@ -99,7 +100,7 @@ def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
     bond_chart = Chart(
         "Bond stress against length",
         titled("Splice length l_d" if task.paired else "Embedded length l_d", LENGTH, units),
-        titled("Mean bond strength", CONCRETE_STRESS, units),
+        titled("Bond strength", CONCRETE_STRESS, units),
         (0.0, LENGTH.shown(lengths[1], units)),
         up_to(*(s.y for s in bonds), *(p.y for p in points)),
         bonds,

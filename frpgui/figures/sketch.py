@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from frpgui.analysis.wording import moment
 from frpgui.figures.drawing import Disc, Path, Point, Shape, box, line
 from frpgui.figures.text import Pen
 from frpgui.formula.calc import Calc, Role
-from frpgui.formula.numbers import quantity, significant
-from frpgui.formula.units import LENGTH, MOMENT
+from frpgui.formula.numbers import significant
+from frpgui.formula.units import LENGTH
 from frpgui.methods.calculation import Calculation
 from frpgui.model import bars
 from frpgui.model.geometry import FACE, SIDE, SPACING, Geometry
@@ -174,13 +175,13 @@ class Sketch:
         )
 
     def _strain(self, x0: float, width: float, height: float) -> None:
-        out, size, units = self.result.outputs, self.size, self.result.units
+        out, size = self.result.outputs, self.size
         concrete, bar = out["concrete_strain"], out["nominal_stress"] / self.v.modulus
         top, bottom = 2.8 * size, height - 4.2 * size
         scale = (width - 3 * size) / (concrete + bar)
         axis = x0 + size + bar * scale
         share = out["neutral_axis"] / self.g.d.value
-        pushed, pulled = (bottom, top) if self.v.top_bar else (top, bottom)
+        pushed, pulled = (bottom, top) if self.v.on_top else (top, bottom)
         neutral = pushed + (pulled - pushed) * share
         self.shapes += [
             Path(
@@ -200,5 +201,5 @@ class Sketch:
             (pulled, f"ε_f {significant(bar, 3)}", x0 + size, 0),
         ):
             self.text(x, y - 0.4 * size if y == top else y + 1.2 * size, text, align)
-        moments = f"M_n {quantity(out['nominal_moment'], MOMENT, units, 3)}, c {self.number(out['neutral_axis'])}"
-        self.text(x0 + width / 2, bottom + 2.7 * size, moments)
+        self.text(x0 + width / 2, bottom + 2.4 * size, f"c {self.number(out['neutral_axis'])}")
+        self.text(x0 + width - size / 2, bottom + 3.6 * size, f"M_n {moment(self.result, 'nominal_moment')}", 1)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from frpgui.analysis.design import Design
+from frpgui.analysis.wording import moment
 from frpgui.evidence.statistics import Evidence
 from frpgui.figures.chart import Chart
 from frpgui.figures.design_charts import lap_charts
@@ -13,7 +14,8 @@ from frpgui.model.inputs import Inputs
 from frpgui.model.project import Study
 from frpgui.model.splice import Splice
 from frpgui.model.task import Task
-from frpgui.whatif.remedies import Lever, Remedy, common_levers, lower_stress, remedies
+from frpgui.whatif.levers import Lever, common_levers, demand_levers
+from frpgui.whatif.remedies import Remedy, remedies
 
 
 class Job(Task):
@@ -36,7 +38,7 @@ class Job(Task):
 
     def levers(self, a: Design, splice: Splice, now: Calculation) -> Iterator[Lever]:
         yield from common_levers(a, splice)
-        yield lower_stress(splice, now)
+        yield from demand_levers(splice, now)
 
     def remedies(self, a: Design, room: float | None = None) -> list[Remedy]:
         return remedies(a, self.levers, room)
@@ -55,12 +57,11 @@ class Job(Task):
         if c.inputs.member == "wall" and not c.inputs.top_bar:
             yield "The bars are taken as vertical; horizontal wall bars are top bars."
         if "nominal_moment" in c.outputs:
-            strip = " for each bar" if c.inputs.is_slab else ""
-            yield f"M_n = {c.show('nominal_moment', 3)} and factored {c.show('factored_moment', 3)}{strip}."
+            yield f"M_n = {moment(c, 'nominal_moment')} and factored {moment(c, 'factored_moment')}."
         if "lap_moment" in c.outputs:
             factored = (
-                f", and is long enough for a factored {c.show('lap_factored_moment', 3)}"
+                f", and is long enough for a factored {moment(c, 'lap_factored_moment')}"
                 if "lap_factored_moment" in c.outputs
                 else ""
             )
-            yield f"The {self.noun} provided can carry {c.show('lap_moment', 3)} unfactored{factored}."
+            yield f"The {self.noun} provided can carry {moment(c, 'lap_moment')} unfactored{factored}."

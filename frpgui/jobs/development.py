@@ -17,7 +17,7 @@ from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.project import Study
 from frpgui.model.spec import Spec
 from frpgui.model.splice import Splice
-from frpgui.whatif.remedies import Lever, more_of
+from frpgui.whatif.levers import Effort, Lever, more_of
 
 _RETURN_TAIL = 4
 """In bar diameters, after a 180° bend. It is only drawn."""
@@ -44,16 +44,16 @@ def _elevation(s: Sketch, y0: float) -> None:
     reach = max(y for _, y in points) + cover + 3 * d_b
     x0, w, y, tall = size, s.width - 2 * size, y0 + 2.1 * size, s.height - y0 - 4.6 * size
     scale = max(min(0.66 * w / (longest + 2 * d_b), tall / reach), 1e-6)
-    face, inward = (y, 1) if v.top_bar else (y + tall, -1)
+    face, inward = (y, 1) if v.on_top else (y + tall, -1)
     start, level = x0 + 0.3 * w, face + inward * (cover + d_b / 2) * scale
     end = start + length * scale
-    s.concrete(x0, y, w, tall, "lr" + ("b" if v.top_bar else "t"))
+    s.concrete(x0, y, w, tall, "lr" + ("b" if v.on_top else "t"))
     bar = [(x0, level), *((start + along * scale, level + inward * up * scale) for along, up in points)]
     s.shapes += [
         Path(((start, y), (start, y + tall)), "ink", s.hair, dashed=True),
         Path(bar, "accent", max(d_b * scale, 1.5 * s.hair)),
     ]
-    note_y = y + tall - 0.4 * size if v.top_bar else y + 1.1 * size
+    note_y = y + tall - 0.4 * size if v.on_top else y + 1.1 * size
     s.text(start - 0.3 * size, note_y, _PLACES[v.develops_at if v.at_support else "section"], 1, "muted")
     if v.end == "hook-90":
         words = (f"Tail {s.number(TAIL * d_b)}", f"Radius {s.number(BEND_RADIUS * d_b)}")
@@ -96,13 +96,14 @@ class Development(Job):
         return ", ".join(filter(None, (SPEC.end.choices[v.end] if v.hooked else how, super().tag(v))))
 
     def draw(self, s: Sketch) -> None:
-        _elevation(s, s.cross_section(0.6 if s.v.end == "straight" else 0.45, s.v.top_bar))
+        _elevation(s, s.cross_section(0.6 if s.v.end == "straight" else 0.45, s.v.on_top))
 
     def levers(self, a: Design, splice: Splice, now: Calculation) -> Iterator[Lever]:
         v = now.inputs
         if v.end == "straight" and not v.compressed:
             caution = "The bar must come bent from the factory." if v.is_frp else ""
-            yield Lever("A hook", "hook", [("A 90° hook", splice.replace(end="hook-90"))], caution, conditional=True)
+            trials = [("A 90° hook", splice.replace(end="hook-90"))]
+            yield Lever("A hook", "hook", trials, Effort(0.7), caution, conditional=True)
         if v.at_support and v.embedment:
             yield more_of(splice, SPEC.embedment, "Longer embedment", v.embedment + 3000, 25, 1, a.units)
         yield from super().levers(a, splice, now)

@@ -18,7 +18,7 @@ def elevation(s: Sketch, y0: float, over: Callable[..., list[Shape]] = lambda *_
     a, g, size = s.result, s.g, s.size
     required, provided = a.required, a.provided
     lap = provided or required or 40 * g.d_b.value
-    x0, w, top = size, width - 2 * size, bool(s.v.top_bar)
+    x0, w, top = size, width - 2 * size, s.v.on_top
     y, tall = y0 + 2.1 * size, height - 4.6 * size
     scale = min(w / (1.3 * max(lap, required or 0)), tall / (g.face.value + 2.5 * g.d_b.value))
     if whole := bool(SPEC.height.applies(s.v) and 0 < (s.v.height or 0) * scale <= tall):
@@ -81,7 +81,7 @@ class Lap(Job):
 
     def conflicts(self, v: Inputs) -> Iterable[Problem]:
         if v.end != "straight":
-            yield Problem("end", "a lap is of straight bars. For a hook, choose the job Development length.")
+            yield Problem("end", "a lap is of straight bars. For a hook, choose the calculation Development length.")
 
     def tag(self, v: Inputs) -> str:
         other = f"to {v.other_bar or 'another size'}" if v.two_sizes else ""
@@ -94,4 +94,4 @@ class Lap(Job):
         return [*notes, "The bars are in contact along the lap."] if v.offset is None else notes
 
     def draw(self, s: Sketch) -> None:
-        elevation(s, s.cross_section(0.6, s.v.top_bar))
+        elevation(s, s.cross_section(0.6, s.v.on_top))

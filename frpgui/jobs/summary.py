@@ -10,6 +10,7 @@ from frpgui.formula.checks import Check, Verdict
 from frpgui.formula.provision import cited
 from frpgui.jobs import job_of
 from frpgui.methods.calculation import Calculation
+from frpgui.model.inputs import SPEC
 
 VERDICT_COLOURS = {
     Verdict.PASS: "good",
@@ -27,7 +28,7 @@ def check_colour(check: Check) -> str:
 
 
 def check_cells(c: Calculation, check: Check) -> list[str]:
-    return [check.name, *check.sides(c.units), "OK" if check.met else check.breach.label, cited(check.source)]
+    return [check.name, *wording.sides(c, check), "OK" if check.met else check.breach.label, cited(check.source)]
 
 
 def not_checked(c: Calculation) -> str:
@@ -35,7 +36,7 @@ def not_checked(c: Calculation) -> str:
 
 
 def checks(setter: Setter, c: Calculation, scale: float = 0.92) -> Iterator[Strip]:
-    shares = (3.4, 2, 1.6, 2.1, 1.9)
+    shares = (3.4, 2, 1.8, 2.3, 1.9)
     columns = [
         Column(title, share, 0 < n < 3) for n, (title, share) in enumerate(zip(CHECK_HEADER, shares, strict=True))
     ]
@@ -54,17 +55,34 @@ def warnings(setter: Setter, c: Calculation, prefix: str = "") -> Iterator[Strip
     return setter.bullets((prefix + flag.text for flag in c.flags), "⚠", colour="caution")
 
 
-def result(setter: Setter, a: Design) -> Iterator[Strip]:
+def verdict(setter: Setter, a: Design) -> Iterator[Strip]:
+    """The lengths and the verdict, with every condition and the justification."""
+    basis = a.basis
+    headline = f"{wording.headline(basis)} {wording.utilisation(basis)}".rstrip()
+    yield from setter.lines(wording.lengths(basis, a.project.step), 0, setter.width, 1.5 * setter.size, "bold")
+    yield from setter.paragraph(headline, "bold", VERDICT_COLOURS[basis.verdict], 1.05)
+    yield from setter.bullets(wording.lesser_findings(basis), "⚠", colour="caution")
+    if justification := wording.justification(basis):
+        yield from setter.paragraph(Verbatim(justification))
+
+
+def remarks(setter: Setter, a: Design, scale: float = 1) -> Iterator[Strip]:
+    """What the result rests on, and what else it gives."""
     basis, job = a.basis, job_of(a.inputs)
     facts = [f"f = {basis.stress} ({wording.stress_origin(basis)})."] if basis.stress else []
     if basis.required is not None:
         facts.insert(0, f"That is {basis.diameters(basis.required)} d_b.")
     facts += [job.governs(basis), *job.findings(basis), wording.strength_remark(basis)]
-    verdict = f"{wording.headline(basis)} {wording.utilisation(basis)}".rstrip()
-    yield from setter.lines(wording.lengths(basis, a.project.step), 0, setter.width, 1.5 * setter.size, "bold")
-    yield from setter.paragraph(verdict, "bold", VERDICT_COLOURS[basis.verdict], 1.05)
-    yield from setter.bullets(wording.lesser_findings(basis), "⚠", colour="caution")
-    if justification := wording.justification(basis):
-        yield from setter.paragraph(Verbatim(justification))
-    yield from setter.paragraph(" ".join(filter(None, facts)))
-    yield from setter.bullets((flag.text for flag in basis.warnings), "⚠", colour="caution")
+    if a.inputs.is_slab and a.splice.side_cover is None:
+        facts.append(f"The edge cover is taken as the same {a.inputs.shown(SPEC.cover, a.units)}; it must not be less.")
+    yield from setter.paragraph(" ".join(filter(None, facts)), scale=scale)
+
+
+def cautions(setter: Setter, a: Design, scale: float = 1) -> Iterator[Strip]:
+    texts = [wording.sample_remark(a.entry.untouched, a.basis), *(flag.text for flag in a.basis.warnings)]
+    return setter.bullets(filter(None, texts), "⚠", scale, "caution")
+
+
+def result(setter: Setter, a: Design) -> Iterator[Strip]:
+    for part in (verdict, remarks, cautions):
+        yield from part(setter, a)

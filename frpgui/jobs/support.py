@@ -28,8 +28,9 @@ from frpgui.model.spec import Spec
 from frpgui.model.splice import Splice
 from frpgui.model.validation import refuse
 from frpgui.whatif import curves
-from frpgui.whatif.remedies import Lever, common_levers, more_of
+from frpgui.whatif.levers import Lever, common_levers, more_of
 
+_PLOTTED = ("tension_shift", "span_bond", "overhang_bond", "fujii_morita_strength", "aci_440_strength")
 _LEAST_SPAN = 1.1
 """In effective depths. The bond length in the span is a − d."""
 
@@ -92,20 +93,20 @@ def _charts(a: Design) -> list[Chart]:
     d = Geometry(Calc(), a.inputs).d.value
     end = up_to(1.2 * max(d, ACI_EXTENSION), here)[1]
     x = np.unique(np.append(np.linspace(0, end, 61), (here, CRITICAL * d, CRITICAL * d * 1.0001)))
-    names = ("tension_shift", "span_bond", "overhang_bond", "fujii_morita_strength", "aci_440_strength")
-    found = dict(zip(names, curves.against(basis, "extension", x, *names), strict=True))
+    found = dict(zip(_PLOTTED, curves.against(basis, "extension", x, *_PLOTTED), strict=True))
     charts = []
     for title, y_label, kind, shown in (
-        ("Force against embedment", "Force picked up, ΔT", FORCE, names[:1]),
-        ("Bond stress against embedment", "Bond stress", CONCRETE_STRESS, names[1:]),
+        ("Force against embedment", "Force picked up, ΔT", FORCE, _PLOTTED[:1]),
+        ("Bond stress against embedment", "Bond stress", CONCRETE_STRESS, _PLOTTED[1:]),
     ):
         series = [
-            curve_series(OUTPUTS[name].label, found[name], (LENGTH, kind), units, names.index(name)) for name in shown
+            curve_series(OUTPUTS[name].label, found[name], (LENGTH, kind), units, _PLOTTED.index(name))
+            for name in shown
         ]
-        for n, pin in enumerate(pin for pin in a.pinned if pin.inputs.task is a.inputs.task):
-            ghost = curves.against(pin, "extension", x, shown[0])[0]
-            ghost_series = curve_series(Verbatim(f"Pin: {pin.name}"), ghost, (LENGTH, kind), units, len(names) + n, 0.7)
-            series.append(ghost_series._replace(colour="rule"))
+        for n, option in enumerate(a.pinned):
+            if option.inputs.task is a.inputs.task:
+                curve = curves.against(option, "extension", x, shown[0])[0]
+                series.append(curve_series(Verbatim(option.name), curve, (LENGTH, kind), units, a.option_series(n)))
         y_range = up_to(*(s.y for s in series))
         limits = {"0.68d": CRITICAL * d, "150 mm": ACI_EXTENSION, "d": d}
         guides = [
@@ -140,6 +141,7 @@ class Support(Job):
     member = "beam"
     length_decides = False
     needs_section = True
+    own_curves = len(_PLOTTED)
     study = Study("tension_shift", "extension")
 
     def tag(self, v: Inputs) -> str:
@@ -178,5 +180,5 @@ class Support(Job):
         return f"Governed by {worst}. The weakest mode is {c.governing(Role.MODE)[0].name}."
 
     def findings(self, c: Calculation) -> Iterator[str]:
-        yield "For a code check of the bar, choose the job Development length."
+        yield "For a code check of the bar, choose the calculation Development length."
         yield f"V = {c.show('shear', 3)}, V_c = {c.show('cracking_shear', 3)}, ΔT = {c.show('tension_shift', 3)}."

@@ -19,7 +19,7 @@ from frpgui.methods.calculation import Calculation
 from frpgui.model.inputs import SPEC
 from frpgui.model.splice import Splice
 from frpgui.whatif import curves
-from frpgui.whatif.remedies import Lever, common_levers, lower_stress, more_of
+from frpgui.whatif.levers import Lever, common_levers, demand_levers, more_of
 
 
 @cache
@@ -76,7 +76,7 @@ class Wrap(Lap):
         return {"wrap_plies": 1.0, "wrap_thickness": 0.117, "wrap_modulus": 240000.0}
 
     def draw(self, s: Sketch) -> None:
-        elevation(s, s.cross_section(0.6, s.v.top_bar, wrapped=True), partial(_strips, s.v.wrap_coverage))
+        elevation(s, s.cross_section(0.6, s.v.on_top, wrapped=True), partial(_strips, s.v.wrap_coverage))
 
     def charts(self, a: Design, evidence: Evidence | None) -> list[Chart]:
         lap, bond = super().charts(a, evidence)
@@ -85,7 +85,7 @@ class Wrap(Lap):
     def levers(self, a: Design, splice: Splice, now: Calculation) -> Iterator[Lever]:
         yield from common_levers(a, splice)
         yield more_of(splice, SPEC.wrap_plies, "More plies", 30, 1, 1, a.units)
-        yield lower_stress(splice, now)
+        yield from demand_levers(splice, now)
 
     def findings(self, c: Calculation) -> Iterator[str]:
         if "bond_gain" in c.outputs:

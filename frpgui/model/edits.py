@@ -8,9 +8,10 @@ from frpgui.formula.calc import Calc
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS, System
 from frpgui.model import bars
 from frpgui.model.bars import Bar
-from frpgui.model.geometry import COVER_RATIO, Geometry, cover_ratio, scaled_covers
+from frpgui.model.geometry import COVER_RATIO, Geometry, cover_ratio, most_cover_ratio, scaled_covers
 from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.project import Entry, Project
+from frpgui.model.regions import REGIONS, Region
 from frpgui.model.splice import CLUES, Splice, from_library
 from frpgui.model.task import TASKS
 from frpgui.model.validation import problems
@@ -23,6 +24,14 @@ _BUILDABLE = {
     "kN·m": (1.0, 1.0),
     "kN·m/m": (1.0, 0.1),
 }
+_LINKED = {
+    *CLUES, "material", "bar", "bar_diameter", "bar_grade", "product", "other_bar", "other_bar_diameter", "force",
+    "end", "develops_at", "stirrup_material", "stirrup_diameter",
+}  # fmt: skip
+"""Inputs whose every change may change another."""
+_IMPLYING = {"stirrup_area", "stirrup_spacing", *CLUES["member"], *CLUES["stress_from"]}
+"""Inputs that imply a choice by being given, as a job's clues do too."""
+_FIRST_COMPARED = "rakhshanimehr-2018"
 
 
 def nudge(name: str, units: System) -> float:
@@ -48,13 +57,36 @@ def tidy(name: str, value: float, units: System) -> float:
     return float(min(max(spec.kind.stored(shown, units), spec.limits[0]), spec.limits[1]))
 
 
+def has_one_cover(splice: Splice) -> bool:
+    return splice.cover is not None and splice.bottom_cover is None
+
+
+def with_covers(splice: Splice, side: float | None, face: float) -> Splice:
+    """The splice with other covers, still as one cover if it had one. A side cover of None stays as it is entered."""
+    if side is not None and not (side == face and splice.side_cover is None and has_one_cover(splice)):
+        splice = splice.replace(side_cover=side)
+    return splice.replace(**{"cover" if has_one_cover(splice) else "bottom_cover": face})
+
+
+def _with_cover_ratio(start: Splice, ratio: float, units: System) -> Splice:
+    """Only the covers change, so C/d_b stops rising where the spacing governs."""
+    v = start.inputs
+    now, ratio = cover_ratio(v), min(ratio, most_cover_ratio(v))
+    if abs(ratio - now) < 1e-9:
+        return start
+    g = Geometry(Calc(), v)
+    covers = scaled_covers(v, ratio * g.d_b.value / min(g.c_x.value, g.c_y.value))
+    side, face = (tidy(name, covers[name], units) for name in ("side_cover", "bottom_cover"))
+    return with_covers(start, side, face)
+
+
 def dragged(start: Splice, name: str, shown: float, units: System) -> Splice | None:
     """The splice with an input, or C/d_b, dragged to a value in display units. None if that is impossible."""
     if name == COVER_RATIO:
-        changes = scaled_covers(start.inputs, shown / cover_ratio(start.inputs))
+        moved = _with_cover_ratio(start, shown, units)
     else:
-        changes = {name: SPECS[name].kind.stored(shown, units)}
-    moved = start.replace(**{key: tidy(key, value, units) for key, value in changes.items()})
+        value = tidy(name, SPECS[name].kind.stored(shown, units), units)
+        moved = with_covers(start, None, value) if name == "bottom_cover" else start.replace(**{name: value})
     return None if problems(moved.inputs) else moved
 
 
@@ -138,6 +170,16 @@ def usual_stirrups(splice: Splice, units: System) -> dict[str, Any]:
     return common | {"stirrup_material": "GFRP", "stirrup_strength": 0.85 * bar.strength, "stirrup_bend": 3.0}
 
 
+def stands_alone(splices: Iterable[Splice], name: str, value: Any) -> bool:
+    """Whether, in all of these splices, an input can take this value with no other input changing."""
+    if value is None or name in _LINKED:
+        return False
+    if name in bars.BAR_INPUTS:
+        return not any(s.bar_grade or s.product or s.other_bar or s.other_bar_diameter for s in splices)
+    implies = name in _IMPLYING or name in CLUES["job"]
+    return not implies or all(getattr(splice, name) is not None for splice in splices)
+
+
 def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
     """The splice with one input changed, and with what that change needs so that it still makes sense."""
     old, new = splice.inputs, splice.replace(**{name: value})
@@ -173,6 +215,8 @@ def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
         new = new.replace(**{p.field: None for p in task.conflicts(new.inputs) if SPECS[p.field].by_job})
         if task.member and old.member != task.member:
             new = new.replace(member=task.member)
+    if new.inputs.is_slab != old.is_slab:
+        new = _other_covers(new)
     if name == "member" and value == "gap" and not new.inputs.needs_section:
         new = new.replace(width=None)
     if name == "stirrup_material":
@@ -181,6 +225,14 @@ def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
         if not old.has_stirrups and new.stirrup_area is None:
             return new.replace(**{key: usual_stirrups(new, units)[key] for key in ("stirrup_area", "stirrup_spacing")})
     return _started(splice, new, units) if name in (*CLUES, "develops_at") else new
+
+
+def _other_covers(splice: Splice) -> Splice:
+    """A slab has one cover, and keeps an edge cover only if that differs. Any other member has two."""
+    side, face = splice.inputs.side_cover, splice.inputs.bottom_cover
+    if splice.inputs.is_slab:
+        return splice.replace(cover=face, bottom_cover=None, side_cover=None if side == face else side)
+    return splice.replace(cover=None, bottom_cover=face, side_cover=side)
 
 
 def _other_grade(old: Splice, new: Splice) -> Splice:
@@ -209,15 +261,18 @@ def _other_material(old: Splice, new: Splice, units: System) -> Splice:
     return new if new.inputs.is_frp else new.replace(tensile_strength=usual_yield(units))
 
 
-def _started(old: Splice, new: Splice, units: System) -> Splice:
-    """Give dimensions that a choice has just made necessary a starting value, so that a result stays on screen."""
-    start: dict[str, Any] = {
+def starting_dimensions(units: System, slab: bool) -> dict[str, float]:
+    return {
         "width": round_length(units, 350, 14),
-        "height": round_length(units, 200, 8) if new.inputs.is_slab else round_length(units, 500, 20),
+        "height": round_length(units, 200, 8) if slab else round_length(units, 500, 20),
         "bar_spacing": round_length(units, 150, 6),
         "clear_spacing": round_length(units, 100, 4),
-        **new.inputs.task.starting_values(units),
     }
+
+
+def _started(old: Splice, new: Splice, units: System) -> Splice:
+    """Give dimensions that a choice has just made necessary a starting value, so that a result stays on screen."""
+    start = starting_dimensions(units, new.inputs.is_slab) | new.inputs.task.starting_values(units)
     if not problems(old.inputs) and not (g := Geometry(Calc(), old.inputs)).lone:
         start["clear_spacing"] = tidy("clear_spacing", g.c_s.value, units)
         if not old.inputs.is_slab:
@@ -257,5 +312,38 @@ def worked_case(units: System = "si", mark: str = "B1") -> Splice:
     return with_bar(beam, bar, units)
 
 
-def new_project(units: System = "si") -> Project:
-    return Project((Entry(worked_case(units)),), units)
+def sample(units: System, region: Region, mark: str = "B1") -> Entry:
+    """The worked beam in a region's bars. It has no lap, so that no design fails on a length that nobody chose."""
+    bar = bars.find(region.bar, "GFRP")
+    assert bar is not None
+    splice = with_bar(worked_case(units, mark), bar, units).replace(lap_length=None)
+    untouched: tuple[str, ...] = (
+        "member",
+        "width",
+        "height",
+        "spliced_bars",
+        "side_cover",
+        "bottom_cover",
+        "fc",
+        "bar",
+    )
+    if region.sample_figures:
+        figures = dict(zip(("modulus", "tensile_strength"), region.sample_figures, strict=True))
+        splice, untouched = splice.replace(**figures), (*untouched, *figures)
+    return Entry(splice, untouched=untouched)
+
+
+def region_like(splice: Splice) -> Region:
+    """The region that names its bars as this splice does."""
+    bar = bars.find(splice.bar or "", splice.inputs.material)
+    return next((region for region in REGIONS.values() if bar and bar.series in region.series), REGIONS["us"])
+
+
+def new_project(units: System = "si", region: Region | None = None) -> Project:
+    """The worked case, or else a region's sample under its codes."""
+    project = Project((Entry(worked_case(units)),), units, compared=(_FIRST_COMPARED,))
+    if region is None:
+        return project
+    return project.replace(
+        entries=(sample(units, region),), frp_basis=region.frp_basis, steel_basis=region.steel_basis, paper=region.paper
+    )

@@ -195,6 +195,17 @@ def cover_ratio(inputs: Inputs) -> Value:
     return (minimum(*g.splitting_paths().values()) / g.d_b).value
 
 
+def most_cover_ratio(inputs: Inputs) -> float:
+    """The C/d_b at which more cover leaves the spacing to govern. In a beam, side cover also narrows the gaps."""
+    g = Geometry(Calc(), inputs)
+    if g.lone:
+        return np.inf
+    side, least = g.c_x.value, min(g.c_x.value, g.c_y.value)
+    narrowing = side / (g.n.value - 1) if inputs.is_beam else 0.0
+    half = g.splitting_paths()[SPACING].value
+    return float((half if half < least else least * (half + narrowing) / (least + narrowing)) / g.d_b.value)
+
+
 def scaled_covers(inputs: Inputs, factor: Value) -> dict[str, Any]:
     """The inputs that multiply C_x, C_y and (C_s + d_b)/2 by a factor. A beam's width follows from them."""
     g = Geometry(Calc(), inputs, factor)

@@ -37,6 +37,7 @@ MATERIALS = {
     "AFRP": "Aramid (AFRP)",
     "steel": "Steel",
 }
+SLABS = ("slab", "wall", "footing")
 _FIBRES = {"glass": "GFRP", "basalt": "BFRP", "carbon": "CFRP", "aramid": "AFRP"}
 _SURFACES = (
     "sand-coated", "wrapped-sand-coated", "helical-wrap", "ribbed", "grooved", "indented", "braided", "fabric-texture"
@@ -56,7 +57,7 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "text", "Mark", "The name of this splice on the drawings and in the package.",
         aliases=("name", "id", "splice", "label", "splice mark"))
     job: Word = _input(
-        "choice", "Job", "A lap splice; the development length of a straight or hooked bar; a CFRP wrap on a "
+        "choice", "Calculation", "A lap splice; the development length of a straight or hooked bar; a CFRP wrap on a "
         "short steel lap; or a research model of bond past a simple support.", default="lap", choices=JOB_LABELS,
         synonyms={"supportanchorage": "anchorage", "dowel": "development", "embedment": "development"})
 
@@ -92,7 +93,7 @@ class Declared(Generic[Number, Word, Flag, Text]):
     cover: Number = _input(
         "number", "Cover", "One clear cover for the face and the side, where those are blank.", symbol="C_c",
         kind=LENGTH, limits=(5, 5000), usual=(15, 100), blank="not given", aliases=("clear cover",),
-        when=lambda v: v.cover is not None)
+        when=lambda v: v.cover is not None or (v.is_slab and v.bottom_cover is None))
     side_cover: Number = _input(
         "number", "Side cover", "Clear cover at the side. In a slab or wall, from the edge to the first splice.",
         symbol="C_x", kind=LENGTH, limits=(5, 5000), usual=(15, 100), aliases=("cx", "edge cover"))
@@ -109,7 +110,11 @@ class Declared(Generic[Number, Word, Flag, Text]):
     arrangement: Word = _input(
         "choice", "Lapped bars lie", "Side by side, a splice is two bars wide; stacked, it is one.",
         default="side-by-side", choices={"side-by-side": "Side by side", "stacked": "Stacked"},
-        when=lambda v: v.task.paired and (v.member != "gap" or v.from_section))
+        folded=True, when=lambda v: v.task.paired and (v.member != "gap" or v.from_section))
+    slab_mat: Word = _input(
+        "choice", "Slab mat", "Which mat the bars are in. A top mat is also a top bar only if more than 300 mm (12 in) "
+        "of concrete is cast below it.", default="bottom", choices={"bottom": "Bottom mat", "top": "Top mat"},
+        when=lambda v: v.member in ("slab", "footing") and not v.top_bar)
     top_bar: Flag = _input(
         "flag", "Top bar", "More than 300 mm (12 in) of fresh concrete is cast below the bar. Horizontal wall "
         "bars are top bars, and vertical wall and column bars are not, though one textbook (Reinforced Concrete with "
@@ -117,7 +122,8 @@ class Declared(Generic[Number, Word, Flag, Text]):
         aliases=("top", "top cast"))
     effective_depth: Number = _input(
         "number", "Effective depth", "From the compression face to the centre of the bars.", symbol="d",
-        kind=LENGTH, limits=(30, 10000), usual=(100, 1100), blank="from the height", when=lambda v: v.needs_section)
+        kind=LENGTH, limits=(30, 10000), usual=(100, 1100), blank="from the height", folded=True,
+        when=lambda v: v.needs_section)
 
     fc: Number = _input(
         "number", "Concrete strength", "Specified cylinder strength.", symbol="f'c", kind=CONCRETE_STRESS,
@@ -125,11 +131,11 @@ class Declared(Generic[Number, Word, Flag, Text]):
         aliases=("fck", "concrete", "compressive strength", "fcprime"))
     fct: Number = _input(
         "number", "Concrete in tension", "Measured mean tensile strength.", symbol="f_ctm", kind=CONCRETE_STRESS,
-        limits=(0.5, 12), usual=(1.5, 5), blank="from Eurocode 2", aliases=("fctm",), selective=True)
+        limits=(0.5, 12), usual=(1.5, 5), blank="from Eurocode 2", aliases=("fctm",), selective=True, folded=True)
     density: Word = _input(
         "choice", "Concrete density", "Low-density concrete bonds less well.", default="normal", selective=True,
         choices={"normal": "Normal", "semi-low": "Semi-low", "low": "Low"},
-        synonyms={"normalweight": "normal", "lightweight": "low"}, aliases=("concrete type",))
+        synonyms={"normalweight": "normal", "lightweight": "low"}, aliases=("concrete type",), folded=True)
     material: Word = _input(
         "choice", "Bar material", "The fibre of an FRP bar, or steel.", default="GFRP", choices=MATERIALS,
         synonyms=_FIBRES, aliases=("fibre", "fiber"))
@@ -161,17 +167,18 @@ class Declared(Generic[Number, Word, Flag, Text]):
         when=lambda v: v.is_frp)
     environment_factor: Number = _input(
         "number", "Environment factor", "Reduces the guaranteed strength under the ACI methods.", symbol="C_E",
-        limits=(0.3, 1), usual=(0.6, 1), blank="each method's own", aliases=("ce",), selective=True,
+        limits=(0.3, 1), usual=(0.6, 1), blank="set by the code", aliases=("ce",), selective=True, folded=True,
         when=lambda v: v.is_frp)
     bond_factor: Number = _input(
         "number", "Bond factor", "CSA S6: bond strength of this bar over that of a steel one, from tests.",
-        symbol="k_4", limits=(0.2, 1), usual=(0.5, 1), blank="each method's own", aliases=("k4",), selective=True)
+        symbol="k_4", limits=(0.2, 1), usual=(0.5, 1), blank="set by the code", aliases=("k4",), selective=True,
+        folded=True)
     rib_area: Number = _input(
         "number", "Relative rib area", "Bearing area of the ribs over the bar surface between them.", symbol="R_r",
-        limits=(0.02, 0.2), usual=(0.05, 0.14), blank="0.0727", aliases=("rr",), selective=True)
+        limits=(0.02, 0.2), usual=(0.05, 0.14), blank="0.0727", aliases=("rr",), selective=True, folded=True)
     rib_factor: Number = _input(
         "number", "Rib factor", "Scales the stirrup term of Esfahani and Kianoush.", symbol="f_R", limits=(0.2, 3),
-        usual=(1, 2), blank="1", selective=True, when=lambda v: v.has_stirrups)
+        usual=(1, 2), blank="1", selective=True, folded=True, when=lambda v: v.has_stirrups)
 
     bar: Text = _input(
         "text", "Bar", "A library size. It fills in the diameter, area, modulus and strength.",
@@ -181,10 +188,10 @@ class Declared(Generic[Number, Word, Flag, Text]):
         when=lambda v: bool(v.product))
     bar_diameter: Number = _input(
         "number", "Bar diameter", "Nominal diameter.", symbol="d_b", kind=LENGTH, limits=(3, 60), usual=(8, 36),
-        aliases=("db", "diameter", "dia", "bar dia"))
+        aliases=("db", "diameter", "dia", "bar dia"), folded=True)
     bar_area: Number = _input(
         "number", "Bar area", "Nominal area of one bar.", symbol="A_b", kind=AREA, limits=(5, 3000),
-        usual=(50, 1000), blank="from the diameter", aliases=("ab", "area"))
+        usual=(50, 1000), blank="from the diameter", aliases=("ab", "area"), folded=True)
     other_bar: Text = _input(
         "text", "Lapped to", "The second bar of a lap between two sizes.", blank="the same bar", rare=True, by_job=True,
         aliases=("second bar",))
@@ -194,7 +201,8 @@ class Declared(Generic[Number, Word, Flag, Text]):
     other_bar_strength: Number = _input(
         "number", "Other bar strength", "If blank, the ASTM minimum of its size where the first bar has that too, and "
         "otherwise at least the first bar's strength.", symbol="f*_2", kind=STRESS, limits=(150, 5000),
-        usual=(400, 1500), blank="as the first bar", by_job=True, when=lambda v: v.other_bar_diameter is not None)
+        usual=(400, 1500), blank="as the first bar", by_job=True, folded=True,
+        when=lambda v: v.other_bar_diameter is not None)
     force: Word = _input(
         "choice", "Bar is in", "Choose tension if the bar is ever in tension.", default="tension", rare=True,
         by_job=True, choices={"tension": "Tension", "compression": "Compression"}, aliases=("bar force",))
@@ -206,13 +214,14 @@ class Declared(Generic[Number, Word, Flag, Text]):
         "choice", "Developed at", "At a simple support or a point of inflection the span helps to develop a straight "
         "FRP bottom bar, and the embedment is measured past that point.", default="section", by_job=True,
         choices={"section": "A critical section", "support": "A simple support", "inflection": "A point of inflection"},
-        when=lambda v: v.is_frp and v.end == "straight" and v.force == "tension" and not v.top_bar
+        when=lambda v: v.is_frp and v.end == "straight" and v.force == "tension" and not v.on_top
         and v.member not in ("column", "footing"))
     stress_from: Word = _input(
-        "choice", "Stress comes from", "The bar's design strength (or a stress that you enter), the bar stress "
+        "choice", "Stress based on", "The bar's design strength (or a stress that you enter), the bar stress "
         "when the section reaches its nominal strength, or the bar stress under a given moment.", default="bar",
-        choices={"bar": "The bar", "section": "The section's strength", "moment": "A given moment"},
-        by_job=True, when=lambda v: v.is_frp)
+        choices={"bar": "Bar design strength", "section": "Section strength", "moment": "Factored moment"},
+        synonyms={"thebar": "bar", "thesectionsstrength": "section", "agivenmoment": "moment"},
+        aliases=("stress comes from",), by_job=True, when=lambda v: v.is_frp)
     bar_stress: Number = _input(
         "number", "Stress to develop", "Leave blank to develop the design strength. A lower stress needs your "
         "justification.", symbol="f", kind=STRESS, limits=(5, 5000), usual=(150, 1000), blank="design strength",
@@ -223,9 +232,9 @@ class Declared(Generic[Number, Word, Flag, Text]):
         blank="none given",
         when=lambda v: bool(v.stress_source) or (SPEC.bar_stress.applies(v) and v.bar_stress is not None))
     section_code: Word = _input(
-        "choice", "Section to", "The code for the flexure calculation. By default CSA for the CSA methods and ACI "
+        "choice", "Flexure code", "The code for the flexure calculation. By default CSA for the CSA methods and ACI "
         "for the others.", default="auto", choices={"auto": "Match the method", "aci": "ACI", "csa": "CSA"},
-        when=lambda v: v.needs_section)
+        aliases=("section to",), folded=True, when=lambda v: v.needs_section)
     moment: Number = _input(
         "number", "Moment", "Factored moment at the lap.", symbol="M", kind=MOMENT, limits=(0.01, 1e6),
         usual=(10, 400),
@@ -348,7 +357,12 @@ class Inputs(Declared[Value, str, bool, str | None]):
 
     @property
     def is_slab(self) -> bool:
-        return self.member in ("slab", "wall", "footing")
+        return self.member in SLABS
+
+    @property
+    def on_top(self) -> bool:
+        """Whether the bars lie near the top face, top bars or not."""
+        return self.top_bar or (self.slab_mat == "top" and SPEC.slab_mat.applies(self))
 
     @property
     def is_beam(self) -> bool:
@@ -411,6 +425,16 @@ class Inputs(Declared[Value, str, bool, str | None]):
             return spec.choices
         suited = (word for word, grade in bars.GRADES.items() if grade.steel != self.is_frp or word == self.bar_grade)
         return {word: spec.choices[word] for word in suited}
+
+    def label(self, spec: Spec) -> str:
+        """What an input is called in this kind of member and bar."""
+        if spec is SPEC.tensile_strength and not self.is_frp:
+            return "Yield strength"
+        in_slabs = {"height": "Thickness", "side_cover": "Edge cover"}
+        return in_slabs.get(spec.name, spec.label) if self.is_slab else spec.label
+
+    def symbol(self, spec: Spec) -> str:
+        return "f_y" if spec is SPEC.tensile_strength and not self.is_frp else spec.symbol
 
     def shown(self, spec: Spec, units: System) -> str:
         """An input as text, with its unit."""

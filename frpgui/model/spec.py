@@ -53,7 +53,9 @@ class Spec:
     selective: bool = False
     """True if only the methods that name it in `uses` read it."""
     rare: bool = False
-    """True if the form folds it away until it is set."""
+    """True if both the form and the sheet leave it out until it is set."""
+    folded: bool = False
+    """True if the form folds it away until it is set, though the sheet always gives it."""
     panel: str = ""
     """The heading of the panel of the form that starts with this input."""
     name: str = ""

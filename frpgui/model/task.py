@@ -39,6 +39,8 @@ class Task:
     """What it leaves to the engineer, for the list of what is not checked."""
     length_decides = True
     """Whether its utilisation is simply the length required over the length provided."""
+    own_curves = 0
+    """How many curves its plots have that are not those of methods."""
     counts_bars = False
     """Whether it needs the number of bars even in a slab."""
     needs_section = False

@@ -19,6 +19,7 @@ from frpgui.model.splice import CLUES
 
 _SLACK = 1.0
 """In mm, for dimensions that were rounded."""
+_TOP_BAR_DEPTH = {"si": 300.0, "us": 304.8}
 
 
 def refuse(rows: Value, field: str, cause: Callable[[Callable[[Value], float]], str]) -> Iterator[Problem]:
@@ -60,6 +61,8 @@ def _missing(name: str, spec: Spec, v: Inputs) -> str:
         cause = "is needed for the section." if v.needs_section else "is needed unless a stress to develop is given."
     elif name == "height" and v.needs_section and v.effective_depth is None:
         cause = "is needed for the section, unless an effective depth is given."
+    elif name in ("side_cover", "bottom_cover", "cover") and v.is_slab and v.bottom_cover is None:
+        cause = "is needed." if name == "cover" else ""
     elif own := v.task.needs(spec, v):
         cause = own
     elif name in CLUES and spec.applies(v):
@@ -195,6 +198,12 @@ def _together(v: Inputs, system: System) -> Iterator[Problem]:
             "height",
             lambda at: "the bars and their cover do not fit in it.",
         )
+        if v.on_top and not v.top_bar:
+            yield from refuse(
+                g.far_cover > _TOP_BAR_DEPTH[system] + 1e-6,
+                "top_bar",
+                lambda at: f"must be set, as {length(at(g.far_cover))} of concrete is cast below this top mat.",
+            )
         if v.needs_section and v.effective_depth is not None:
             deepest = g.outer_centre.value
             yield from refuse(

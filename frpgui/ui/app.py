@@ -82,6 +82,23 @@ def _start_qt(advice: str) -> QApplication:
     return app
 
 
+def _quit_after_paint(window: Window, stage: str) -> None:
+    """For timing the start, so with no time spent on shutting down: at the first result, or with "plots" at those."""
+
+    def leave() -> None:
+        QTimer.singleShot(0, lambda: os._exit(0))
+
+    def paint_the_rest() -> None:
+        QApplication.processEvents()
+        window.repaint()
+        leave()
+
+    if stage == "plots":
+        window.loaded.connect(paint_the_rest)
+    else:
+        window.first_painted.connect(leave)
+
+
 def run(path: Path | None, advice: str = "") -> int:
     app = _start_qt(advice)
     app.setApplicationName("frpgui")
@@ -97,8 +114,8 @@ def run(path: Path | None, advice: str = "") -> int:
         app.installEventFilter(_FinderFiles(window))
     window.show()
 
-    if os.environ.get("FRPGUI_QUIT_AFTER_PAINT"):  # For timing the start, so with no time spent on shutting down.
-        window.sketch.painted.connect(lambda: QTimer.singleShot(0, lambda: os._exit(0)))
+    if stage := os.environ.get("FRPGUI_QUIT_AFTER_PAINT"):
+        _quit_after_paint(window, stage)
 
     def begin() -> None:
         if path:

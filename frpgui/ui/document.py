@@ -3,27 +3,30 @@
 from __future__ import annotations
 
 import dataclasses
+import itertools
 from collections.abc import Callable, Iterable, Sequence
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from frpgui.analysis.design import Design
-from frpgui.model import edits
+from frpgui.analysis.design import Design, differences
+from frpgui.model import bars, edits, entries
 from frpgui.model.bars import BAR_INPUTS, Bar
 from frpgui.model.inputs import SPECS
 from frpgui.model.project import Entry, Pin, Project
 from frpgui.model.splice import Splice
 
 UNDO_LIMIT = 300
+_VALUES = itemgetter(*SPECS)
 
 
 class State(NamedTuple):
     project: Project
     selection: tuple[int, ...]
-    """The splices that an edit applies to. The first is the one on show."""
+    """The splices that an edit applies to. The window shows the first."""
 
 
 class _Edit(QUndoCommand):
@@ -68,6 +71,8 @@ class Document(QObject):
         self.project = project
         self.selection: tuple[int, ...] = (0,)
         self.design = Design(project, 0)
+        self._mixed: tuple[object, object, set[str]] = (None, None, set())
+        self._told = False
 
     def _show(self, state: State) -> None:
         self.project, self.selection = state
@@ -99,27 +104,48 @@ class Document(QObject):
         self.commit(self.project.with_entry(self.selection[0], **changes), text)
 
     def set_splice(self, splice: Splice, text: str, gesture: object = None) -> None:
-        """Replace the splice on show, which becomes the only one selected."""
-        project = self.project.with_entry(self.selection[0], splice=splice, drafts=())
-        self.commit(project, text, gesture, self.selection[:1])
+        """Replace the first selected splice, which becomes the only one selected."""
+        self._set_entry(entries.revised(self.design.entry, splice, dict(self.design.entry.drafts)), text, gesture)
 
-    def _each(self, change: Callable[[Entry], Entry], only_first: bool = False) -> Project:
-        entries = list(self.project.entries)
-        for index in self.selection[: 1 if only_first else None]:
-            entries[index] = change(entries[index])
-        return self.project.replace(entries=tuple(entries))
+    def _set_entry(self, entry: Entry, text: str, gesture: object = None) -> None:
+        self.commit(self.project.with_entry(self.selection[0], **vars(entry)), text, gesture, self.selection[:1])
+
+    def _with_selected(self, changed: Iterable[Entry]) -> Project:
+        """The project with these in place of the selected splices, in order, as far as they go."""
+        listed = list(self.project.entries)
+        for index, entry in zip(self.selection, changed, strict=False):
+            listed[index] = entry
+        return self.project.replace(entries=tuple(listed))
+
+    def _selected(self) -> list[Entry]:
+        return [self.project.entries[index] for index in self.selection]
+
+    def _each(self, change: Callable[[Entry], Entry]) -> Project:
+        return self._with_selected(map(change, self._selected()))
 
     def set_input(self, name: str, value: Any, gesture: object = None) -> None:
-        def change(entry: Entry) -> Entry:
-            splice = edits.edited(entry.splice, name, value, self.project.units)
-            return dataclasses.replace(entry, splice=splice, drafts=tuple(d for d in entry.drafts if d[0] != name))
+        spec, before, units = SPECS[name], self.design.splice, self.project.units
+        selected = self._selected()[: 1 if name == "mark" else None]
+        if edits.stands_alone((entry.splice for entry in selected), name, value):
+            project = self._with_selected(changed := entries.with_plain_input(selected, name, value))
+            self._keep_mixed(project, changed, name, value)
+        else:
+            project = self._with_selected(entries.with_input(entry, name, value, units) for entry in selected)
+        self.commit(project, f"Change {spec.label.lower()}", gesture)
+        if spec.form == "choice":
+            self._tell_side_effects(before, name)
 
-        before = self.design.inputs
-        self.commit(self._each(change, name == "mark"), f"Change {SPECS[name].label.lower()}", gesture)
-        if (before.material == "steel") != ((material := self.design.inputs.material) == "steel"):
-            self.noticed.emit(
-                [f"The bar is now {material}, so its strength and modulus were reset. Check them, or undo."]
-            )
+    def _tell_side_effects(self, before: Splice, name: str) -> None:
+        """A choice may need other inputs to change. Dimensions that merely appear are marked in the form instead."""
+        after = self.design.splice
+        appeared = [key for key in SPECS if getattr(before.inputs, key) is None]
+        also = differences(before, after, self.project.units, (name, *appeared))
+        if also:
+            back = "Choosing the earlier calculation again restores them." if name == "job" else "Undo restores them."
+            self.noticed.emit([f"That also changed: {'; '.join(also)}. {back}"])
+        elif self._told:
+            self.noticed.emit([])
+        self._told = bool(also)
 
     def type_number(self, name: str, text: str, gesture: object = None) -> None:
         """Take what was typed. Text that is not a number is kept as a draft, which blocks the result."""
@@ -146,9 +172,8 @@ class Document(QObject):
             ):
                 splice = splice.replace(modulus=None, tensile_strength=None)  # They were another product's.
             splice = edits.with_bar(splice, bar, self.project.units)
-            return dataclasses.replace(
-                entry, splice=splice, drafts=tuple(d for d in entry.drafts if d[0] not in BAR_INPUTS)
-            )
+            new = entries.revised(entry, splice, ("bar",) if bar in bars.standard() else ("bar", *BAR_INPUTS))
+            return dataclasses.replace(new, drafts=tuple(d for d in entry.drafts if d[0] not in BAR_INPUTS))
 
         project = self._each(change)
         self.commit(project.with_bars(own), "Change bar")
@@ -159,36 +184,68 @@ class Document(QObject):
 
         self.commit(self._each(change), "Change the other bar")
 
-    def mixed(self, names: Sequence[str]) -> set[str]:
-        """Those of the inputs that differ among the selected splices."""
-        first, *others = (self.project.entries[index].splice.inputs for index in self.selection)
-        return {name for name in names if any(getattr(values, name) != getattr(first, name) for values in others)}
+    @property
+    def mixed(self) -> set[str]:
+        """The inputs that differ among the selected splices."""
+        known, selection, names = self._mixed
+        if known is not self.project.entries or selection != self.selection:
+            rows = [_VALUES(vars(entry.splice.inputs)) for entry in self._selected()]
+            columns = zip(SPECS, zip(*rows, strict=True), strict=True)
+            names = {name for name, column in columns if column.count(column[0]) < len(column)} - {"mark"}
+            self._mixed = self.project.entries, self.selection, names
+        return names
 
-    def pin(self) -> None:
-        pins = self.design.entry.pins
-        if not self.design.problems:
-            name = next(f"P{n}" for n in range(1, len(pins) + 2) if all(pin.name != f"P{n}" for pin in pins))
-            self.change_entry("Pin design", pins=(*pins, Pin(name, self.design.splice)))
+    def _keep_mixed(self, project: Project, changed: list[Entry], name: str, value: Any) -> None:
+        """Carry `mixed` past an edit of one input, since working it out afresh for thousands takes too long."""
+        names = self.mixed - {name}
+        for cover in ("side_cover", "bottom_cover") if name == "cover" else ():
+            names.discard(cover)
+            if len({getattr(entry.splice, cover) or value for entry in changed}) > 1:
+                names.add(cover)
+        self._mixed = project.entries, self.selection, names
 
-    def insert(self, new: Sequence[Entry], text: str, at: int | None = None, own: Sequence[Bar] = ()) -> None:
-        entries = self.project.entries
-        at = max(self.selection) + 1 if at is None else at
-        project = self.project.replace(entries=(*entries[:at], *new, *entries[at:])).with_bars(own)
-        self.commit(project, text, selection=(at,))
+    def keep_option(self, splice: Splice | None = None, name: str = "") -> None:
+        """Keep a splice, by default the current design, to set beside it."""
+        options = self.design.entry.pins
+        if splice or not self.design.problems:
+            numbered = (f"{name or 'Option'} {n}" for n in itertools.count(2 if name else 1))
+            taken = {option.name for option in options}
+            name = next(each for each in itertools.chain([name], numbered) if each and each not in taken)
+            self.change_entry("Keep as an option", pins=(*options, Pin(name, splice or self.design.splice)))
+
+    def use_option(self, option: Pin) -> None:
+        splice, entry = option.splice.replace(mark=self.design.splice.mark), self.design.entry
+        self._set_entry(dataclasses.replace(entries.filled(entry, splice), drafts=()), "Use an option")
+
+    def insert(self, new: Sequence[Entry], text: str) -> None:
+        listed, at = self.project.entries, max(self.selection) + 1
+        self.commit(self.project.replace(entries=(*listed[:at], *new, *listed[at:])), text, selection=(at,))
+
+    def add_imported(self, new: Sequence[Entry], own: Sequence[Bar]) -> list[str]:
+        """Add splices at the end, in place of any untouched sample. Returns the marks of the samples that went."""
+        listed = self.project.entries
+        gone = {index for index, entry in enumerate(listed) if entries.is_sample(entry)}
+        marks = [self.project.mark(index) for index in sorted(gone)]
+        kept = [entry for index, entry in enumerate(listed) if index not in gone]
+        project = self.project.replace(entries=(*kept, *new)).with_bars(own)
+        self.commit(project, "Import splices", selection=(len(kept),))
+        return marks
 
     def _free_marks(self, likes: Iterable[str]) -> list[str]:
         return edits.next_marks(likes, set(map(self.project.mark, range(len(self.project.entries)))))
 
     def add(self) -> None:
-        splice = edits.worked_case(self.project.units, self._free_marks(["B1"])[0])
-        self.insert([Entry(edits.with_default_product(splice, self.project))], "Add splice")
+        sample = edits.sample(self.project.units, edits.region_like(self.design.splice), self._free_marks(["B1"])[0])
+        self.insert(
+            [entries.with_product(sample, edits.with_default_product(sample.splice, self.project))], "Add splice"
+        )
 
     def duplicate(self) -> None:
         indices = sorted(self.selection)
-        entries = [self.project.entries[index] for index in indices]
+        originals = [self.project.entries[index] for index in indices]
         copies = [
             dataclasses.replace(entry, splice=entry.splice.replace(mark=mark), sets_schedule=False)
-            for entry, mark in zip(entries, self._free_marks(map(self.project.mark, indices)), strict=True)
+            for entry, mark in zip(originals, self._free_marks(map(self.project.mark, indices)), strict=True)
         ]
         self.insert(copies, "Duplicate")
 
@@ -200,8 +257,8 @@ class Document(QObject):
 
     def move(self, by: int) -> None:
         """Move the selected splices one place up (-1) or down (1)."""
-        entries = list(self.project.entries)
-        if all(0 <= index + by < len(entries) for index in self.selection):
+        listed = list(self.project.entries)
+        if all(0 <= index + by < len(listed) for index in self.selection):
             for index in sorted(self.selection, reverse=by > 0):
-                entries[index], entries[index + by] = entries[index + by], entries[index]
-            self.commit(self.project.replace(entries=tuple(entries)), "Reorder", None, [i + by for i in self.selection])
+                listed[index], listed[index + by] = listed[index + by], listed[index]
+            self.commit(self.project.replace(entries=tuple(listed)), "Reorder", None, [i + by for i in self.selection])

@@ -13,8 +13,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from frpgui.files import projects, saving
-from frpgui.files.opening import is_project
-from frpgui.files.tables import reading, sources
+from frpgui.files.tables import sources
 from frpgui.model import bars
 from frpgui.model.edits import new_project
 from frpgui.model.project import Entry, Project
@@ -31,7 +30,7 @@ _RETRY_MS = 100
 
 
 def fresh_project(settings: Settings) -> Project:
-    return new_project(settings.units).replace(title=settings.title)
+    return new_project(settings.units, settings.region).replace(title=settings.title)
 
 
 class Filing:
@@ -46,6 +45,11 @@ class Filing:
     @property
     def name(self) -> str:
         return self._document.path.stem if self._document.path else "Untitled"
+
+    @property
+    def is_fresh(self) -> bool:
+        """Whether the project holds nothing of the user's."""
+        return self._document.path is None and self._document.history.isClean()
 
     @contextlib.contextmanager
     def _busy(self) -> Iterator[None]:
@@ -88,6 +92,8 @@ class Filing:
         """A table with nothing to tell opens at once; any other is previewed."""
         if self._postponed(partial(self.open, path, as_copy)):
             return
+        from frpgui.files.opening import is_project
+
         with self._busy(), reporting(self._parent):
             if not is_project(path):
                 dialog = self._mapping_step(partial(sources.from_file, path), new=True)
@@ -145,6 +151,7 @@ class Filing:
         self._preview(lambda encoding: sources.from_text(QApplication.clipboard().text()))
 
     def _mapping_step(self, opener: Opener, new: bool) -> ImportDialog:
+        from frpgui.files.tables import reading
         from frpgui.ui.dialogs.import_table import ImportDialog
 
         own, product = self._own_bars(), self._document.project.product
@@ -159,8 +166,7 @@ class Filing:
 
     def _preview(self, opener: Opener) -> None:
         with self._busy():
-            untouched = self._document.path is None and self._document.history.isClean()
-            if run(dialog := self._mapping_step(opener, untouched)):
+            if run(dialog := self._mapping_step(opener, self.is_fresh)):
                 self._take(dialog)
 
     def _take(self, dialog: ImportDialog) -> None:
@@ -172,14 +178,16 @@ class Filing:
         found = {bars.find(name, material, library, product) for name, material, product in named}
         products = {bar.product for bar in found if bar and bar.product}
         own = [bar for bar in library if bar in found or bar.product in products]
+        notices = list(table.notices)
         if not dialog.target.value:
-            self._document.insert(entries, "Import splices", len(self._document.project.entries), own)
+            if gone := self._document.add_imported(entries, own):
+                notices.append(f"The untouched sample was removed: {', '.join(gone[:20])}.")
         elif self.may_discard():
-            project = Project(entries, table.system or dialog.units.value, title=self._settings.title)
+            project = fresh_project(self._settings).replace(entries=entries, units=table.system or dialog.units.value)
             self._load(project.with_bars(own), None, saved=False)
         else:
             return
-        self._notify(table.notices)
+        self._notify(notices)
 
     def offer_recovery(self) -> None:
         for copy in recovery.abandoned():

@@ -6,28 +6,21 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
-from frpgui.paths import RESOURCES
+from frpgui.model.regions import REGIONS
 from frpgui.ui.document import Document
+from frpgui.ui.examples import EXAMPLES, Example
 from frpgui.ui.exporting import Exporting
 from frpgui.ui.filing import Filing
 from frpgui.ui.settings import Settings
 from frpgui.ui.tabs.holder import TABS
 from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.icons import icon
 
 UNITS = {"si": "SI", "us": "US customary"}
-EXAMPLES = {
-    "job-si.frp": "A whole job, in SI units",
-    "job-us.frp": "A whole job, in US units",
-    "section-stress.frp": "Stress from the section",
-    "everyday.frp": "A dowel, hooks, two sizes and compression",
-    "steel-lap.frp": "A steel lap",
-    "cfrp-wrap.frp": "A CFRP wrap on a short steel lap",
-    "anchorage.frp": "Bond past a support (research)",
-}
 
 
 class Commands(NamedTuple):
@@ -42,7 +35,10 @@ class Commands(NamedTuple):
     show_tab: Callable[[str], None]
     toggle_enlarged: Callable[[], None]
     set_units: Callable[[str], None]
+    set_region: Callable[[str], None]
     set_theme: Callable[[str], None]
+    open_example: Callable[[Example], None]
+    keep_option: Callable[[], None]
     show_bars: Callable[[], None]
     show_guide: Callable[[], None]
     show_about: Callable[[], None]
@@ -55,22 +51,40 @@ class Menus:
         self._edit()
         self._view()
         menu = window.menuBar().addMenu("&Help")
-        self._add(menu, "&Quick guide", commands.show_guide, "F1")
+        self._add(menu, "&User guide", commands.show_guide, "F1")
         self._add(menu, "&Verify installation…", commands.exporting.verify)
         self._add(menu, "&About frpgui", commands.show_about)
 
-        bar = window.addToolBar("Toolbar")
+        window.menuBar().setAccessibleName("Menus")
+        self._toolbar()
+
+    def _toolbar(self) -> None:
+        bar = self._window.addToolBar("Toolbar")
         bar.setObjectName("toolbar")
+        bar.setAccessibleName("Toolbar")
         bar.setMovable(False)
-        for group in (
-            [self.new, self.open, self.save],
-            [self.undo, self.redo],
-            [self.add, self.import_table, self.pin],
-            [self.title_block, self.print_sheet, self.package],
-            list(self.units.values()),
-        ):
-            bar.addActions(group)
+        bar.setIconSize(QSize(18, 18))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        groups = (
+            {"new": self.new, "open": self.open, "save": self.save},
+            {"undo": self.undo, "redo": self.redo},
+            {"add": self.add, "import": self.import_table, "option": self.keep},
+            {"title": self.title_block, "print": self.print_sheet, "package": self.package},
+            dict(self.units),
+        )
+        self._pictured = {name: action for group in groups for name, action in group.items()}
+        for action in (*groups[0].values(), *groups[1].values()):
+            action.setPriority(QAction.Priority.LowPriority)  # The icon alone is enough.
+        for group in groups:
+            bar.addActions(list(group.values()))
             bar.addSeparator()
+        self.show_icons()
+
+    def show_icons(self) -> None:
+        """In the colours of the theme."""
+        for name, action in self._pictured.items():
+            action.setIcon(icon(name, theme.colours["ink"]))
+            action.setIconVisibleInMenu(not action.isCheckable())
 
     def _add(
         self, menu: QMenu, text: str, command: Callable[[], object], *keys: str | QKeySequence.StandardKey
@@ -99,8 +113,8 @@ class Menus:
         self.recent = menu.addMenu("Open &recent")
         menu.aboutToShow.connect(self.fill_recent)
         examples = menu.addMenu("Open e&xample")
-        for name, text in EXAMPLES.items():
-            self._add(examples, text, partial(w.filing.open, RESOURCES / "examples" / name, as_copy=True))
+        for example in EXAMPLES:
+            self._add(examples, example.title, partial(w.open_example, example)).setStatusTip(example.shows)
         self.save = self._add(menu, "&Save", w.filing.save, "Ctrl+S")
         self._add(menu, "Save &as…", w.filing.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
@@ -146,7 +160,7 @@ class Menus:
         for action in (self.delete, copy):
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         menu.addSeparator()
-        self.pin = self._add(menu, "P&in this design", document.pin, "Ctrl+K")
+        self.keep = self._add(menu, "&Keep as option", w.keep_option, "Ctrl+K")
         self._add(menu, "My &bars…", w.show_bars)
 
     def _view(self) -> None:
@@ -158,5 +172,9 @@ class Menus:
         self.enlarge.setCheckable(True)
         menu.addSeparator()
         self.units = self._choices(menu.addMenu("&Units"), UNITS, w.set_units)
+        regions = {key: region.name for key, region in REGIONS.items()}
+        self.regions = self._choices(menu.addMenu("&Region for new projects"), regions, w.set_region)
+        if chosen := self.regions.get(w.settings.text("region")):
+            chosen.setChecked(True)
         themes = self._choices(menu.addMenu("&Theme"), theme.CHOICES, w.set_theme)
         themes.get(w.settings.text("theme"), themes["system"]).setChecked(True)

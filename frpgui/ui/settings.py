@@ -1,4 +1,4 @@
-"""What is remembered between runs: layout, theme, units, recent files, company and logo, mappings and own bars."""
+"""What is remembered between runs: layout, theme, region, units, recent files, company, mappings and own bars."""
 
 import hashlib
 from collections.abc import Sequence
@@ -13,8 +13,10 @@ from frpgui.formula.units import System
 from frpgui.model.bars import Bar, merged
 from frpgui.model.problems import InputError
 from frpgui.model.project import TitleBlock
+from frpgui.model.regions import REGIONS, Region
 
 _MOST_RECENT = 8
+_UNASKED = "ask"
 
 
 def _mapping_key(headings: Sequence[str]) -> str:
@@ -24,6 +26,8 @@ def _mapping_key(headings: Sequence[str]) -> str:
 class Settings:
     def __init__(self) -> None:
         self._store = QSettings(str(home.home() / "settings.ini"), QSettings.Format.IniFormat)
+        if not self._store.allKeys():  # Anyone who has settings from an earlier version is not asked.
+            self.set("region", _UNASKED)
         self.bars: tuple[Bar, ...] = ()
         self.library_fault = ""
         try:
@@ -46,6 +50,20 @@ class Settings:
     @property
     def units(self) -> System:
         return "us" if self.text("units") == "us" else "si"
+
+    @property
+    def first_run(self) -> bool:
+        """Whether the user has yet to say where they design."""
+        return self.text("region") == _UNASKED
+
+    @property
+    def region(self) -> Region:
+        """Until one is chosen, the ACI codes and US bar sizes, on the paper that goes with the units."""
+        return REGIONS.get(self.text("region")) or REGIONS["us"]._replace(paper=None)
+
+    def choose_region(self, key: str) -> None:
+        self.set("region", key)
+        self.set("units", REGIONS[key].units)
 
     @property
     def recent(self) -> list[Path]:

@@ -4,21 +4,25 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from PySide6.QtCore import QMargins, QMimeData, QSize, Qt, QTimer
+from PySide6.QtCore import QMargins, QMimeData, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QLineEdit, QMainWindow, QSplitter, QToolButton, QWidget
+from PySide6.QtWidgets import QMainWindow, QSplitter, QToolButton, QWidget
 
-from frpgui.files.opening import is_project
 from frpgui.files.tables.sources import REFUSED_SUFFIXES, TABLE_SUFFIXES
+from frpgui.model.entries import is_sample
+from frpgui.model.regions import REGIONS
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
+from frpgui.ui.examples import Example
 from frpgui.ui.exporting import Exporting
 from frpgui.ui.filing import Filing, fresh_project
 from frpgui.ui.menus import Commands, Menus
+from frpgui.ui.panels.beam_tests import BeamTests
 from frpgui.ui.panels.inputs import InputsPanel
 from frpgui.ui.panels.results import ResultsPanel
 from frpgui.ui.panels.sketch import SketchView
-from frpgui.ui.panels.splice_list import SpliceList
+from frpgui.ui.panels.splice_list import SplicesPanel
+from frpgui.ui.panels.welcome import Welcome
 from frpgui.ui.pasting import TablePaste
 from frpgui.ui.settings import Settings
 from frpgui.ui.tabs.base import Context
@@ -26,16 +30,6 @@ from frpgui.ui.tabs.holder import Tabs
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import NoticeBar, column, named
 from frpgui.ui.widgets.painting import text_size
-from frpgui.ui.widgets.prompts import tell
-
-GUIDE = """Describe the section on the left. The result, sketch and plots follow every edit.
-
-Type a number with any unit, such as 1 1/2 in. The arrow keys nudge it.
-Drag a slider, a ring on the sketch or a marker on a plot to try a change.
-Click a method to read its warnings; the Working tab shows its steps.
-If the lap is too short, the Make it fit tab lists what to change.
-Ctrl+K pins a design to compare against. Ctrl+P prints the sheet.
-For a whole job, paste or drop in your spreadsheet (or start from File > Save a template), then File > Calc package."""
 
 
 def _split(
@@ -50,12 +44,18 @@ def _split(
 
 
 def _dropped(data: QMimeData) -> Path | None:
+    from frpgui.files.opening import is_project
+
     paths = (Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile())
     tables = TABLE_SUFFIXES + REFUSED_SUFFIXES
     return next((path for path in paths if is_project(path) or path.suffix.lower() in tables), None)
 
 
 class Window(QMainWindow):
+    first_painted = Signal()
+    loaded = Signal()
+    """The plots and the beam tests, which follow the first painted result, are in place."""
+
     def __init__(self, settings: Settings) -> None:
         super().__init__()
         self.settings = settings
@@ -63,19 +63,25 @@ class Window(QMainWindow):
         self.notices = NoticeBar()
         self.filing = Filing(self, document, settings, self.notices.post)
         self.exporting = Exporting(self, document, settings, self.notices.post)
-        self.splices = SpliceList(document)
+        self.welcome = Welcome(self.set_region)
+        self.welcome.setHidden(not settings.first_run)
+        self.list_panel = SplicesPanel(document)
+        self.splices = self.list_panel.table
         self.inputs = InputsPanel(document, settings)
         self.results = ResultsPanel(document)
         self.sketch = SketchView(document)
+        self.beam_tests = BeamTests(document)
         self.tabs = Tabs(Context(document, settings, lambda: self.results.selected, self.notices.post))
 
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-        self._splitters = {"top": _split(across, self.results, self.sketch, (47, 31), (3, 2))}
-        self._splitters["left"] = _split(down, self.splices, self.inputs, (15, 38), (0, 1))
-        self._splitters["right"] = _split(down, self._splitters["top"], self.tabs, (23, 29), (2, 3))
-        self._splitters["main"] = _split(across, self._splitters["left"], self._splitters["right"], (28, 78), (0, 1))
+        beside = QWidget()
+        beside.setLayout(column(self.sketch, self.beam_tests, grow=self.sketch))
+        self._splitters = {"top": _split(across, self.results, beside, (43, 28), (3, 2))}
+        self._splitters["left"] = _split(down, self.list_panel, self.inputs, (12, 40), (0, 1))
+        self._splitters["right"] = _split(down, self._splitters["top"], self.tabs, (28, 24), (1, 1))
+        self._splitters["main"] = _split(across, self._splitters["left"], self._splitters["right"], (33, 72), (0, 1))
         self.setCentralWidget(body := QWidget())
-        body.setLayout(column(self.notices, self._splitters["main"], grow=self._splitters["main"]))
+        body.setLayout(column(self.welcome, self.notices, self._splitters["main"], grow=self._splitters["main"]))
         self.menus = Menus(
             self,
             Commands(
@@ -88,7 +94,10 @@ class Window(QMainWindow):
                 self.show_tab,
                 self.toggle_enlarged,
                 self.set_units,
+                self.set_region,
                 self.set_theme,
+                self.open_example,
+                self.keep_option,
                 self.show_bars,
                 self.show_guide,
                 self.show_about,
@@ -108,17 +117,27 @@ class Window(QMainWindow):
         for name, splitter in self._splitters.items():
             splitter.restoreState(settings.data(f"layout/{name}"))
         document.changed.connect(self.refresh)
-        document.settling.connect(self._finish_renaming)
+        document.settling.connect(self.splices.finish_renaming)
         document.noticed.connect(self.notices.post)
         document.history.cleanChanged.connect(self._show_title)
         self.results.method_selected.connect(self.tabs.refresh)
+        self.sketch.painted.connect(self._painted, Qt.ConnectionType.SingleShotConnection)
         if settings.library_fault:
             self.notices.post([f"Your own bars are not available. {settings.library_fault}"])
         self.refresh()
 
+    def _painted(self) -> None:
+        self.first_painted.emit()
+        QTimer.singleShot(0, self, self._load_the_rest)
+
+    def _load_the_rest(self) -> None:
+        self.tabs.start()
+        self.beam_tests.start()
+        self.loaded.emit()
+
     def refresh(self) -> None:
         try:
-            for view in (self.splices, self.inputs, self.results, self.sketch, self.tabs):
+            for view in (self.list_panel, self.inputs, self.results, self.sketch, self.beam_tests, self.tabs):
                 view.refresh()
         except Exception:
             self._splitters["right"].hide()  # What it shows may be stale.
@@ -126,7 +145,7 @@ class Window(QMainWindow):
         self._splitters["right"].show()
         self.menus.units[self.document.project.units].setChecked(True)
         self.menus.delete.setEnabled(len(self.document.selection) < len(self.document.project.entries))
-        self.menus.pin.setEnabled(not self.document.design.problems)
+        self.menus.keep.setEnabled(not self.document.design.problems)
         self._show_title()
 
     def _show_title(self) -> None:
@@ -137,12 +156,33 @@ class Window(QMainWindow):
         self.settings.set("units", units)
         self.document.commit(self.document.project.replace(units=units), "Change units")
 
+    def set_region(self, key: str) -> None:
+        """The open project follows only if it is still the untouched sample."""
+        self.settings.choose_region(key)
+        self.welcome.hide()
+        self.menus.regions[key].setChecked(True)
+        if self.filing.is_fresh and all(map(is_sample, self.document.project.entries)):
+            self.filing.new()
+        else:
+            self.notices.post([f"New projects will use {REGIONS[key].summary}. This project is unchanged."], "")
+
+    def open_example(self, example: Example) -> None:
+        before = self.document.project
+        self.filing.open(example.path, as_copy=True)
+        if self.document.project is not before:
+            self.notices.post([f"{example.title}. {example.shows}"], "")
+
+    def keep_option(self) -> None:
+        self.document.keep_option()
+        self.tabs.open("Options")
+
     def set_theme(self, choice: str) -> None:
         self.settings.set("theme", choice)
         self.apply_theme()
 
     def apply_theme(self) -> None:
         theme.apply(self.settings.text("theme", "system"))
+        self.menus.show_icons()
         self.refresh()
         for widget in self.findChildren(QWidget):
             widget.update()
@@ -160,14 +200,13 @@ class Window(QMainWindow):
         else:
             self.inputs.fields["mark"].editor.setFocus(Qt.FocusReason.ShortcutFocusReason)
 
-    def _finish_renaming(self) -> None:
-        for editor in self.splices.viewport().findChildren(QLineEdit):
-            if not editor.isHidden():
-                self.splices.commitData(editor)
-                self.splices.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
-
     def show_guide(self) -> None:
-        tell(self, GUIDE, good=True)
+        from frpgui.ui.dialogs.guide import GuideDialog
+
+        guide = self.findChild(GuideDialog) or GuideDialog(self)
+        guide.show()
+        guide.raise_()
+        guide.activateWindow()
 
     def show_about(self) -> None:
         from frpgui.ui.dialogs.about import AboutDialog
@@ -184,6 +223,8 @@ class Window(QMainWindow):
         event.setAccepted(_dropped(event.mimeData()) is not None)
 
     def dropEvent(self, event: QDropEvent) -> None:
+        from frpgui.files.opening import is_project
+
         if path := _dropped(event.mimeData()):
             # Deferred, so that the program the file was dragged from is not held up by a dialog.
             QTimer.singleShot(

@@ -1,31 +1,31 @@
-"""Make it fit: the smallest single changes that pass under the design basis, and why the others cannot."""
+"""Make it fit: the changes that pass under the design basis, easiest first, and why the others cannot."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import combinations, product
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from frpgui.analysis.columns import ResultColumns
 from frpgui.analysis.design import Design
 from frpgui.analysis.wording import sentence
 from frpgui.formula.calc import Calc, Role
 from frpgui.formula.checks import Verdict
-from frpgui.formula.units import System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.engine import work_out
-from frpgui.model import bars
 from frpgui.model.batch import Batch
-from frpgui.model.edits import tidy, usual_stirrups, with_bar
 from frpgui.model.geometry import Geometry
-from frpgui.model.inputs import SPEC, SPECS, Inputs
-from frpgui.model.spec import Spec
+from frpgui.model.inputs import SPECS, Inputs
 from frpgui.model.splice import Splice
+from frpgui.whatif.levers import Lever
 
 _PLACING_GAP = 25.0
 """No suggestion closes the gap between splices below this or one bar diameter, so that concrete can be placed."""
+_PAIRED_STEPS, _MOST_PAIRS = 8, 3
 
 
 class Remedy(NamedTuple):
@@ -34,139 +34,63 @@ class Remedy(NamedTuple):
     splice: Splice | None = None
     """The changed splice, if this change passes."""
     result: Calculation | None = None
+    effort: float = math.inf
 
 
-class Lever(NamedTuple):
-    name: str
-    topic: str
-    trials: list[tuple[str, Splice]]
-    """What each trial changes, the smallest change first."""
-    caution: str = ""
-    conditional: bool = False
-    """Whether it may bring a condition with it."""
+class _Tried(NamedTuple):
+    rows: NDArray[np.intp]
+    """The trials that can be built. `results` has a row for each."""
+    results: ResultColumns
 
 
-def _steps(name: str, start: float, stop: float, si: float, us: float, units: System) -> list[float]:
-    """Round values of an input from just past `start` to `stop`, which may be lower."""
-    step = SPECS[name].kind.stored(si if units == "si" else us, units)
-    if stop > start:
-        return [n * step for n in range(math.floor(start / step + 1e-9) + 1, math.floor(stop / step + 1e-9) + 1)]
-    return [n * step for n in range(math.ceil(start / step - 1e-9) - 1, math.ceil(stop / step - 1e-9) - 1, -1)]
-
-
-def _trials(splice: Splice, name: str, inputs: list[float], units: System, **also: Any) -> list[tuple[str, Splice]]:
-    spec = SPECS[name]
-    return [(f"{spec.label} {spec.show(value, units)}", splice.replace(**also | {name: value})) for value in inputs]
-
-
-def _smaller_bars(design: Design, splice: Splice) -> Iterator[tuple[str, Splice]]:
-    v, units = splice.inputs, design.units
-    g = Geometry(Calc(), v)
-    if v.two_sizes:
-        return
-    own = [bar for bar in design.project.bars if bar.material == v.material and not bar.product]
-    sizes = bars.of_product(v.product, design.project.bars) or own + bars.series_of(v.bar, v.material, own)
-    smaller = [bar for bar in sizes if bar.diameter < 0.98 * g.d_b.value]
-    for bar in sorted(smaller, key=lambda bar: -bar.diameter):
-        trial = with_bar(splice, bar, units)
-        h = Geometry(Calc(), trial.inputs)
-        more = g.a_b.value / h.a_b.value
-        if v.is_slab:
-            spacings = _steps("bar_spacing", v.bar_spacing / more * (1 + 1e-6), 15, 5, 0.25, units)
-            if spacings:
-                shown = SPEC.bar_spacing.show(spacings[0], units)
-                yield f"{bar.name} at {shown}", trial.replace(bar_spacing=spacings[0])
-            continue
-        count = math.ceil(g.n.value * more - 1e-9)
-        trial = trial.replace(spliced_bars=count)
-        if v.member == "gap":
-            if g.lone:
-                continue
-            layer = g.layer_width - 2 * g.c_x.value
-            trial = trial.replace(clear_spacing=math.floor((layer - count * h.splice_width.value) / (count - 1)))
-        yield f"{count} bars {bar.name}", trial
-
-
-def common_levers(design: Design, splice: Splice) -> Iterator[Lever]:
-    """The changes to the section that any job can try."""
-    v, units = splice.inputs, design.units
-    side, face = v.side_cover, v.bottom_cover
-    yield Lever(
-        "More cover",
-        "cover",
-        [
-            (
-                f"Covers of at least {SPEC.side_cover.show(cover, units)}",
-                splice.replace(side_cover=max(side, cover), bottom_cover=max(face, cover)),
-            )
-            for cover in _steps("side_cover", min(side, face), min(side, face) + 100, 5, 0.25, units)
-        ],
-        "Recheck the effective depth.",
-    )
-    name = "clear_spacing"
-    if v.member != "gap":
-        name = "width" if v.is_beam else "bar_spacing"
-    if not Geometry(Calc(), v).lone:
-        trials = _trials(splice, name, _steps(name, getattr(v, name), getattr(v, name) + 400, 10, 0.5, units), units)
-        yield Lever("Wider spacing", "spacing", trials, "That is less bar area: recheck flexure." * v.is_slab)
-        if v.task.paired and v.member != "gap" and v.arrangement != "stacked":
-            trials = [("Lapped bars one above the other", splice.replace(arrangement="stacked"))]
-            yield Lever("Stacked laps", "spacing", trials, "Recheck the effective depth.")
-    if v.offset is not None:
-        yield Lever("Bars in contact", "spacing", [("The two bars tied together", splice.replace(lap_offset=None))])
-    strengths = _steps("fc", v.fc, max(80, v.fc + 10), 5, 500, units)
-    yield Lever("Stronger concrete", "fc", _trials(splice, "fc", strengths, units))
-    yield Lever("Smaller bars, same area", "bar", list(_smaller_bars(design, splice)))
-    if v.has_stirrups:
-        spacings = _steps("stirrup_spacing", max(v.stirrup_spacing, 50.1), 50, 25, 1, units)
-        yield Lever("Closer stirrups", "stirrups", _trials(splice, "stirrup_spacing", spacings, units))
-    elif not v.is_slab:
-        added = usual_stirrups(splice, units)
-        trials = _trials(splice, "stirrup_spacing", _steps("stirrup_spacing", 310, 50, 25, 1, units), units, **added)
-        yield Lever("Stirrups", "stirrups", trials, f"With No. 3 {added['stirrup_material']} stirrups.")
-
-
-def lower_stress(splice: Splice, now: Calculation) -> Lever:
-    units = now.units
-    highest = now.outputs.get("stress", 5)
-    stresses = [tidy("bar_stress", f, units) for f in _steps("bar_stress", highest, 5, 5, 1, units)]
-    entered = {"stress_from": "bar"} if now.inputs.from_section else {}
-    caution = "Not a free saving: you must show that the bar never carries more."
-    return Lever("Lower stress", "stress", _trials(splice, "bar_stress", stresses, units, **entered), caution, True)
-
-
-def more_of(splice: Splice, spec: Spec, name: str, stop: float, si: float, us: float, units: System) -> Lever:
-    """A lever that raises one input to `stop`, in steps of `si` or `us` display units."""
-    values = _steps(spec.name, getattr(splice.inputs, spec.name), stop, si, us, units)
-    return Lever(name, spec.name, _trials(splice, spec.name, values, units))
-
-
-def _gap(inputs: Inputs) -> float:
+def _gap(inputs: Inputs) -> Any:
     g = Geometry(Calc(), inputs)
-    return math.inf if g.lone else float(g.c_s.value)
+    return math.inf if g.lone else g.c_s.value
+
+
+def _try(splices: Sequence[Splice], now: Calculation) -> _Tried:
+    batch = Batch.of(splices)
+    possible, rows = batch.without({problem.row for problem in batch.problems()})
+    tightest = min(_gap(now.inputs), max(_PLACING_GAP, now.inputs.bar_diameter)) * (1 - 1e-9)
+    tight = np.zeros(possible.size, bool)
+    for group in possible.groups:
+        tight[group.rows] = _gap(group.inputs) < tightest
+    valid, kept = possible.without(np.flatnonzero(tight).tolist())
+    return _Tried(rows[kept], ResultColumns(valid, now.method, now.units))
+
+
+def _conditions(c: Calculation) -> set[str]:
+    return {check.name for check in c.unmet(Verdict.CONDITIONAL)}
+
+
+def _confirmed(splice: Splice, now: Calculation, may_add_condition: bool) -> Calculation | None:
+    """The ordinary calculation of a trial, if it passes."""
+    checked = work_out(now.method, splice.inputs, now.units)
+    return checked if checked.passes and (may_add_condition or _conditions(checked) <= _conditions(now)) else None
+
+
+def _lower(text: str) -> str:
+    return text[0].lower() + text[1:]
 
 
 def _pull(lever: Lever, now: Calculation) -> Remedy:
-    batch = Batch.of([splice for _, splice in lever.trials])
-    dropped = {problem.row for problem in batch.problems()}
-    tightest = min(_gap(now.inputs), max(_PLACING_GAP, now.inputs.bar_diameter)) * (1 - 1e-9)
-    dropped |= {row for row, (_, s) in enumerate(lever.trials) if row not in dropped and _gap(s.inputs) < tightest}
-    valid, rows = batch.without(dropped)
-    if not valid.size:
+    rows, results = tried = _try([splice for _, splice in lever.trials], now)
+    if not len(rows):
+        if lever.topic == "section":
+            return Remedy(lever.name, "Not tried: it needs the member's width or bar spacing, and its height.")
         return Remedy(lever.name, "Not possible: the bars would not fit with room to place the concrete.")
-    results = ResultColumns(valid, now.method, now.units)
-    held = {check.name for check in now.unmet(Verdict.CONDITIONAL)}
     plain = results.verdicts != Verdict.CONDITIONAL
     for row in (*rows[(results.passes == 1) & plain], *rows[(results.passes == 1) & ~plain]):
         text, splice = lever.trials[row]
-        checked = work_out(now.method, splice.inputs, now.units)
-        new = {check.name for check in checked.unmet(Verdict.CONDITIONAL)} - held
-        if checked.passes and (lever.conditional or not new):
-            return Remedy(lever.name, f"{text}. {lever.caution}".strip(), splice, checked)
+        if checked := _confirmed(splice, now, lever.conditional):
+            return Remedy(lever.name, f"{text}. {lever.caution}".strip(), splice, checked, lever.effort.at(row))
+    return Remedy(lever.name, _why_not(lever, tried, now))
 
-    ratios = np.nan_to_num(results.governing, nan=np.inf)
-    text, splice = lever.trials[rows[np.argmin(ratios.round(9))]]
-    best = work_out(now.method, splice.inputs, now.units)
+
+def _why_not(lever: Lever, tried: _Tried, now: Calculation) -> str:
+    ratios = np.nan_to_num(tried.results.governing, nan=np.inf)
+    text, splice = lever.trials[tried.rows[np.argmin(ratios.round(9))]]
+    best, held = work_out(now.method, splice.inputs, now.units), _conditions(now)
     reasons = [f"{cap.text}." for cap in best.caps if lever.topic in cap.topics]
     if best.minimum:
         reasons.append(f"{best.minimum.capitalize()} governs.")
@@ -174,14 +98,14 @@ def _pull(lever: Lever, now: Calculation) -> Remedy:
     if lever.conditional or best.passes is False:
         others = [check for check in others if check.breach is not Verdict.CONDITIONAL]
     if others and best.inputs.task.length_decides:
-        return Remedy(lever.name, f"Does not pass. {sentence(best, others[0])}")
+        return f"Does not pass. {sentence(best, others[0])}"
     if best.required is not None and ratios.min() < now.outputs.get("utilisation", np.inf) * (1 - 1e-9):
         reach = (
             f"{best.length(best.required)} is still needed"
             if best.inputs.task.length_decides
             else f"utilisation is {best.utilisation}"
         )
-        return Remedy(lever.name, " ".join([f"Not enough. At best ({text[0].lower()}{text[1:]}), {reach}.", *reasons]))
+        return " ".join([f"Not enough. At best ({_lower(text)}), {reach}.", *reasons])
     if not reasons and lever.topic == "stirrups" and not {"stirrup_legs", "rib_factor"} & set(now.method.uses):
         reasons = [f"{now.method.name} gives no credit for stirrups."]
     if not reasons and lever.topic in ("cover", "spacing") and now.governing(Role.SPLITTING):
@@ -189,14 +113,60 @@ def _pull(lever: Lever, now: Calculation) -> Remedy:
             f"Splitting is governed by the {' and '.join(option.name for option in best.governing(Role.SPLITTING))}."
         ]
     if not reasons and best.required is not None and best.inputs.task.length_decides:
-        reasons = [f"With {text[0].lower()}{text[1:]}, {best.length(best.required)} would be needed."]
-    return Remedy(lever.name, " ".join(["No use.", *reasons]))
+        reasons = [f"With {_lower(text)}, {best.length(best.required)} would be needed."]
+    return " ".join(["No use.", *reasons])
+
+
+class _Part(NamedTuple):
+    """One half of a pair of changes."""
+
+    lever: Lever
+    text: str
+    changes: dict[str, Any]
+    effort: float
+
+
+def _parts(lever: Lever, splice: Splice, alone: float) -> Iterator[_Part]:
+    """The steps of a lever that are easier than the one that passes alone."""
+    for step, (text, trial) in enumerate(lever.trials[:_PAIRED_STEPS]):
+        if (effort := lever.effort.at(step)) < alone:
+            changes = {name: getattr(trial, name) for name in SPECS if getattr(trial, name) != getattr(splice, name)}
+            yield _Part(lever, text, changes, effort)
+
+
+def _pairs(levers: Sequence[Lever], singles: Sequence[Remedy], splice: Splice, now: Calculation) -> list[Remedy]:
+    """The easiest pairs of changes that pass, where that is easier than either of them alone."""
+    alone = {single.lever: single.effort for single in singles}
+    parts = [list(_parts(lever, splice, alone[lever.name])) for lever in levers if lever.combines]
+    pairs = [
+        (a, b)
+        for first, second in combinations(parts, 2)
+        for a, b in product(first, second)
+        if a.effort + b.effort < min(alone[a.lever.name], alone[b.lever.name])
+        and a.changes.keys().isdisjoint(b.changes)
+    ]
+    if not pairs:
+        return []
+    pairs.sort(key=lambda pair: pair[0].effort + pair[1].effort)
+    trials = [splice.replace(**a.changes, **b.changes) for a, b in pairs]
+    rows, results = _try(trials, now)
+    found: dict[str, Remedy] = {}
+    for row in rows[results.passes == 1]:
+        a, b = pairs[row]
+        name, conditional = f"{a.lever.name} and {_lower(b.lever.name)}", a.lever.conditional or b.lever.conditional
+        if name not in found and (checked := _confirmed(trials[row], now, conditional)):
+            cautions = dict.fromkeys((a.lever.caution, b.lever.caution))
+            text = " ".join(filter(None, (f"{a.text}, and {_lower(b.text)}.", *cautions)))
+            found[name] = Remedy(name, text, trials[row], checked, a.effort + b.effort)
+            if len(found) == _MOST_PAIRS:
+                break
+    return list(found.values())
 
 
 def remedies(
     design: Design, levers: Callable[[Design, Splice, Calculation], Iterable[Lever]], room: float | None = None
 ) -> list[Remedy]:
-    """Changes that pass every check in `room` (by default the length provided), those that work first.
+    """Changes that pass every check in `room` (by default the length provided), easiest first; then those that fail.
 
     Empty if it fits already. Every suggestion has been through the ordinary calculation.
     """
@@ -204,5 +174,18 @@ def remedies(
     now = work_out(design.methods[0], splice.inputs, design.units)
     if now.verdict is not Verdict.FAIL:
         return []
-    found = [_pull(lever, now) for lever in levers(design, splice, now) if lever.trials]
-    return sorted(found, key=lambda remedy: remedy.splice is None)
+    usable = [lever for lever in levers(design, splice, now) if lever.trials]
+    singles = [_pull(lever, now) for lever in usable]
+    return sorted(singles + _pairs(usable, singles, splice, now), key=lambda remedy: remedy.effort)
+
+
+def longer(design: Design) -> Remedy | None:
+    """The plainest remedy where there is room: the length to specify, if the one provided fails and that passes."""
+    now, task = design.basis, design.inputs.task
+    length = now.rounded(design.project.step)
+    if now.verdict is not Verdict.FAIL or length is None or not task.length_decides or design.inputs.at_support:
+        return None
+    splice = design.splice.replace(**{task.provided.name: length})
+    if length > task.provided.limits[1] or not (checked := _confirmed(splice, now, False)):
+        return None
+    return Remedy(f"Longer {task.noun}", f"Provide {now.length(length)}, if there is room.", splice, checked, 0)

@@ -95,7 +95,7 @@ def test_pins_sweeps_own_tests_and_the_logo_are_printed(pdf):
     text = " ".join(pages(pdf))
     for expected in (
         "Concrete strength 30 MPa → 35 MPa",
-        "Pin: P1",
+        "P1",
         "Sweep 1",
         "Steel bar, ACI 318-14",
         "Of 118 lap-spliced",

@@ -3,13 +3,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
+from frpgui.files.home import home
+from frpgui.model.edits import new_project
+from frpgui.model.project import Project
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
 from frpgui.ui.window import Window
 
 
 class User:
-    """Drives the real widgets. Only the blocking prompts are stood in for, by answers queued beforehand."""
+    """Drives the real widgets. Only the blocking prompts are stood in for, by answers queued beforehand.
+
+    It starts on the worked case, with its lap provided and four methods.
+    """
 
     def __init__(self, qtbot, monkeypatch):
         self.qtbot = qtbot
@@ -32,7 +38,10 @@ class User:
         for name in ("getOpenFileName", "getSaveFileName"):
             monkeypatch.setattr(QFileDialog, name, lambda *_: (str(self.paths.pop(0)), ""))
         theme.apply("light")
+        home().mkdir(parents=True, exist_ok=True)
+        (home() / "settings.ini").write_text("[General]\nunits=si\n")
         self.start()
+        self.document.load(new_project("si").replace(compared=Project.compared), None)
 
     def start(self):
         self.window = Window(Settings())
@@ -42,7 +51,16 @@ class User:
         with self.qtbot.waitActive(self.window):
             self.window.show()
             self.window.activateWindow()
+        self.qtbot.waitUntil(lambda: self.window.tabs.currentWidget().widget() is not None)
         self.settle()
+
+    def start_afresh(self, region=None):
+        """As on the first run, with the answer to its question if one is given."""
+        (home() / "settings.ini").write_text("")
+        self.start()
+        if region:
+            self.window.welcome.buttons[region].click()
+            self.settle()
 
     def settle(self):
         self.qtbot.wait(5)
@@ -87,7 +105,13 @@ class User:
 
     @property
     def banner(self):
-        return self.window.results.banner.text()
+        return f"{self.window.results.banner.text()} {self.window.results.checks.text()}"
+
+    @property
+    def methods(self):
+        """The table of compared methods, brought to the front."""
+        self.window.results.details.setCurrentIndex(1)
+        return self.window.results.table
 
     @property
     def plots(self):

@@ -3,11 +3,31 @@
 import pytest
 from cases import pages
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
+from PySide6.QtGui import QAccessible, QWheelEvent
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractScrollArea,
+    QApplication,
+    QComboBox,
+    QHeaderView,
+    QLineEdit,
+    QSlider,
+    QTabBar,
+    QWidget,
+)
 
-from frpgui.ui.menus import EXAMPLES
+from frpgui.ui.examples import EXAMPLES
 from frpgui.ui.tabs.holder import TABS
+
+
+def unnamed(window):
+    """The controls that a screen reader could not name. A table's header needs no name of its own."""
+    kinds = QAbstractButton | QAbstractScrollArea | QComboBox | QLineEdit | QSlider | QTabBar
+    controls = [w for w in window.findChildren(QWidget) if isinstance(w, kinds) and w.isVisible()]
+    names = {
+        w: QAccessible.queryAccessibleInterface(w).text(QAccessible.Text.Name) or w.accessibleName() for w in controls
+    }
+    return [w for w in controls if not names[w] and not isinstance(w, QHeaderView)]
 
 
 def enter_reference_case(user):
@@ -21,9 +41,9 @@ def enter_reference_case(user):
         user.type(name, text)
 
 
-def test_it_opens_on_a_worked_case_with_the_default_methods(user):
+def test_the_worked_case_under_four_methods(user):
     assert "specify 1000 mm" in user.banner
-    assert [row[0] for row in user.window.results.table.rows] == [
+    assert [row[0] for row in user.methods.rows] == [
         "ACI 440.11-22",
         "Rakhshanimehr 2018",
         "CSA S806-12",
@@ -36,7 +56,7 @@ def test_edits_reach_the_plots_the_file_and_the_pdf(user, tmp_path):
     enter_reference_case(user)
     assert "specify 1300 mm" in user.banner
     assert "FAIL" in user.banner
-    assert [row[1:3] for row in user.window.results.table.rows] == [
+    assert [row[1:3] for row in user.methods.rows] == [
         ["680", "1299.8"],
         ["800", "1266.6"],
         ["800", "958"],
@@ -66,7 +86,7 @@ def test_bad_input_is_marked_kept_and_blocks_every_result(user, text, words):
     assert (field.editor.text(), field.reason.isVisible()) == (text, True)
     assert words in field.reason.text()
     assert "No result" in user.banner
-    assert all(row[1:] == [""] * 5 for row in user.window.results.table.rows)
+    assert all(row[1:] == [""] * 5 for row in user.methods.rows)
     assert (user.window.sketch.shapes, [plot.chart for plot in user.plots]) == ([], [None, None])
     user.menu("Save sheet as PDF")
     assert words in user.messages[-1]
@@ -105,6 +125,8 @@ def test_typing_one_value_is_one_undo_step_and_the_shortcuts_work_inside_a_field
 
 
 def test_only_the_fields_that_matter_are_shown(user):
+    user.window.inputs.more.click()
+
     def shown(*names):
         return [user.field(name).editor.isVisible() for name in names]
 
@@ -129,7 +151,7 @@ def test_only_the_fields_that_matter_are_shown(user):
     ]
     user.choose("job", "CFRP wrap")
     assert shown("wrap_plies", "modulus") == [True, False]
-    assert "The bar is now steel" in user.window.notices.text.text()
+    assert "Bar material Glass (GFRP) → Steel" in user.window.notices.text.text()
     assert (user.window.results.basis.currentText(), user.window.results.basis.findText("ACI 440.11-22")) == (
         "Garcia 2015 (research)",
         -1,
@@ -213,7 +235,7 @@ def test_the_hover_read_out(user):
     assert "Measured bond" in bond.readout(bond.position(tests.x[0], tests.y[0]))
 
 
-@pytest.mark.parametrize("name", EXAMPLES.values())
+@pytest.mark.parametrize("name", [example.title for example in EXAMPLES])
 def test_every_view_of_every_example_fits_a_small_screen_and_names_its_controls(user, name):
     user.menu(name)
     assert user.document.path is None  # Saving must not overwrite the installed example.
@@ -224,12 +246,10 @@ def test_every_view_of_every_example_fits_a_small_screen_and_names_its_controls(
         user.window.grab()
         page = user.window.tabs.currentWidget()
         assert page.horizontalScrollBar().maximum() == page.verticalScrollBar().maximum() == 0, title
+        assert unnamed(user.window) == [], title
     size = user.window.minimumSizeHint()
-    assert size.width() <= 1366
-    assert size.height() <= 700
-    for widget in user.window.findChildren(QWidget):
-        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and type(widget).__module__.startswith("frpgui"):
-            assert widget.accessibleName() or (isinstance(widget, QAbstractButton) and widget.text()), widget
+    assert size.width() <= 1280
+    assert size.height() <= 660
 
 
 def test_theme_and_layout_are_remembered(user):

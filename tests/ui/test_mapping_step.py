@@ -65,7 +65,7 @@ def test_a_mapping_is_made_and_remembered(user):
 
     def forgetting(dialog):
         dialog.forget.click()
-        assert (dialog.pickers["LL"][0].value, dialog.table.lacking[0]) == (None, "side_cover")
+        assert (dialog.pickers["LL"][0].value, dialog.table.lacking[0]) == (None, "cover")
 
     paste(user, ODD, forgetting)
 

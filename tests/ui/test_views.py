@@ -4,7 +4,6 @@ import csv
 
 import openpyxl
 from cases import EXAMPLES, pages
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
@@ -12,41 +11,11 @@ from PySide6.QtWidgets import QApplication
 def test_the_working_follows_the_edits_and_the_selected_method(user):
     page = user.window.tabs.open("Working").page
     assert "1.3 × 756.8" in page.text()
-    user.window.results.table.selectRow(1)
+    user.methods.selectRow(1)
     user.type("fc", "49")
     assert "Condition for Eq. 27" in page.text()
     assert "= 49 MPa" in page.text().replace("\xa0", " ")
     assert "mean fit" not in user.banner
-
-
-def test_make_it_fit_applies_a_change_in_one_click(user, qtbot):
-    tab = user.window.tabs.open("Make it fit")
-    user.settle()
-    assert "fits as it is" in tab.message.text()
-    user.type(tab.room, "900")
-    assert tab.table.rows[0][0] == "Stronger concrete"
-    qtbot.mouseClick(tab.table.cellWidget(0, 4), Qt.MouseButton.LeftButton)
-    assert (user.splice.fc, user.splice.lap_length, "PASS" in user.banner) == (40, 900, True)
-    user.menu("Undo")
-    assert (user.splice.fc, user.splice.lap_length) == (35, 1100)
-    user.menu("US customary")
-    assert tab.room.text() == ""  # 900 mm must not become 900 in.
-
-
-def test_pin_compare_and_restore(user):
-    user.menu("Pin this design")
-    user.type("fc", "40")
-    assert [plot.chart.series[-1].label for plot in user.plots] == ["Pin: P1"] * 2
-    tab = user.window.tabs.open("Pins")
-    assert [cell.strip() for cell in tab.table.rows[0][2:]] == [
-        "983.8 mm",
-        "-90.9 mm",
-        "Concrete strength 35 MPa → 40 MPa",
-    ]
-    tab.restore()
-    assert user.splice.fc == 35
-    tab.remove()
-    assert tab.table.rows == []
 
 
 def test_a_sweep_is_typed_saved_and_added_to_the_package(user, tmp_path):

@@ -11,7 +11,7 @@ from PySide6.QtGui import QDropEvent, QImage
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QProgressDialog, QPushButton
 
-from frpgui.ui.panels import splice_list
+from frpgui.ui.panels import splice_rows
 from frpgui.ui.widgets.progress import run_in_background
 
 
@@ -33,8 +33,8 @@ def test_list_edits_are_all_undoable(user, qtbot):
     assert user.window.inputs.scope.isVisible()
     user.type("lap_length", "900")
     model = table.model()
-    assert [[model.index(r, c).data() for c in range(4)] for r in range(3)] == [
-        [mark, "1000 mm", "1.09", "FAIL"] for mark in ("B1", "Top", "B2")
+    assert [[model.index(r, c).data() for c in range(7)] for r in range(3)] == [
+        [mark, "#5", "35", "984", "900", "1.09", "FAIL"] for mark in ("B1", "Top", "B2")
     ]
     assert not user.action("Delete").isEnabled()
     table.selectRow(0)
@@ -53,8 +53,8 @@ def test_inputs_that_differ_within_a_selection_are_marked(user):
 
 
 def test_a_long_list_calculates_only_the_rows_in_sight(user, monkeypatch):
-    calculated, real = [], splice_list.Design
-    monkeypatch.setattr(splice_list, "Design", lambda project, index: calculated.append(index) or real(project, index))
+    calculated, real = [], splice_rows.Design
+    monkeypatch.setattr(splice_rows, "Design", lambda project, index: calculated.append(index) or real(project, index))
     user.document.load(project_of(*(REFERENCE.replace(mark=str(n)) for n in range(2000))), None)
     user.settle()
     assert 0 < len(calculated) < 40

@@ -108,7 +108,7 @@ class ImportDialog(QDialog):
         options = row(
             label("Numbers with no &unit are", self.units), self.units, self._sheet_label, self.sheet,
             self._encoding_label, self.encoding, None, self.forget,
-            button("&Read again", self.reread, "After mending and saving the file, or copying the table again"),
+            button("&Read again", self.reread, "After correcting and saving the file, or copying the table again"),
         )  # fmt: skip
         parts = options, self.columns, self.values, self.strengths, self.summary, self.messages
         self.setLayout(column(*parts, row(self.target, None, self.buttons), grow=self.columns, margin=10))

@@ -1,7 +1,5 @@
 """A supplier's product: one table of sizes with their own strengths, typed or pasted."""
 
-import dataclasses
-
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
@@ -19,6 +17,7 @@ from frpgui.files.products import COLUMNS, pasted_rows, read_product
 from frpgui.formula.numbers import significant
 from frpgui.model import bars, edits
 from frpgui.model.bars import Bar
+from frpgui.model.entries import with_product
 from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
@@ -116,7 +115,7 @@ class ProductDialog(QDialog):
                 splice = edits.with_product(entry.splice, sizes, project.units)
                 if splice is None:
                     lacking.append(project.mark(index))
-                entries[index] = dataclasses.replace(entry, splice=splice or entry.splice.replace(product=None))
+                entries[index] = with_product(entry, splice or entry.splice.replace(product=None))
         return project.replace(entries=tuple(entries)), lacking
 
     def accept(self) -> None:

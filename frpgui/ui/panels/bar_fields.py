@@ -5,6 +5,7 @@ from typing import Any
 from frpgui.analysis.design import Design
 from frpgui.model import bars
 from frpgui.model.bars import Bar
+from frpgui.model.inputs import SPECS
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
 from frpgui.ui.panels.fields import Field
@@ -22,7 +23,7 @@ def _label(bar: Bar) -> str:
 
 class BarField(Field):
     def __init__(self, name: str, document: Document, settings: Settings) -> None:
-        self.choice = Choice(name, chosen=self._chosen)
+        self.choice = Choice(SPECS[name].label, chosen=self._chosen)
         super().__init__(name, document, self.choice)
         self._settings, self._second = settings, name == "other_bar"
         self._shown: tuple[Any, ...] = ()

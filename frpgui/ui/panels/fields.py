@@ -12,20 +12,23 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 from frpgui.analysis.design import Design
 from frpgui.figures.text import as_html
 from frpgui.formula.numbers import significant
+from frpgui.model.bars import BAR_INPUTS
 from frpgui.model.edits import nudge, tidy
 from frpgui.model.inputs import SPECS
 from frpgui.model.labels import in_labels
+from frpgui.model.splice import from_library
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import Choice, Slider, label, tooltip
 
 SLIDERS = frozenset({
-    "width", "spliced_bars", "bar_spacing", "clear_spacing", "side_cover", "bottom_cover", "fc", "bar_stress", "moment",
-    "slab_moment", "lap_length", "embedment", "stirrup_spacing", "wrap_plies", "wrap_coverage", "shear_span",
-    "extension", "shear",
+    "width", "spliced_bars", "bar_spacing", "clear_spacing", "cover", "side_cover", "bottom_cover", "fc", "bar_stress",
+    "moment", "slab_moment", "lap_length", "embedment", "stirrup_spacing", "wrap_plies", "wrap_coverage",
+    "shear_span", "extension", "shear",
 })  # fmt: skip
+SAMPLE_SIGN = "◆"
 _TICKS = 1000
-_SHORT_BLANKS = {"bar_stress": "design", "lap_length": "none", "embedment": "none", "shear": "least"}
+_SHORT_BLANKS = {"bar_stress": "full", "lap_length": "to check", "embedment": "to check", "shear": "least", "cover": ""}
 """Placeholders for the narrow boxes beside sliders."""
 
 
@@ -62,7 +65,7 @@ class Field:
     def __init__(self, name: str, document: Document, editor: QWidget) -> None:
         self.name, self.spec, self.document, self.editor = name, SPECS[name], document, editor
         self.title = QLabel(textFormat=Qt.TextFormat.RichText)
-        self._titled: tuple[bool, bool] | None = None
+        self._titled: tuple[object, ...] = ()
         self.title.setBuddy(editor)
         self.reason = label(wrap=True)
         self.widgets: list[QWidget] = [self.title, editor]
@@ -97,14 +100,17 @@ class Field:
             self.editor.setStyleSheet(f"QLineEdit {{ border: 2px solid {marked[1]} }}" if cause else "")
             self.editor.setAccessibleDescription(cause or self.spec.help)
         if visible:
-            self._show_title(self.name == "tensile_strength" and not a.inputs.is_frp, mixed)
+            self._show_title(
+                a.inputs.label(self.spec), a.inputs.symbol(self.spec), mixed, self.name in a.entry.untouched
+            )
             self.display(a)
 
-    def _show_title(self, yielding: bool, mixed: bool) -> None:
-        if self._titled != (yielding, mixed):
-            self._titled = yielding, mixed
-            text, symbol = ("Yield strength", "f_y") if yielding else (self.spec.label, self.spec.symbol)
-            self.title.setText(f"{as_html(text)} <i>{as_html(symbol)}</i>{' <b>≠</b>' * mixed}")
+    def _show_title(self, text: str, symbol: str, mixed: bool, sample: bool) -> None:
+        if self._titled != (titled := (text, symbol, mixed, sample and theme.colours["caution"])):
+            self._titled = titled
+            sign = f" <span style='color:{theme.colours['caution']}'>{SAMPLE_SIGN}</span>" if sample else ""
+            self.title.setText(f"{as_html(text)} <i>{as_html(symbol)}</i>{' <b>≠</b>' if mixed else ''}{sign}")
+            self.editor.setAccessibleName(f"{text}, a sample value" if sample else text)
 
     def display(self, a: Design) -> None:
         raise NotImplementedError
@@ -173,20 +179,25 @@ class NumberField(Field):
             getattr(a.inputs, self.name),
             dict(a.entry.drafts).get(self.name),
         )
-        inches = a.inputs.nominal(self.spec) if a.units == "us" else None
+        if used is None and self.spec.selective:
+            used = a.taken(self.spec)
         state = (entered, used, draft, a.units, self.line.text())
         if state == self._shown:
             return
+        inches = a.inputs.nominal(self.spec) if a.units == "us" else None
         kind, text, meant = self.spec.kind, self.line.text(), None
+        figures = 4 if self.name in BAR_INPUTS and from_library(a.inputs, self.name) else 6
         with contextlib.suppress(ValueError):
             meant = self.spec.number(text, kind.unit(a.units))
         if draft is not None or entered is None or meant != entered:
-            wanted = draft or ("" if entered is None else significant(inches or kind.shown(entered, a.units), 6))
+            wanted = draft or ("" if entered is None else significant(inches or kind.shown(entered, a.units), figures))
             if wanted != text:
                 self.line.setText(text := wanted)
                 self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
         blank = _SHORT_BLANKS.get(self.name, self.spec.blank)
-        self.line.setPlaceholderText(blank if used is None else significant(inches or kind.shown(used, a.units), 6))
+        self.line.setPlaceholderText(
+            blank if used is None else significant(inches or kind.shown(used, a.units), figures)
+        )
         own_unit = draft is None and (text.rstrip()[-1:] not in "0123456789.,¼½¾⅛⅜⅝⅞" or self.spec.is_class(text))
         self.unit.setText("" if own_unit else kind.unit(a.units))
         if self.slider and not self.slider.isSliderDown():
@@ -239,4 +250,4 @@ class FlagField(Field):
 
     def display(self, a: Design) -> None:
         self.box.setChecked(bool(getattr(a.inputs, self.name)))
-        self.box.setText(f"over {'300 mm' if a.units == 'si' else '12 in'} below")
+        self.box.setText(f"over {'300 mm' if a.units == 'si' else '12 in'} cast below it")

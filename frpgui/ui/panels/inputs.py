@@ -1,20 +1,41 @@
-"""The input panels: section, reinforcement and materials, and those of the other jobs."""
+"""The input panels: section, materials and reinforcement, those of the other jobs, and the rare inputs."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QToolButton, QWidget
 
 from frpgui.analysis.design import Design
-from frpgui.model.inputs import SPECS
+from frpgui.model.inputs import SPEC, SPECS
+from frpgui.model.splice import from_library
+from frpgui.model.task import TASKS
 from frpgui.ui.document import Document
 from frpgui.ui.panels.bar_fields import BarField
-from frpgui.ui.panels.fields import ChoiceField, Field, FlagField, NumberField, TextField
+from frpgui.ui.panels.fields import SAMPLE_SIGN, ChoiceField, Field, FlagField, NumberField, TextField
 from frpgui.ui.settings import Settings
-from frpgui.ui.widgets.controls import column, label
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.controls import column, label, named, rich_label
 from frpgui.ui.widgets.painting import text_size
 
-_COMMON = ("Section", "Reinforcement", "Materials")
-_ORDER = ("", *(spec.panel for spec in SPECS.values() if spec.panel and spec.panel not in _COMMON), *_COMMON)
-"""A job's own panels come before those that every job has."""
+_MORE = "More inputs"
+_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded)
+
+
+def _panels() -> dict[str, list[str]]:
+    """The inputs under each heading. Those that every design needs come first, so that a small screen shows them."""
+    lengths = dict.fromkeys(task.provided.name for task in TASKS.values())
+    panels = {
+        "": [],
+        "Section": [],
+        "Materials": ["fc", "material", "bar", "product", "tensile_strength", "modulus"],
+        "Reinforcement": [*lengths, "end", "stress_source"],
+    }
+    placed, title, rare = {name for names in panels.values() for name in names}, "", []
+    for name, spec in SPECS.items():
+        title = spec.panel or title
+        if name in _FOLDABLE:
+            rare.append(name)
+        elif name not in placed:
+            panels.setdefault("Reinforcement" if title == "Materials" else title, []).append(name)
+    return panels | {_MORE: rare}
 
 
 def field_for(name: str, document: Document, settings: Settings) -> Field:
@@ -24,81 +45,101 @@ def field_for(name: str, document: Document, settings: Settings) -> Field:
     return kind(name, document)
 
 
+def _is_set(a: Design, name: str) -> bool:
+    """Whether an input says something of its own, and does not just follow a default or the size of the bar."""
+    value = getattr(a.inputs, name)
+    return value != SPECS[name].default and not (name in ("bar_diameter", "bar_area") and from_library(a.inputs, name))
+
+
 class InputsPanel(QWidget):
     def __init__(self, document: Document, settings: Settings) -> None:
         super().__init__()
-        scroll = QScrollArea(widgetResizable=True)
-        self.scope = label(wrap=True)
-        self.scope.setMargin(6)
-        self.setLayout(column(self.scope, scroll, grow=scroll))
         self._document = document
-        scroll.setAccessibleName("Inputs")
+        self.scroll_area = scroll = named(QScrollArea(widgetResizable=True), "Inputs")
+        self.scope = rich_label("")
+        self.scope.setContentsMargins(8, 2, 4, 0)
+        self.setLayout(layout := column(self.scope, scroll, grow=scroll))
+        layout.setSpacing(0)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self._panels: dict[str, list[str]] = {title: [] for title in _ORDER}
-        title = ""
-        for name, spec in SPECS.items():
-            title = spec.panel or title
-            self._panels[title].append(name)
+        self.more = named(QToolButton(autoRaise=True), _MORE, "Inputs that most designs leave alone.")
+        self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.more.setText(_MORE)
+        self.more.setCheckable(True)
+        self.more.toggled.connect(self._unfold)
+        self.edge = label("The edge cover is taken as the same. If it is less, enter it under More inputs.", wrap=True)
+        self.edge.setEnabled(False)
 
-        body, size = QWidget(), text_size()
+        body, size, bold = QWidget(), text_size(), self.font()
+        bold.setBold(True)
         grid = QGridLayout(body)
-        grid.setContentsMargins(8, 4, 4, 4)
+        grid.setContentsMargins(8, 3, 4, 4)
         grid.setHorizontalSpacing(4)
         grid.setVerticalSpacing(1)
         self.fields: dict[str, Field] = {}
-        self._headings = {title: label(title) for title in _ORDER}
+        self._panels = _panels()
+        self._headings = {title: label(title) for title in self._panels if title not in ("", _MORE)}
         for title, names in self._panels.items():
-            heading, font = self._headings[title], self.font()
-            font.setBold(True)
-            heading.setFont(font)
-            heading.setContentsMargins(0, size // 2 if title else 0, 0, 1)
-            grid.addWidget(heading, grid.rowCount(), 0, 1, 4)
+            if heading := self.more if title == _MORE else self._headings.get(title):
+                heading.setFont(bold)
+                heading.setContentsMargins(0, 2, 0, 0)
+                grid.addWidget(heading, grid.rowCount(), 0, 1, 4)
             for name in names:
                 self.fields[name] = field_for(name, document, settings)
                 self.fields[name].place(grid, grid.rowCount())
-        self.more = QToolButton(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.more.setCheckable(True)
-        self.more.setToolTip("Two bar sizes, non-contact laps, compression, grades, coating and a minimum cover.")
-        self.more.toggled.connect(self.refresh)
-        grid.addWidget(self.more, grid.rowCount(), 0, 1, 4)
+                if name == SPEC.cover.name:
+                    grid.addWidget(self.edge, grid.rowCount(), 0, 1, 4)
         grid.setRowStretch(grid.rowCount(), 1)
-        for index, (least, stretch) in enumerate(((11.2, 0), (4.5, 1), (5.2, 1), (2.4, 0))):
+        for index, (least, stretch) in enumerate(((12.6, 0), (4.5, 1), (5.6, 1), (2.4, 0))):
             grid.setColumnMinimumWidth(index, round(least * size))
             grid.setColumnStretch(index, stretch)
         scroll.setWidget(body)
-        self.setMinimumWidth(27 * size)
+        self.setMinimumWidth(30 * size)
 
-    def _folded(self, a: Design) -> set[str]:
-        """The rare inputs that are not set, at fault or being typed in."""
-        kept = {problem.field for problem in a.problems}
-        return {
-            name
-            for name, spec in SPECS.items()
-            if spec.rare
-            and getattr(a.inputs, name) == spec.default
-            and name not in kept
-            and not self.fields[name].editor.hasFocus()
-        }
+    def _unfold(self, shown: bool) -> None:
+        self.refresh()
+        if shown:
+            body = self.scroll_area.widget()
+            assert body is not None
+            body.adjustSize()
+            self.scroll_area.ensureWidgetVisible(self.more, 0, self.scroll_area.height() // 2)
+
+    def _wanted(self, a: Design) -> set[str]:
+        """Nothing is folded away while it is set, at fault or being typed in."""
+        wanted, faults = set(a.shown_inputs()), {problem.field for problem in a.problems}
+        hidden = {"product"}  # The bar's own list names it.
+        following = {name for name in ("side_cover", "bottom_cover") if getattr(a.splice, name) is None}
+        if "cover" in wanted:
+            hidden |= following - ({"side_cover"} if self.more.isChecked() else set())
+        if not self.more.isChecked():
+            hidden.update(name for name in wanted & _FOLDABLE if not _is_set(a, name))
+            if a.inputs.bar is None:
+                hidden.discard("bar_diameter")
+        typing = {name for name in hidden | {"cover", "stress_source"} if self.fields[name].editor.hasFocus()}
+        return wanted - (hidden - faults) | typing
+
+    def _show_scope(self, a: Design, wanted: set[str]) -> None:
+        notes, selected = [], len(self._document.selection)
+        if selected > 1:
+            notes.append(f"Edits apply to all {selected} selected splices. ≠ marks where they differ.")
+        elif not wanted.isdisjoint(a.entry.untouched):
+            sign = f"<span style='color:{theme.colours['caution']}'>{SAMPLE_SIGN}</span>"
+            notes.append(f"{sign} marks a sample value. Replace it with yours.")
+        self.scope.setText(" ".join(notes))
+        self.scope.setVisible(bool(notes))
 
     def refresh(self) -> None:
-        a, selected = self._document.design, len(self._document.selection)
-        wanted = set(a.shown_inputs())
-        if "product" not in {problem.field for problem in a.problems}:
-            wanted.discard("product")  # The bar's own list names it.
-        if not self.more.isChecked():
-            wanted -= self._folded(a)
-        self.more.setText("Fewer inputs" if self.more.isChecked() else "More inputs")
+        a = self._document.design
+        wanted, mixed = self._wanted(a), self._document.mixed
         self.more.setArrowType(Qt.ArrowType.DownArrow if self.more.isChecked() else Qt.ArrowType.RightArrow)
         causes = {problem.field: problem.cause for problem in reversed(a.problems)}
-        mixed = self._document.mixed([name for name in wanted if name != "mark"])
         for name, field in self.fields.items():
             field.refresh(a, name in wanted, causes.get(name, ""), name in mixed)
-        self.scope.setText(f"Edits here apply to all {selected} selected splices. ≠ marks where they differ.")
-        self.scope.setVisible(selected > 1)
-        for title, names in self._panels.items():
-            visible = bool(title) and not wanted.isdisjoint(names)
-            if visible == self._headings[title].isHidden() or not self.isVisible():
-                self._headings[title].setVisible(visible)
+        self._show_scope(a, wanted)
+        shown = {self._headings[title]: not wanted.isdisjoint(self._panels[title]) for title in self._headings}
+        shown[self.edge] = "cover" in wanted and "side_cover" not in wanted
+        for widget, visible in shown.items():
+            if visible == widget.isHidden() or not self.isVisible():
+                widget.setVisible(visible)

@@ -20,11 +20,9 @@ from PySide6.QtWidgets import (
 
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design, with_basis
-from frpgui.evidence.comparable import lap_beside
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.drawing import Disc, glyph, series_colour
 from frpgui.figures.text import Verbatim
-from frpgui.files.tables.specimens import shipped
 from frpgui.formula.checks import Verdict
 from frpgui.formula.units import LENGTH, STRESS
 from frpgui.jobs import job_of, summary
@@ -41,6 +39,7 @@ from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import interface_ink, text_size
 
 _VERDICT, _WARNINGS = 4, 5
+_SMALL = 0.93
 _SIGNS = {
     Verdict.PASS: "✓",
     Verdict.MEETS_MODEL: "✓",
@@ -57,8 +56,8 @@ def _offered(method: Method, a: Design) -> str:
 
 
 def no_result(setter: Setter, a: Design) -> Iterator[Strip]:
-    yield from setter.paragraph("No result until the input is mended", "bold", "bad", 1.4)
-    yield from setter.bullets(Verbatim(f"{SPECS[p.field].label}: {in_labels(p.cause)}") for p in a.problems)
+    yield from setter.paragraph("No result until this input is corrected", "bold", "bad", 1.4)
+    yield from setter.bullets(Verbatim(f"{a.inputs.label(SPECS[p.field])}: {in_labels(p.cause)}") for p in a.problems)
 
 
 @lru_cache(maxsize=64)
@@ -124,19 +123,20 @@ class ResultsPanel(QWidget):
         self.compare = QPushButton("Compare &with")
         self.compare.setMenu(menu := QMenu(self))
         menu.aboutToShow.connect(self.fill_compare_menu)
-        self.banner = Page("Result", most=15)
+        self.banner = Page("Result", most=13)
         self.table = _Methods()
         self.table.itemSelectionChanged.connect(self._selected)
         self.checks = Page("Checks")
-        self.checks.setMinimumHeight(5 * text_size())
+        self.checks.setMinimumHeight(9 * text_size())
         self.details = named(QTabWidget(documentMode=True), "Checks and methods")
+        self.details.tabBar().setAccessibleName("Checks and methods")
         self.details.addTab(self.checks, "Checks")
         self.details.addTab(methods := QWidget(), "Compared methods")
         self.notes = Page("Warnings of the selected method", most=5.5)
         self._swatches_on = ""
         top = row(label("Design &basis", self.basis), self.basis, self.compare, grow=self.basis)
         methods.setLayout(column(self.table, self.notes, grow=self.table))
-        self.details.currentChanged.connect(self._show_checks)
+        self.details.currentChanged.connect(self._show_details)
         layout = column(top, self.banner, self.details, grow=self.details, margin=4)
         layout.setSpacing(3)
         self.setLayout(layout)
@@ -144,9 +144,10 @@ class ResultsPanel(QWidget):
     @property
     def selected(self) -> Calculation | None:
         """The method chosen in the table, or else the design basis. None while the input is bad."""
-        rows = [index.row() for index in self.table.selectionModel().selectedRows()]
-        listed = self.table.calculations
-        return listed[rows[0] if rows and rows[0] < len(listed) else 0] if listed else None
+        a, rows = self._document.design, [index.row() for index in self.table.selectionModel().selectedRows()]
+        if a.problems:
+            return None
+        return a.calculations[rows[0]] if rows and 0 < rows[0] < len(a.calculations) else a.basis
 
     def _selected(self) -> None:
         self._show_notes()
@@ -186,38 +187,54 @@ class ResultsPanel(QWidget):
             project.replace(steel_yield=usual_yield(project.units) if shown else None), "Compare steel"
         )
 
-    def _banner(self, setter: Setter, a: Design) -> Iterator[Strip]:
-        yield from no_result(setter, a) if a.problems else summary.result(setter, a)
-        if not a.problems and a.basis.method.doubted:
-            yield from setter.bullets([shipped().doubt(a.basis.method)], "⚠", colour="caution")
-        if found := lap_beside(shipped(), a):
-            yield from setter.paragraph(f"Test-based lap (95%): {found.brief}.", colour="muted")
+    @staticmethod
+    def _banner(setter: Setter, a: Design) -> Iterator[Strip]:
+        if a.problems:
+            yield from no_result(setter, a)
+            return
+        yield from summary.verdict(setter, a)
+        yield from summary.cautions(setter, a, _SMALL)
+        if a.basis.method.doubted:
+            from frpgui.files.tables.specimens import shipped
+
+            yield from setter.bullets([shipped().doubt(a.basis.method)], "⚠", _SMALL, "caution")
+
+    @staticmethod
+    def _checks(setter: Setter, a: Design) -> Iterator[Strip]:
+        if not a.problems:
+            yield from summary.checks(setter, a.basis, _SMALL)
+            yield from summary.remarks(setter, a, _SMALL)
 
     def _show_notes(self) -> None:
         a = self.selected
-        other = a is not None and a is not self.table.calculations[0]
+        other = a is not None and a is not self._document.design.basis
         self.notes.set_content(lambda setter: summary.warnings(setter, a, f"{a.name}: ") if a and other else ())
 
-    def _show_checks(self) -> None:
-        a = self._document.design
-        if self.details.currentWidget() is self.checks:
-            self.checks.set_content(lambda setter: () if a.problems else summary.checks(setter, a.basis, 0.93))
-
     def refresh(self) -> None:
-        a, table = self._document.design, self.table
+        a = self._document.design
         self.basis.offer((method.id, _offered(method, a)) for method in registry.applicable(a.inputs))
         self.basis.pick(a.methods[0].id)
         self.banner.set_content(lambda setter: self._banner(setter, a))
-        table.calculations = [] if a.problems else a.calculations
         if self.compare.isHidden() == a.inputs.task.length_decides:
             self.compare.setVisible(a.inputs.task.length_decides)
             self.details.setTabVisible(1, a.inputs.task.length_decides)
-        self._show_checks()
+        self._show_details()
+
+    def _show_details(self) -> None:
+        a = self._document.design
+        if self.details.currentWidget() is self.checks:
+            self.checks.set_content(lambda setter: self._checks(setter, a))
+        else:
+            self._show_methods(a)
+
+    def _show_methods(self, a: Design) -> None:
+        table = self.table
+        table.calculations = [] if a.problems else a.calculations
         header = [
             "Method",
             f"f, {STRESS.unit(a.units)}",
             f"Length, {LENGTH.unit(a.units)}",
-            "Bar dia.",
+            "Diameters",
             "Util.",
             "Warnings",
         ]
@@ -226,7 +243,7 @@ class ResultsPanel(QWidget):
             rows = [[cells[0], "", "", "", "", ""] for cells in table.rows]
         if table.fill(header, rows):
             self._swatches_on = ""
-            for index, width in enumerate((13.5, 4.2, 6.4, 4.4, 6.2)):
+            for index, width in enumerate((12.5, 4.2, 6.4, 5.8, 6.2)):
                 table.setColumnWidth(index, round(width * text_size()))
         for r, each in enumerate(table.calculations):
             table.tint(r, _VERDICT, summary.VERDICT_COLOURS[each.verdict])

@@ -12,9 +12,8 @@ from frpgui.figures.drawing import Disc, Shape
 from frpgui.figures.sketch import Handle
 from frpgui.formula.units import LENGTH
 from frpgui.jobs import job_of, sketch_of
-from frpgui.model.edits import dragged
-from frpgui.model.splice import Splice
 from frpgui.ui.document import Document
+from frpgui.ui.dragging import Drag
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.painting import interface_ink, text_size
 from frpgui.whatif.curves import marked_length
@@ -30,11 +29,12 @@ class SketchView(QWidget):
         self._document = document
         self.shapes: list[Shape] = []
         self.handles: list[Handle] = []
-        self._drag: tuple[Handle, QPointF, Splice, float, object] | None = None
+        self.drag = Drag(self, document)
+        self._held: tuple[Handle, QPointF, float] | None = None
         self.setAccessibleName("Sketch of the section and the lap")
         self.setStatusTip("Drag a ring to change a cover or the length provided.")
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        self.setMinimumSize(22 * text_size(), 18 * text_size())
+        self.setMinimumSize(22 * text_size(), 17 * text_size())
         self.setMouseTracking(True)
 
     def refresh(self) -> None:
@@ -64,16 +64,11 @@ class SketchView(QWidget):
         if event.button() == Qt.MouseButton.LeftButton and (handle := self._handle_at(event.position())):
             a = self._document.design
             start = getattr(a.inputs, handle.name)
-            self._drag = (
-                handle,
-                event.position(),
-                a.splice,
-                marked_length(a.basis) if start is None else start,
-                object(),
-            )
+            self._held = handle, event.position(), marked_length(a.basis) if start is None else start
+            self.drag.start()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._drag is None:
+        if self._held is None:
             handle = self._handle_at(event.position())
             shapes = Qt.CursorShape
             self.setCursor(
@@ -81,11 +76,10 @@ class SketchView(QWidget):
             )
             return
         # The scale is that at the start of the drag, since the sketch rescales as its dimensions change.
-        handle, origin, splice, start, gesture = self._drag
+        handle, origin, start = self._held
         moved, units = event.position() - origin, self._document.project.units
         value = start + moved.x() * handle.per_x + moved.y() * handle.per_y
-        if changed := dragged(splice, handle.name, LENGTH.shown(value, units), units):
-            self._document.set_splice(changed, "Drag on the sketch", gesture)
+        self.drag.move(handle.name, LENGTH.shown(value, units))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._drag = None
+        self._held = None

@@ -1,148 +1,146 @@
-"""The project's splices. A row is calculated when it is first seen, and again only if its splice changes."""
+"""The list of the project's splices, which sorts and filters. It appears once there are two."""
 
 from __future__ import annotations
 
-from typing import Any
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QCheckBox, QLineEdit, QTableView, QWidget
 
-from PySide6.QtCore import (
-    QAbstractTableModel,
-    QItemSelection,
-    QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
-    Qt,
-)
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
-
-from frpgui.analysis.design import Design
-from frpgui.analysis.wording import headline
-from frpgui.jobs.summary import VERDICT_COLOURS
-from frpgui.model.project import Entry
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.ui.document import Document
-from frpgui.ui.widgets import theme
-from frpgui.ui.widgets.controls import style_table, tooltip
+from frpgui.ui.panels.splice_rows import HEADER, MARK, STATUS, SpliceRows
+from frpgui.ui.widgets.controls import column, label, named, row, style_table
 from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.progress import waiting
 
-Index = QModelIndex | QPersistentModelIndex
-_ROLE = Qt.ItemDataRole
-_HEADER = ("Mark", "Specify", "Util.", "Status")
-_ROOT = QModelIndex()
-
-
-class _Model(QAbstractTableModel):
-    def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        self._document = document
-        self._count = 0
-        self._criteria: tuple[object, ...] = ()
-        self._rows: dict[int, tuple[Entry, tuple[str, ...]]] = {}
-
-    def refresh(self) -> None:
-        p = self._document.project
-        if (criteria := (p.units, p.bases, p.step)) != self._criteria:
-            self._criteria, self._rows = criteria, {}
-        if len(p.entries) != self._count:
-            self.beginResetModel()
-            self._count, self._rows = len(p.entries), {}
-            self.endResetModel()
-        else:
-            self.dataChanged.emit(self.index(0, 0), self.index(self._count - 1, len(_HEADER) - 1))
-
-    def _row(self, index: int) -> tuple[str, ...]:
-        """The cells, then the colour and the tooltip."""
-        project = self._document.project
-        entry = project.entries[index]
-        if index not in self._rows or self._rows[index][0] is not entry:
-            a = Design(project, index)
-            if a.problems:
-                cells = (a.mark, "", "", "Bad input", "bad", "Select it to see what to mend.")
-            else:
-                basis, rounded = a.basis, a.basis.rounded(project.step)
-                cells = (
-                    a.mark,
-                    "none" if rounded is None else basis.length(rounded),
-                    basis.utilisation,
-                    basis.status + " ⚠" * bool(basis.warnings),
-                    VERDICT_COLOURS[basis.verdict],
-                    "\n".join(
-                        [
-                            f"{basis.name}. {headline(basis)}",
-                            *(f"⚠ {flag.text}" for flag in basis.flags if flag.text not in headline(basis)),
-                        ]
-                    ),
-                )
-            self._rows[index] = entry, cells
-        return self._rows[index][1]
-
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return self._count
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return len(_HEADER)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _ROLE.DisplayRole) -> Any:
-        return _HEADER[section] if role == _ROLE.DisplayRole and orientation == Qt.Orientation.Horizontal else None
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        return flags if index.column() else flags | Qt.ItemFlag.ItemIsEditable
-
-    def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
-        if index.row() >= len(self._document.project.entries):
-            return None
-        if role in (_ROLE.DisplayRole, _ROLE.EditRole):
-            return self._row(index.row())[index.column()]
-        if role == _ROLE.ForegroundRole and index.column() == 3:
-            return theme.colour(self._row(index.row())[4])
-        if role == _ROLE.TextAlignmentRole and index.column() in (1, 2):
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        return tooltip(self._row(index.row())[5]) if role == _ROLE.ToolTipRole else None
-
-    def setData(self, index: Index, value: Any, role: int = _ROLE.EditRole) -> bool:
-        project = self._document.project
-        splice = project.entries[index.row()].splice.replace(mark=str(value).strip() or None)
-        self._document.commit(project.with_entry(index.row(), splice=splice), "Rename")
-        return True
+_PADDING = 8
+_LEAST_MARK = 5.5
+"""In text heights."""
 
 
 class SpliceList(QTableView):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._model, self._syncing = document, _Model(document), False
+        self._document, self.rows, self._syncing = document, SpliceRows(document), False
+        self._widths: list[int] = []
         style_table(self, "Splices")
-        self.setModel(self._model)
+        font = self.font()
+        font.setPixelSize(text_size() - 1)
+        self.setFont(font)
+        self.setModel(self.rows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.setEditTriggers(QAbstractItemView.EditTrigger.DoubleClicked | QAbstractItemView.EditTrigger.EditKeyPressed)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.horizontalHeader().setStretchLastSection(False)
-        self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        for index, width in {1: 5.6, 2: 3.2, 3: 8.6}.items():
-            self.setColumnWidth(index, round(width * text_size()))
+        self.verticalHeader().setDefaultSectionSize(round(1.45 * text_size()))
+        header = self.horizontalHeader()
+        header.setStretchLastSection(False)
+        header.setMinimumSectionSize(text_size())
+        header.sectionPressed.disconnect()  # It would select the column.
+        header.sectionClicked.connect(self.sort_by)
         self.selectionModel().selectionChanged.connect(self._selected)
+        self.verticalScrollBar().valueChanged.connect(self._fit_columns)
 
-    def _rows(self) -> list[int]:
-        spans = self.selectionModel().selection()
-        return sorted({row for n in range(spans.count()) for row in range(spans.at(n).top(), spans.at(n).bottom() + 1)})
+    def _indices(self) -> list[int]:
+        """Those in the project of the selected rows."""
+        spans, order = self.selectionModel().selection(), self.rows.order
+        return sorted({at for n in range(spans.count()) for at in order[spans.at(n).top() : spans.at(n).bottom() + 1]})
 
     def _selected(self) -> None:
         if not self._syncing:
-            rows, shown = self._rows(), self._document.selection[0]
-            self._document.select(sorted(rows, key=lambda row: row != shown))
+            shown = self._document.selection[0]
+            self._document.select(sorted(self._indices(), key=lambda index: index != shown))
+
+    def sort_by(self, section: int) -> None:
+        """A click sorts, the worst result first. A second reverses that, and a third restores the project's order."""
+        first = section >= STATUS - 1
+        turns: dict[object, tuple[int, bool] | None] = {
+            (section, first): (section, not first),
+            (section, not first): None,
+        }
+        self.rows.sorting = turns.get(self.rows.sorting, (section, first))
+        self.horizontalHeader().viewport().update()
+        self._rearrange()
+
+    def show_only_failures(self, only: bool) -> None:
+        self.rows.only_failures = only
+        self._rearrange()
+
+    def _rearrange(self) -> None:
+        with waiting():
+            self.rows.arrange(keep_selected=False)
+        listed = [index for index in self._document.selection if index in self.rows.place]
+        self._document.select(listed or self.rows.order[:1])
+        self.refresh()
 
     def rename(self) -> None:
-        self.edit(self._model.index(self._document.selection[0], 0))
+        if (at := self.rows.place.get(self._document.selection[0])) is not None:
+            self.edit(self.rows.index(at, MARK))
+
+    def finish_renaming(self) -> None:
+        for editor in self.viewport().findChildren(QLineEdit):
+            if not editor.isHidden():
+                self.commitData(editor)
+                self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def _fit_columns(self) -> None:
+        """Each column is as wide as the rows in sight need, so that no number is cut short. The mark has the rest."""
+        first, metrics = max(self.rowAt(0), 0), self.fontMetrics()
+        seen = self.rows.order[first : first + self.height() // self.verticalHeader().defaultSectionSize() + 1]
+        if self.isVisible():
+            titles = [self.rows.headerData(c, Qt.Orientation.Horizontal) for c in range(1, len(HEADER))]
+            columns = zip(titles, *(self.rows.row(at).cells for at in seen), strict=True)
+            widths = [max(map(metrics.horizontalAdvance, set(texts))) + _PADDING for texts in columns]
+            widths.insert(MARK, max(self.viewport().width() - sum(widths), round(_LEAST_MARK * text_size())))
+            if widths != self._widths:
+                self._widths = widths
+                for c, width in enumerate(widths):
+                    self.setColumnWidth(c, width)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
 
     def refresh(self) -> None:
-        selection = self._document.selection
         self._syncing = True
-        self._model.refresh()
-        if self._rows() != sorted(selection):
-            wanted, chosen, rows = QItemSelection(), self.selectionModel(), set(selection)
-            starts = sorted(row for row in rows if row - 1 not in rows)
-            ends = sorted(row for row in rows if row + 1 not in rows)
+        self.rows.refresh()
+        place, selection = self.rows.place, self._document.selection
+        if self._indices() != sorted(selection):
+            wanted, chosen = QItemSelection(), self.selectionModel()
+            rows = {place[index] for index in selection if index in place}
+            starts = sorted(at for at in rows if at - 1 not in rows)
+            ends = sorted(at for at in rows if at + 1 not in rows)
             for start, end in zip(starts, ends, strict=True):
-                wanted.select(self._model.index(start, 0), self._model.index(end, len(_HEADER) - 1))
-            chosen.setCurrentIndex(self._model.index(selection[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate)
+                wanted.select(self.rows.index(start, 0), self.rows.index(end, STATUS))
+            current = self.rows.index(place.get(selection[0], -1), 0)
+            chosen.setCurrentIndex(current, QItemSelectionModel.SelectionFlag.NoUpdate)
             chosen.select(wanted, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self._syncing = False
-        self.setVisible(len(self._document.project.entries) > 1)
+        self._fit_columns()
+
+
+class SplicesPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.table, self.count = SpliceList(document), label()
+        self.only_failures = named(QCheckBox("Only failures"), "Only failures", "Failed, outside scope or bad input")
+        self.only_failures.toggled.connect(self._filter)
+        top = row(self.count, None, self.only_failures)
+        top.setContentsMargins(4, 1, 4, 1)
+        self.setLayout(layout := column(top, self.table, grow=self.table))
+        layout.setSpacing(0)
+
+    def _filter(self, only: bool) -> None:
+        self.table.show_only_failures(only)
+        self.refresh()
+
+    def refresh(self) -> None:
+        project, rows = self._document.project, self.table.rows
+        total, units = len(project.entries), project.units
+        self.setVisible(total > 1)
+        self.table.refresh()
+        count = f"{total} splices"
+        if rows.only_failures:
+            count = f"Failing: {sum(rows.row(index).fails for index in rows.order)} of {total}"
+        count += f" ({LENGTH.unit(units)}, {CONCRETE_STRESS.unit(units)})"
+        self.count.setText(f"{count}. ⚠ Marks repeat." if rows.has_repeats else count)

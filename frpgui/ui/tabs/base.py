@@ -9,7 +9,7 @@ from frpgui.methods.calculation import Calculation
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 
-BAD_INPUT = "Nothing to show until the input is mended."
+BAD_INPUT = "There is nothing to show until the marked input is corrected."
 
 
 class Context(NamedTuple):

@@ -10,7 +10,7 @@ from frpgui.files.tables.specimens import shipped
 from frpgui.jobs import job_of
 from frpgui.jobs.summary import warnings
 from frpgui.methods.sources import listed
-from frpgui.model.edits import dragged
+from frpgui.ui.dragging import Drag
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
 from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.controls import column
@@ -22,21 +22,20 @@ class PlotsTab(Tab):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.charts = Charts()
-        self.charts.setStatusTip("Drag a marker to change the design. Right-click to copy or save the plots.")
-        self.charts.drag_started.connect(self._start)
-        self.charts.dragged.connect(self._drag)
+        self.charts.setStatusTip(
+            "Drag a marker to change the covers or the length provided. Right-click to copy or save the plots."
+        )
         self.setLayout(column(self.charts))
-        self._start()
-
-    def _start(self) -> None:
-        self._from, self._gesture = self.document.design.splice, object()
+        self.drag = Drag(self, self.document)
+        self.charts.drag_started.connect(self.drag.start)
+        self.charts.dragged.connect(self._drag)
 
     def _drag(self, name: str, shown: float) -> None:
         """An empty name ends the drag, and lets the axes settle."""
-        if not name:
+        if name:
+            self.drag.move(name, shown)
+        else:
             self.refresh()
-        elif splice := dragged(self._from, name, shown, self.document.project.units):
-            self.document.set_splice(splice, "Drag on the plot", self._gesture)
 
     def refresh(self) -> None:
         a = self.document.design

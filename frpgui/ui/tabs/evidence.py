@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from frpgui.evidence.comparable import lap_beside
+from frpgui.evidence.comparable import lap_beside, lap_from_tests
 from frpgui.evidence.statistics import (
     AXES,
     FILTERS,
@@ -135,7 +135,7 @@ class EvidenceTab(Tab):
             return
         if not method.applies(a.inputs):
             yield from setter.paragraph(
-                "These tests and methods do not apply to the splice on show.", "bold", "caution"
+                "These tests and methods do not apply to the selected splice.", "bold", "caution"
             )
         s = evidence.statistics(method, among)
         yield from setter.paragraph(
@@ -165,6 +165,9 @@ class EvidenceTab(Tab):
         )
         if tested := lap_beside(shipped(), a):
             notes.append(tested.text)
+            notes.append(
+                f"Test-based lap: {lap_from_tests(shipped(), a.inputs, a.basis.outputs['stress'], a.units).text}"
+            )
         notes.append(Verbatim(f"Tests by: {'; '.join(dict.fromkeys(evidence.labels['programme'][among].tolist()))}."))
         for note in notes:
             yield from setter.paragraph(note, colour="muted", scale=0.9)

@@ -1,6 +1,9 @@
-"""Make it fit: the single changes that pass, each applied with one click."""
+"""Make it fit: the changes that pass, each applied or kept as an option with one click."""
 
-from PySide6.QtWidgets import QHeaderView, QLineEdit
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QLineEdit, QScrollArea, QWidget
 
 from frpgui.analysis import wording
 from frpgui.figures.text import as_html
@@ -8,25 +11,49 @@ from frpgui.formula.checks import Verdict
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import LENGTH
 from frpgui.jobs import job_of
+from frpgui.jobs.summary import VERDICT_COLOURS
+from frpgui.methods.calculation import Calculation
 from frpgui.model.validation import out_of_limits
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
-from frpgui.ui.widgets.controls import Table, button, column, label, named, rich_label, row
+from frpgui.ui.widgets import theme
+from frpgui.ui.widgets.controls import button, column, label, named, rich_label, row
 from frpgui.ui.widgets.painting import text_size
-from frpgui.whatif.remedies import Remedy
+from frpgui.whatif.remedies import Remedy, longer
+
+
+def _tinted(html: str, role: str) -> str:
+    return f"<span style='color:{theme.colours[role]}'>{html}</span>"
+
+
+def _described(remedy: Remedy) -> str:
+    """As HTML: the change, then any condition and warning that comes with it."""
+    lead = f"<b>{as_html(remedy.lever)}.</b> {as_html(remedy.text)}"
+    if (c := remedy.result) is None:
+        return _tinted(lead, "muted")
+    cautions = [f"Condition: {text}" for text in wording.sentences(c, Verdict.CONDITIONAL)]
+    cautions += [f"⚠ {flag.tag}" for flag in c.warnings]
+    return f"{lead} {_tinted(as_html(' '.join(cautions)), 'caution')}"
+
+
+def _outcome(c: Calculation) -> str:
+    needs = "" if c.required is None else f"{c.length(c.required)} required, "
+    return f"{needs}{c.utilisation} <b>{_tinted(c.status, VERDICT_COLOURS[c.verdict])}</b>"
 
 
 class FitTab(Tab):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.room = named(QLineEdit(placeholderText="as provided"), "Room available")
-        self.room.setMaximumWidth(10 * text_size())
+        self.room.setMaximumWidth(8 * text_size())
         self.room.textEdited.connect(self.refresh)
         self._typed_for: tuple[object, ...] = ()
         self._unit, self.message = label(), label(wrap=True)
-        self.table = Table("Changes that make it fit", right=(2, 3))
+        self.listing = named(QScrollArea(widgetResizable=True), "Changes that make it fit")
+        self.listing.setFrameShape(QFrame.Shape.NoFrame)
+        self.listing.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.remedies: list[Remedy] = []
         top = row(label("&Room available", self.room), self.room, self._unit, self.message, grow=self.message)
-        self.setLayout(column(top, self.table, margin=6))
+        self.setLayout(column(top, self.listing, grow=self.listing, margin=4))
 
     def _room(self) -> float | None:
         a = self.document.design
@@ -55,41 +82,52 @@ class FitTab(Tab):
         if not self.remedies:
             hint = " Enter less room to see what would shorten it." * a.inputs.task.length_decides
             return f"It fits as it is under {a.basis.name}.{hint}"
-        if self.remedies[0].splice is None:
-            return f"No single change passes under {a.basis.name}. Try two together."
-        return f"The smallest single changes that pass every check under {a.basis.name}:"
+        found = self.remedies[0].splice is not None
+        if room is None and (plainest := longer(a)):
+            self.remedies.insert(0, plainest)
+        if not found:
+            return f"No change, nor any two together, passes in that room under {a.basis.name}. The reasons are below."
+        return f"These pass every check under {a.basis.name}. The easiest to build come first."
 
-    def apply(self, index: int) -> None:
-        if splice := self.remedies[index].splice:
-            self.table.setFocus()  # The button is about to go, and the focus would stray.
-            self.document.set_splice(splice, self.remedies[index].lever)
+    def apply(self, remedy: Remedy) -> None:
+        if remedy.splice:
+            self.listing.setFocus()  # The button is about to go, and the focus would stray.
+            self.document.set_splice(remedy.splice, remedy.lever)
+
+    def keep(self, remedy: Remedy) -> None:
+        self.listing.setFocus()
+        self.document.keep_option(remedy.splice, remedy.lever)
+
+    def _rows(self) -> QWidget:
+        body, kept = QWidget(), [option.splice for option in self.document.design.entry.pins]
+        grid = QGridLayout(body)
+        grid.setContentsMargins(2, 0, 4, 0)
+        grid.setVerticalSpacing(4)
+        grid.setColumnStretch(0, 1)
+        for r, remedy in enumerate(self.remedies):
+            grid.addWidget(rich_label(_described(remedy)), r, 0, 1, 1 if remedy.result else 4)
+            if remedy.result:
+                grid.addWidget(outcome := rich_label(_outcome(remedy.result)), r, 1)
+                outcome.setWordWrap(False)
+                apply = button("Apply", partial(self.apply, remedy))
+                keep = button("In Options" if remedy.splice in kept else "Keep as option", partial(self.keep, remedy))
+                keep.setEnabled(remedy.splice not in kept)
+                for c, each in enumerate((apply, keep), 2):
+                    grid.addWidget(named(each, f"{each.text()}: {remedy.lever}"), r, c)
+        grid.setRowStretch(len(self.remedies), 1)
+        return body
 
     def refresh(self) -> None:
-        a, table = self.document.design, self.table
+        a = self.document.design
         if self._typed_for != (typed_for := (self.document.path, a.index, a.units)):
             self._typed_for = typed_for
             self.room.clear()  # It was typed for another splice, or in other units.
         self.room.setEnabled(a.inputs.task.length_decides)
         self._unit.setText(LENGTH.unit(a.units) + "   ")
         self.message.setText(self._find())
-        rows = [
-            [lever, "", done.length(done.required or 0) if done else "", done.utilisation if done else "", ""]
-            for lever, _, _, done in self.remedies
-        ]
-        table.fill(["Change", "To", "Required", "Util.", ""], rows)
-        for r, remedy in enumerate(self.remedies):
-            tags = [f" ⚠ {tag}" for tag in wording.tags(remedy.result)] if remedy.result else []
-            if remedy.result and remedy.result.verdict is Verdict.CONDITIONAL:
-                tags.insert(0, " The result is conditional.")
-            text = rich_label(as_html(remedy.text + "".join(tags)))
-            table.setCellWidget(r, 1, text)
-            table.removeCellWidget(r, 4)
-            if remedy.splice:
-                apply = button("Apply", lambda r=r: self.apply(r))  # type: ignore[misc]
-                apply.setAccessibleName(f"Apply: {remedy.text}")
-                table.setCellWidget(r, 4, apply)
-            table.setRowHeight(r, round(2.9 * text_size()))
-        table.horizontalHeader().setStretchLastSection(False)
-        table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-        for index, width in {0: 14, 2: 7, 3: 4, 4: 6}.items():
-            table.setColumnWidth(index, width * text_size())
+        scrolled = self.listing.verticalScrollBar().value()
+        if old := self.listing.takeWidget():
+            old.setParent(self)
+            old.deleteLater()  # One of its buttons may be the cause of this refresh.
+        self.listing.setWidget(self._rows())
+        self.listing.verticalScrollBar().setValue(scrolled)

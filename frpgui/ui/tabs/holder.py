@@ -12,7 +12,7 @@ TABS = {
     "Along the lap": ("design", "AlongTab"),
     "Working": ("design", "WorkingTab"),
     "Make it fit": ("fit", "FitTab"),
-    "Pins": ("pins", "PinsTab"),
+    "Options": ("options", "OptionsTab"),
     "Sweep": ("sweep", "SweepTab"),
     "Evidence": ("evidence", "EvidenceTab"),
     "Lap schedule": ("schedule", "ScheduleTab"),
@@ -23,12 +23,14 @@ class Tabs(QTabWidget):
     def __init__(self, context: Context) -> None:
         super().__init__(documentMode=True)
         self.setAccessibleName("Views")
-        self._context = context
+        self._context, self._started = context, False
         self._built: dict[str, Tab] = {}
         for title in TABS:
             self.addTab(page := QScrollArea(widgetResizable=True), title)  # It scrolls only on a very small screen.
+            page.setAccessibleName(title)
             page.setFrameShape(QFrame.Shape.NoFrame)
             page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabBar().setAccessibleName("Views")
         self.currentChanged.connect(self.refresh)
 
     @property
@@ -47,4 +49,10 @@ class Tabs(QTabWidget):
         return self.current
 
     def refresh(self) -> None:
-        self.current.refresh()
+        if self._started:
+            self.current.refresh()
+
+    def start(self) -> None:
+        """Load the first view. It waits for this, so that the result is painted before pyqtgraph is imported."""
+        self._started = True
+        self.refresh()

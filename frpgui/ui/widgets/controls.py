@@ -197,6 +197,6 @@ class NoticeBar(QWidget):
         self.setLayout(row(self.text, button("Dismiss", self.hide), grow=self.text, margin=5))
         self.hide()
 
-    def post(self, notices: Sequence[str]) -> None:
-        self.text.setText("\n".join(f"⚠ {notice[:600]}" for notice in notices))
+    def post(self, notices: Sequence[str], sign: str = "⚠ ") -> None:
+        self.text.setText("\n".join(f"{sign}{notice[:600]}" for notice in notices))
         self.setVisible(bool(notices))

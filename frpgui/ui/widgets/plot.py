@@ -43,7 +43,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._box.addItem(self.curves, ignoreBounds=True)
         self.setAccessibleName("Plot")
         self.setBackground(theme.colours["paper"])
-        self.setMinimumSize(15 * text_size(), 15 * text_size())
+        self.setMinimumSize(15 * text_size(), 12 * text_size())
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
 
     def set_chart(self, chart: Chart | None) -> None:

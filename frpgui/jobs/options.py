@@ -1,0 +1,111 @@
+"""A splice's options side by side with its current design, for the window and for paper."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from frpgui.analysis import wording
+from frpgui.analysis.design import Design
+from frpgui.figures.blocks import Cell, Column, Setter, Strip
+from frpgui.figures.drawing import Shape, box, glyph, line, series_colour
+from frpgui.figures.text import Verbatim
+from frpgui.jobs.summary import VERDICT_COLOURS
+from frpgui.methods.calculation import Calculation
+from frpgui.model.inputs import SPEC, SPECS
+from frpgui.model.spec import Spec
+
+_ALWAYS = (
+    SPEC.bar, SPEC.tensile_strength, SPEC.fc, SPEC.width, SPEC.spliced_bars, SPEC.bar_spacing, SPEC.clear_spacing,
+    SPEC.bottom_cover,
+)  # fmt: skip
+_NEVER = (SPEC.mark, SPEC.cover, SPEC.stress_source)
+"""One cover shows as the two that it sets, and the justification beside its condition."""
+_LABEL_WIDTH, _LEAST_WIDTH, _MOST_WIDTH = 12, 11, 24
+"""In text heights."""
+_NONE = "–"
+
+
+class _Option(NamedTuple):
+    name: str
+    result: Calculation
+    series: int
+    """Its colour and symbol on the plots."""
+
+
+def _value(c: Calculation, spec: Spec) -> str:
+    return Verbatim(c.inputs.shown(spec, c.units) or _NONE) if spec.applies(c.inputs) else _NONE
+
+
+def _input_rows(options: Sequence[_Option]) -> Iterator[tuple[str, list[str]]]:
+    """The main inputs, and every other one that differs."""
+    current = options[0].result.inputs
+    lengths = {option.result.inputs.task.provided for option in options}
+    for spec in SPECS.values():
+        values = [_value(option.result, spec) for option in options]
+        main = (spec in _ALWAYS or spec in lengths) and set(values) != {_NONE}
+        if spec not in _NEVER and (main or len(set(values)) > 1):
+            yield current.label(spec), values
+
+
+def _findings(c: Calculation) -> str:
+    """Whatever fails, every condition and every warning."""
+    unmet = [text for breach in wording.BREACHES for text in wording.sentences(c, breach)]
+    return " ".join([*unmet, *(f"⚠ {flag.text}" for flag in c.warnings)]) or _NONE
+
+
+def _result_rows(options: Sequence[_Option], step: float) -> Iterator[list[str | Cell]]:
+    results = [option.result for option in options]
+    verdicts = ((c.status + (f", utilisation {c.utilisation}" if c.utilisation else ""), c.verdict) for c in results)
+    yield ["Verdict", *(Cell(text, "bold", VERDICT_COLOURS[verdict]) for text, verdict in verdicts)]
+    yield ["Length required", *(_NONE if c.required is None else c.length(c.required) for c in results)]
+    yield ["Length to specify", *(wording.to_specify(c, step) or _NONE for c in results)]
+    for title, texts in (
+        ("Design basis", [c.method.name for c in results] if len({c.method.id for c in results}) > 1 else []),
+        ("Findings", [_findings(c) for c in results]),
+        ("Justification", [Verbatim(c.inputs.stress_source or _NONE) for c in results]),
+    ):
+        if set(texts) - {_NONE}:
+            yield [title, *texts]
+
+
+def _table(setter: Setter, options: Sequence[_Option], step: float, scale: float) -> Iterator[Strip]:
+    size = setter.size
+    first = _LABEL_WIDTH * size
+    each = min((setter.width - first) / len(options), _MOST_WIDTH * size)
+    setter = setter.narrowed(first + each * len(options))
+    columns = [Column("", first), *(Column("", each) for _ in options)]
+
+    def row(cells: Sequence[str | Cell]) -> list[Strip]:
+        return list(setter.table(columns, [cells], scale))[:-1]
+
+    keys: list[Shape] = []
+    for n, option in enumerate(options):
+        x, colour = first + n * each, series_colour(option.series)
+        keys += [
+            line(x + 0.3 * size, 0.6 * size, x + each - 0.6 * size, 0.6 * size, colour, size / 6),
+            glyph(option.series, x + size, 0.6 * size, 0.33 * size, colour),
+        ]
+    yield Strip(size, keys, keep=True)
+    for strip in row(["", *(Cell(option.name, "bold") for option in options)]):
+        yield strip._replace(keep=True)
+    for cells in _result_rows(options, step):
+        yield from (strip._replace(keep=True) for strip in row(cells))
+    # What differs comes first, as that is what the choice is about.
+    for title, values in sorted(_input_rows(options), key=lambda found: len(set(found[1])) == 1):
+        differing = [n for n, value in enumerate(values) if value != values[0]]
+        styled = (Cell(value, "bold" if n in differing else "regular") for n, value in enumerate(values))
+        for strip in row([title, *styled]):
+            shading = [box(first + n * each, 0, each, strip.height, None, "concrete") for n in differing]
+            yield strip._replace(shapes=[*shading, *strip.shapes])
+    yield Strip(0.5 * size)
+
+
+def options_table(setter: Setter, a: Design, scale: float = 0.92) -> Iterator[Strip]:
+    """A column for the current design, unless its input is bad, and one for each option. Many take several tables."""
+    kept = [_Option(Verbatim(c.name), c, a.option_series(n)) for n, c in enumerate(a.pinned)]
+    if not kept:
+        return
+    reference = kept.pop(0) if a.problems else _Option("Current design", a.basis, 0)
+    across = max(int((setter.width / setter.size - _LABEL_WIDTH) // _LEAST_WIDTH) - 1, 1)
+    for start in range(0, max(len(kept), 1), across):
+        yield from _table(setter, [reference, *kept[start : start + across]], a.project.step, scale)
+    yield from setter.paragraph("Shaded inputs differ from the first column.", colour="muted", scale=scale)

@@ -1,0 +1,141 @@
+"""Edits to a project's splice, which also keep track of its sample values and of its other jobs."""
+
+import dataclasses
+import re
+from collections.abc import Collection, Iterable
+from functools import cache
+from typing import Any
+
+from frpgui.formula.units import System
+from frpgui.model import bars, edits
+from frpgui.model.inputs import SLABS, SPECS
+from frpgui.model.project import Entry
+from frpgui.model.regions import REGIONS
+from frpgui.model.splice import Splice
+from frpgui.model.task import TASKS
+
+_BAR = (
+    *bars.BAR_INPUTS, "material", "bar", "product", "bar_grade", "surface", "bar_stress", "other_bar",
+    "other_bar_diameter", "other_bar_strength",
+)  # fmt: skip
+_SECTION = ("member", "width", "height", "bar_spacing", "clear_spacing", "cover", "side_cover", "bottom_cover")
+
+
+def changed_inputs(old: Splice, new: Splice) -> list[str]:
+    before, after = vars(old.inputs), vars(new.inputs)
+    return [name for name in SPECS if before[name] != after[name]]
+
+
+@cache
+def _starting_values() -> frozenset[tuple[str, Any]]:
+    """Every number that the program puts into an input of its own accord."""
+    found: list[tuple[str, Any]] = []
+    for units in ("si", "us"):
+        for region in REGIONS.values():
+            sample = edits.sample(units, region)
+            found += [(name, getattr(sample.splice, name)) for name in sample.untouched]
+        beam = edits.worked_case(units)
+        found += [("tensile_strength", edits.usual_yield(units)), ("cover", beam.bottom_cover)]
+        for values in (
+            *(edits.starting_dimensions(units, slab) for slab in (True, False)),
+            *(task.starting_values(units) for task in TASKS.values()),
+            edits.usual_stirrups(beam, units),
+        ):
+            found += values.items()
+    return frozenset((name, value) for name, value in found if SPECS[name].numeric)
+
+
+def revised(entry: Entry, splice: Splice, touched: Collection[str] = ()) -> Entry:
+    """The entry with another splice. An input that is `touched`, or has a new value, is now the user's."""
+    untouched = tuple(
+        name for name in entry.untouched if name not in touched and getattr(splice, name) == getattr(entry.splice, name)
+    )
+    drafts = tuple(draft for draft in entry.drafts if draft[0] not in touched)
+    return dataclasses.replace(entry, splice=splice, drafts=drafts, untouched=untouched)
+
+
+def filled(entry: Entry, splice: Splice, touched: Collection[str] = ()) -> Entry:
+    """As `revised`, for a splice that the program filled in or brought back, and so may hold starting values."""
+    started = [
+        name
+        for name in changed_inputs(entry.splice, splice)
+        if name not in touched and (name, getattr(splice, name)) in _starting_values()
+    ]
+    if "bottom_cover" in entry.untouched and entry.splice.cover is None and splice.cover is not None:
+        started.append("cover")
+    if "cover" in entry.untouched and splice.cover is None:
+        started += [name for name in ("side_cover", "bottom_cover") if getattr(splice, name) == entry.splice.cover]
+    new = revised(entry, splice, touched)
+    return dataclasses.replace(new, untouched=tuple(dict.fromkeys((*new.untouched, *started))))
+
+
+def with_input(entry: Entry, name: str, value: Any, units: System) -> Entry:
+    if name == "job":
+        return _switched(entry, value, units)
+    splice = entry.splice
+    if name == "member" and value in SLABS and "side_cover" in entry.untouched:
+        splice = splice.replace(side_cover=splice.inputs.bottom_cover)  # A sample is no edge cover to keep.
+    if name == "member" and "height" in entry.untouched and (value in SLABS) != splice.inputs.is_slab:
+        splice = splice.replace(height=edits.starting_dimensions(units, value in SLABS)["height"])
+    splice = edits.edited(splice, name, value, units)
+    return (filled if SPECS[name].form == "choice" else revised)(entry, splice, (name,))
+
+
+def with_product(entry: Entry, splice: Splice) -> Entry:
+    """As `revised`, for a splice that may have taken a product, whose figures are never the sample's."""
+    return revised(entry, splice, bars.BAR_INPUTS if splice.product else ())
+
+
+def with_plain_input(entries: Iterable[Entry], name: str, value: Any) -> list[Entry]:
+    """`with_input` for entries in which this input stands alone, fast enough for thousands at each keystroke."""
+    made = []
+    for entry in entries:
+        splice = entry.splice.replace(**{name: value})
+        if entry.drafts or entry.untouched:
+            made.append(revised(entry, splice, (name,)))
+        else:
+            made.append(new := object.__new__(Entry))
+            new.__dict__.update(entry.__dict__, splice=splice)
+    return made
+
+
+def _forced(splice: Splice, switched: Splice) -> set[str]:
+    """What a switch of job changed. A bar or a section is taken whole, since its parts make sense only together."""
+    names = set(changed_inputs(splice, switched)) - {"job"}
+    return names.union(_BAR if "material" in names else (), _SECTION if "member" in names else ())
+
+
+def _taking(splice: Splice, names: Iterable[str], source: Splice) -> Splice:
+    return splice.replace(**{name: getattr(source, name) for name in names})
+
+
+def _switched(entry: Entry, job: str, units: System) -> Entry:
+    """What the present job forced on the splice is undone, and what the next one needs is as it was last time.
+
+    Whatever else the user has changed meanwhile is kept. The last of `earlier` is the splice before it was forced.
+    """
+    now, leaving = entry.splice, entry.splice.inputs.task.word
+    if job == now.inputs.job:
+        return entry
+    free = now
+    if entry.earlier:
+        before = entry.earlier[-1]
+        free = _taking(now, _forced(before, edits.edited(before, "job", leaving, units)), before).replace(job=leaving)
+    splice = edits.edited(free, "job", job, units)
+    if known := next((each for each in entry.earlier if each.inputs.job == job), None):
+        splice = _taking(splice, _forced(free, splice), known)
+    earlier = (*(each for each in entry.earlier if each.inputs.job != leaving), *dict.fromkeys((now, free)))
+    return dataclasses.replace(filled(entry, splice, ("job",)), earlier=earlier)
+
+
+def is_sample(entry: Entry) -> bool:
+    """Whether nothing in it is the user's. A product that it has taken is also held by the project."""
+    splice = entry.splice
+    if not entry.untouched or entry.pins or entry.studies or entry.drafts or entry.earlier:
+        return False
+    given = {"mark", *entry.untouched, *(_BAR if splice.product else ())}
+    if "bar" in entry.untouched and (bar := bars.find(splice.bar or "", "GFRP")):
+        library = [bar.inputs("GFRP", units) for units in ("si", "us")]
+        given.update(name for each in library for name, value in each.items() if getattr(splice, name) == value)
+    unnamed = re.fullmatch(r"B\d+", splice.mark or "B1")
+    return bool(unnamed) and all(name in given for name in SPECS if getattr(splice, name) is not None)

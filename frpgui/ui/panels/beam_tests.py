@@ -1,0 +1,36 @@
+"""What beam tests say of the lap. It stands under the sketch, apart from the verdict."""
+
+from collections.abc import Iterator
+
+from frpgui.evidence.comparable import lap_beside
+from frpgui.figures.blocks import Setter, Strip
+from frpgui.ui.document import Document
+from frpgui.ui.widgets.controls import tooltip
+from frpgui.ui.widgets.page import Page
+
+
+class BeamTests(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__("What beam tests support", margin=6, most=9)
+        self._document, self._started = document, False
+        self.setFixedHeight(0)
+
+    def start(self) -> None:
+        """Read the tests. It waits for this, so that the result is painted first."""
+        self._started = True
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self._started:
+            return
+        from frpgui.files.tables.specimens import shipped
+
+        found = lap_beside(shipped(), self._document.design)
+
+        def content(setter: Setter) -> Iterator[Strip]:
+            if found:
+                yield from setter.lines(found.heading, 0, setter.width, 0.9 * setter.size, "bold", "muted")
+                yield from setter.lines(found.finding, 0, setter.width, 0.9 * setter.size, colour="muted")
+
+        self.set_content(content)
+        self.setToolTip(tooltip(found.limits) if found else "")

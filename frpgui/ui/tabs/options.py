@@ -1,0 +1,58 @@
+"""The options kept for a splice, side by side with its current design."""
+
+import dataclasses
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QInputDialog
+
+from frpgui.figures.blocks import Setter, Strip
+from frpgui.jobs.options import options_table
+from frpgui.ui.tabs.base import Context, Tab
+from frpgui.ui.widgets.controls import Choice, button, column, row
+from frpgui.ui.widgets.page import Page
+
+_EMPTY = (
+    "Keep the design as an option, change it, and compare the two here. Make it fit can add options too. Each has its "
+    "own colour on the plots, is saved with the project and prints on the sheet."
+)
+
+
+class OptionsTab(Tab):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.page = Page("Options side by side")
+        self.choice = Choice("Option")
+        self.choice.setMinimumContentsLength(22)
+        self._keep = button("Keep the current design as an option", self.document.keep_option)
+        self._others = [
+            button("Use it", self.use, "Make this option the current design"),
+            button("Rename…", self._rename),
+            button("Remove", self.remove),
+        ]
+        self.setLayout(column(row(self._keep, None, self.choice, *self._others), self.page, margin=4))
+
+    def use(self) -> None:
+        self.document.use_option(self.document.design.entry.pins[self.choice.value])
+
+    def remove(self) -> None:
+        options, at = self.document.design.entry.pins, self.choice.value
+        self.document.change_entry("Remove option", pins=options[:at] + options[at + 1 :])
+
+    def _rename(self) -> None:
+        options, at = list(self.document.design.entry.pins), self.choice.value
+        name, accepted = QInputDialog.getText(self, "Rename option", "Name", text=options[at].name)
+        if accepted and name.strip():
+            options[at] = dataclasses.replace(options[at], name=name.strip())
+            self.document.change_entry("Rename option", pins=tuple(options))
+
+    def refresh(self) -> None:
+        a = self.document.design
+
+        def content(setter: Setter) -> Iterator[Strip]:
+            yield from options_table(setter, a) if a.entry.pins else setter.paragraph(_EMPTY)
+
+        self.page.set_content(content)
+        self.choice.offer(enumerate(option.name for option in a.entry.pins))
+        self._keep.setEnabled(not a.problems)
+        for each in (self.choice, *self._others):
+            each.setEnabled(bool(a.entry.pins))

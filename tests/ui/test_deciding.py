@@ -1,0 +1,61 @@
+"""From a lap that does not fit to a decision: Make it fit, options and what the tests support."""
+
+from PySide6.QtWidgets import QPushButton
+
+
+def press(tab, name):
+    next(b for b in tab.listing.widget().findChildren(QPushButton) if b.accessibleName() == name).click()
+
+
+def test_make_it_fit_applies_a_change_in_one_click(user):
+    tab = user.window.tabs.open("Make it fit")
+    user.settle()
+    assert "fits as it is" in tab.message.text()
+    user.type(tab.room, "900")
+    press(tab, "Apply: Stronger concrete")
+    assert (user.splice.fc, user.splice.lap_length, "PASS" in user.banner) == (40, 900, True)
+    user.menu("Undo")
+    assert (user.splice.fc, user.splice.lap_length) == (35, 1100)
+    user.menu("US customary")
+    assert tab.room.text() == ""  # 900 mm must not become 900 in.
+
+
+def test_two_remedies_become_options_and_one_is_used(user):
+    user.type("lap_length", "900")
+    tab = user.window.tabs.open("Make it fit")
+    assert tab.remedies[0].text == "Provide 1000 mm, if there is room."
+    for name in ("Stronger concrete", "Class A"):
+        press(tab, f"Keep as option: {name}")
+    assert user.splice.fc == 35
+    curves = user.plots[0].chart.series
+    assert [curve.label for curve in curves[-2:]] == ["Stronger concrete", "Class A"]
+    assert len({curve.colour for curve in curves}) == len(curves)
+    options = user.window.tabs.open("Options")
+    text = options.page.text()
+    for words in ("FAIL, utilisation 1.09", "PASS, utilisation 0.99", "CONDITIONAL", "Class A needs", "35 MPa40 MPa"):
+        assert words in text
+    options.use()
+    assert (user.splice.fc, "PASS" in user.banner) == (40, True)
+    options.remove()
+    assert [option.name for option in user.document.design.entry.pins] == ["Class A"]
+
+
+def test_keeping_the_design_shows_the_options_even_while_the_input_is_bad(user):
+    for _ in range(2):
+        user.menu("Keep as option")
+    user.type("fc", "x")
+    assert "Option 1Option 2" in user.window.tabs.current.page.text()
+
+
+def test_the_beam_tests_stand_apart_from_the_verdict(user):
+    assert "of the 555 MPa asked of it. To close the gap" in user.window.beam_tests.text()
+    assert "tests" not in user.banner
+    user.choose("material", "Steel")
+    assert user.window.beam_tests.text() == ""
+
+
+def test_a_method_with_no_rule_is_not_in_the_legend(user):
+    user.choose("job", "Development")
+    user.choose("end", "90")
+    legend = user.window.tabs.current.charts.key.text()
+    assert ("ACI 440.11-22" in legend, "CSA S6:25" in legend) == (True, False)
