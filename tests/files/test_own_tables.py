@@ -92,8 +92,9 @@ def test_a_beam_schedule():
 
 def test_a_top_cover_matters_only_with_top_bars():
     assert splices(f"{HEADER},Top cover", f"{ROW},20")[0].bottom_cover == 40
+    assert splices(f"{HEADER},Top cover,top_bar", f"{ROW},20,yes")[0].bottom_cover == 20
     with pytest.raises(InputError, match="cover of top bars"):
-        splices(f"{HEADER},Top cover,top_bar", f"{ROW},20,yes")
+        splices(HEADER.replace("bottom_cover", "Face cover") + ",Top cover,top_bar", f"{ROW},20,yes")
 
 
 def test_flag_words():
@@ -215,7 +216,7 @@ def test_a_product_gives_each_size_its_strength():
         "Acme",
     )
     assert (unknown.product, unknown.tensile_strength) == (None, pytest.approx(130000 / 199))
-    assert "do not include #5 of 'Other'" in found.notices[-1]
+    assert "do not include #5 of 'Other'" in " ".join(found.notices)
 
 
 def test_columns_that_only_share_the_name_of_an_input_are_ignored():
@@ -223,7 +224,7 @@ def test_columns_that_only_share_the_name_of_an_input_are_ignored():
 
 
 def test_a_hook_or_a_coating_is_never_passed_over():
-    for title, cell in (("Hook", "90"), ("Epoxy?", "Y")):
+    for title, cell in (("Hook", "90"), ("Coated", "Y")):
         assert table(f"{HEADER},{title}", f"{ROW},{cell}").undecided == [title]
     assert "Check this" not in notices(f"{HEADER},Hook", f"{ROW},no")
 

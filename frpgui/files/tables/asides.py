@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from frpgui.files.tables import statements
 from frpgui.files.tables.callouts import is_bar
 from frpgui.files.tables.columns import is_blank, is_readable
 from frpgui.files.tables.grid import Fault, cell_text
@@ -74,6 +75,8 @@ class _Judge:
         if not any(index in self._specs for index, _ in filled):
             return True
         index, text = filled[0][0], cell_text(filled[0][1])
+        if len(filled) <= 4 and any(s.plain and s.name in statements.DESIGN_DATA for s in statements.in_cells(row)):
+            return True
         inputs = sum(self._gives_input(*each) for each in filled)
         if _NOTE.match(text) and not self._gives_input(*filled[0]):
             return inputs == 0 or (inputs == 1 and text.endswith(":"))

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Sequence
 from itertools import islice, zip_longest
 from typing import Any
 
-from frpgui.files.tables import asides, doubts, layout
+from frpgui.files.tables import asides, context, doubts, layout
 from frpgui.files.tables.columns import is_blank
-from frpgui.files.tables.grid import MOST_ROWS, Fault, cell_text, letters
-from frpgui.files.tables.headings import READABLE, Heading
+from frpgui.files.tables.grid import MOST_ROWS, Fault, Grid, Shown, cell_text, letters
+from frpgui.files.tables.headings import READABLE, Heading, words
 from frpgui.files.tables.mapping import IGNORE, Mapping, mapped
 from frpgui.files.tables.sources import Source
 from frpgui.files.tables.table import Table, some
@@ -18,6 +19,7 @@ from frpgui.model.problems import InputError, Problem
 
 _MOST_HEADINGS = 1000
 _SAMPLED_ROWS = 2000
+_LENGTHS = ("lap_length", "embedment")
 
 
 def _different(cells: Sequence[Any]) -> list[Any]:
@@ -27,6 +29,10 @@ def _different(cells: Sequence[Any]) -> list[Any]:
 def _columns(rows: Sequence[list[Any]], width: int) -> list[Sequence[Any]]:
     cells: list[Sequence[Any]] = list(islice(zip_longest(*rows, fillvalue=""), width))
     return cells + [("",) * len(rows)] * (width - len(cells))
+
+
+def _holds_numbers(grid: Grid) -> bool:
+    return any(isinstance(cell, float | Shown) for row in grid.rows.values() for cell in row)
 
 
 class Body:
@@ -55,6 +61,13 @@ class Body:
         self.table = Table(grid.place, headings, list(rows), Batch(self.size, {}), grid.sheet)
         self.table.samples = [list(map(cell_text, _different(cells[:50])[:3])) for cells in self.cells]
         self.found: list[Problem] = []
+        faces = {(head.name, face[1]): head.key for head in headings if head.name and (face := context.face(head.text))}
+        self.tops = {name: key for (name, face), key in faces.items() if face == "top" and (name, "bottom") in faces}
+        """The inputs that top bars take from a column of their own, and that column's key."""
+        read = ("", grid.sheet, layout.GUIDE_SHEET, *(rival.sheet for rival in self.rivals))
+        self.notes_sheets = [] if mapping.sheet else [other for other in source.heads if other.sheet not in read]
+        self.outside = [*(number for number in range(1, header.row) if number in grid.rows), *self.skipped]
+        """The rows of titles and notes."""
 
     def _headings(self, sample: list[list[Any]]) -> list[Heading]:
         headings = self.header.headings[:_MOST_HEADINGS]
@@ -78,6 +91,8 @@ class Body:
         if self.rivals:
             others = some(f"'{head.sheet}'" + (" (hidden)" if head.hidden else "") for head in self.rivals)
             notices.append(f"Only sheet '{grid.sheet}' was read. These also look like tables, and were not: {others}.")
+        if data := [f"'{head.sheet}'" for head in self.notes_sheets if _holds_numbers(head)]:
+            notices.append(f"These sheets hold numbers, and were not read: {some(data)}.")
         if grid.hidden:
             notices.append(f"Sheet '{grid.sheet}' is hidden, and was read.")
         if guessed := [
@@ -110,37 +125,42 @@ class Body:
         """Refuses an ignored column that seems to bear on the result, and points out any other text that does."""
         table, grid = self.table, self.grid
         given = {head.name or "?" for head in table.headings} | columns.keys()
+        given.discard("lap_length")  # A plain "Lap" beside "Provided" may be the length required.
+        if any("provided" in words(head.text) or head.chosen for head in table.headings if head.name in _LENGTHS):
+            given.add("lap_length")
+        by_row = given - (table.stated.keys() - {head.name for head in table.headings})  # A column outranks a title.
         has_top = any(columns.get("top_bar", ()))
         texts = [(f"row {number}", text) for number, text in self.skipped.items()]
         above = (number for number in range(1, self.header.row) if number in grid.rows)
         texts += [(f"row {number}", cell) for number in above for cell in grid.rows[number] if isinstance(cell, str)]
-        texts.append(("the sheet's name", grid.sheet))
+        texts += [("the sheet's name", grid.sheet), *((place, text) for text, place in grid.remarks.items())]
         for index, (head, cells) in enumerate(zip(table.headings, self.cells, strict=True)):
-            if head.name not in (None, "mark") or index in grid.results:
-                texts.append(("a heading", head.text if head.natural and head.name else ""))
+            if head.name not in (None, "mark", "bar") or index in grid.results:
+                texts.append(("a heading", head.text if head.name and (head.natural or head.chosen) else ""))
                 continue
             values = _different(cells)
-            if head.name is None and (subject := doubts.bearing(head, values[:200], given, has_top)):
-                self._undecided(head, f"is not read, but seems to be about {subject}.")
+            if head.name is None and "fc" not in given and re.search(r"(?i)cube|\bf.?cu\b", head.text):
+                self.refuse_column(head, "is a cube strength, and was not used. Give the cylinder strength, f'c.")
+            elif head.name is None and (about := doubts.bearing(head, values[:200], by_row, has_top)):
+                self.undecided(head, f"is not read, but seems to be about {about[1]}.", about[0])
             elif values and not head.name and not head.chosen and isinstance(grid.cell(self.header.row, index), Fault):
-                self._undecided(head, "the heading is a formula with an error or no result.")
+                self.undecided(head, "the heading is a formula with an error or no result.")
             elif head.name or not head.chosen:
                 where = f"column {head.text or head.key}"
                 texts += [(where, value) for value in doubts.telling(head, values)]
                 if values and not head.text:
                     table.notices.append(f"Column {letters(index)} has no heading and was ignored.")
-        if not self.mapping.sheet:
-            texts += self._other_sheets()
+        for other in self.notes_sheets:
+            texts += [(f"sheet {other.sheet}", c) for row in other.rows.values() for c in row if isinstance(c, str)]
         table.notices += doubts.mentions(texts, given)
 
-    def _undecided(self, head: Heading, cause: str) -> None:
+    def undecided(self, head: Heading, cause: str, name: str = "") -> None:
+        """Refuses a column until the user says what it is. `name` is the input that it may be about."""
         self.table.undecided.append(head.key)
-        self.refuse_column(head, f'{cause} Choose what it is, or choose to ignore it (--column "{head.key}={IGNORE}").')
-
-    def _other_sheets(self) -> Iterator[tuple[str, str]]:
-        for head in self.source.heads:
-            if head.sheet not in ("", self.grid.sheet, layout.GUIDE_SHEET) and not any(
-                head is each for each in self.rivals
-            ):
-                cells = (cell for row in head.rows.values() for cell in row if isinstance(cell, str) and cell)
-                yield from ((f"sheet {head.sheet}", cell) for cell in cells)
+        ways, flags = "Choose what it is,", f'--column "{head.key}={name or "INPUT"}"'
+        if name and not READABLE[name].numeric and READABLE[name].form != "text":
+            ways, flags = (
+                f"{ways} give {READABLE[name].label} one value for all rows,",
+                f'{flags}, --set "{name}=VALUE"',
+            )
+        self.refuse_column(head, f'{cause} {ways} or choose to ignore it ({flags} or --column "{head.key}={IGNORE}").')

@@ -26,9 +26,12 @@ _CALLOUT = re.compile(
     r"(?:(?:#|no\.?)\s*(?P<us>\d{1,2})|(?P<canada>\d\d)\s?m|m(?P<soft>\d{1,2})"
     r"|(?:[ø⌀∅φϕ]|db|[dthyn])\s*(?P<metric>\d{1,2}(?:\.\d)?)(?:\s*mm)?|(?P<mm>\d{1,2}(?:\.\d)?)\s*(?:mm\s*[ø⌀∅φϕ]?|[ø⌀∅φϕ])"
     r"|(?P<bare>\d{1,2}))(?:'?s)?"
-    r"(?:\s*(?:@|at\b|/(?=\s*\d{3})|-(?=\s*\d{3}))\s*(?P<spacing>.+?))?(?:\s+(?P<face>[tb]))?",
+    r"(?:\s*(?:@|at\b|/(?=\s*\d{3})|-(?=\s*\d{3}))\s*(?P<spacing>.+?))?(?:(?:\s+|\s*\()(?P<face>[tb])\)?)?",
     re.IGNORECASE,
 )
+_BOTH_FACES = re.compile(r"\b(?:t|top) ?(?:&|and|\+|/) ?(?:b|bot|btm|bottom)\b", re.IGNORECASE)
+_SOFT_METRIC = (13, 16, 19, 22, 25, 29, 32, 36)
+"""The metric numbers of #4 to #11. No inch size has any of them."""
 _WIDEST_INCHES = 48
 _SIZE_SLACK = 0.15
 """Between a diameter and a size that is not in the library, whose name is only nominal."""
@@ -41,10 +44,13 @@ class Callout(NamedTuple):
     sizes: tuple[float, ...] = ()
     """The diameters that the name could stand for."""
     bare: bool = False
+    """Whether the name is loose enough to yield to a diameter."""
 
 
 def _spacing(text: str, inches: bool) -> float:
     text = without_remarks(text)
+    if _BOTH_FACES.search(text):
+        raise ValueError("top and bottom bars need different lengths, so give each its own row")
     if re.fullmatch(r"[\d.]+", text) and float(text) <= _WIDEST_INCHES:
         if not inches:
             raise ValueError(f"the spacing of {text} needs a unit")
@@ -64,7 +70,10 @@ def _callout(text: str, system: System) -> Callout | None:
     size = float(number)
     eighths = size * LENGTH.size("in") / 8
     sizes: tuple[float, ...] = (size,)
-    if found["us"]:
+    soft = bool(found["us"]) and size in _SOFT_METRIC
+    if soft:
+        name = f"#{_SOFT_METRIC.index(int(size)) + 4}"
+    elif found["us"]:
         name, sizes = f"#{number}", (eighths, size) if size > 11 else (eighths,)
     elif found["bare"]:
         name, sizes = number, (eighths, size)
@@ -82,7 +91,7 @@ def _callout(text: str, system: System) -> Callout | None:
         says["top_bar"] = SPEC.top_bar.word(found["face"])
     if found["spacing"]:
         says["bar_spacing"] = _spacing(found["spacing"], name.startswith("#") or system == "us")
-    return Callout(name, says, sizes, bool(found["bare"]))
+    return Callout(name, says, sizes, soft or bool(found["bare"]))
 
 
 def is_bar(text: str) -> bool:

@@ -57,6 +57,15 @@ def is_blank(cell: Any) -> bool:
     return isinstance(cell, str) and cell.strip().casefold() in BLANKS
 
 
+def is_error(cell: Any) -> bool:
+    return isinstance(cell, Fault) or (isinstance(cell, str) and bool(_ERROR.fullmatch(cell)))
+
+
+def is_remark(bracketed: str) -> bool:
+    """Whether what a heading has in brackets is words, such as "required", and not a unit, known or unknown."""
+    return bool(re.fullmatch(r"[A-Za-z .'&-]{4,}", bracketed)) and not find_unit(bracketed)
+
+
 def without_remarks(text: str) -> str:
     """A dimension without the words that drawings add to it, as in "12 o.c." or "40 clr"."""
     return _REMARKS.sub("", text.strip()) if len(text) < 100 else text
@@ -144,6 +153,10 @@ def is_readable(cell: Any, spec: Spec) -> bool:
     return True
 
 
+class UnclearHeading(ValueError):
+    """A heading names an input, but adds words that may make it something else."""
+
+
 class Column(NamedTuple):
     values: Any
     errors: dict[int, str]
@@ -158,10 +171,9 @@ def read_column(
     spec: Spec, heading_unit: str, cells: Sequence[Any], units: System, mark: DecimalMark, commas: bool
 ) -> Column:
     """Raises ValueError if the heading's unit is wrong."""
-    if heading_unit and not spec.numeric:
-        raise ValueError(
-            f"'{heading_unit}' leaves it unclear whether this is the {spec.label.lower()}; rename the column"
-        )
+    if is_remark(heading_unit) or (heading_unit and not spec.numeric):
+        what = f"clear {spec.label.lower()}, to the surface of the bar" if "cover" in spec.name else spec.label.lower()
+        raise UnclearHeading(f"'{heading_unit}' leaves it unclear whether this is the {what}")
     if heading_unit:
         unit_size(heading_unit, spec.kind)
     stated = find_unit(heading_unit) or ""

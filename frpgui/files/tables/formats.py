@@ -29,6 +29,13 @@ def worded(before: str, after: str, scale: float = 1) -> Format | None:
     return Format(before, after, scale) if (before + after).strip(" \xa0()+-") else None
 
 
+def text_format(code: str) -> str:
+    """The words that an XLSX format code adds to text."""
+    tokens = _TOKEN.findall(code)
+    last = tokens[max((n + 1 for n, token in enumerate(tokens) if token == ";"), default=0) :]
+    return "".join(token.strip('"\\') for token in last if token[0] in '"\\').strip() if "@" in last else ""
+
+
 def number_format(code: str) -> Format | None:
     """The format of positive numbers in an XLSX format code, or None if it only rounds them."""
     words, scale, digits, last = ["", ""], 1.0, False, ""

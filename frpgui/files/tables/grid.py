@@ -83,6 +83,8 @@ class Grid:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: list[range] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    remarks: dict[str, str] = field(default_factory=dict)
+    """Text that is in no cell's value, to its place: comments, text boxes and the words that a format adds to text."""
     results: list[int] = field(default_factory=list)
     """The result columns of an export. They are most of its bulk, and are not kept."""
     _cells: int = 0

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from frpgui.files.tables.columns import is_blank
+from frpgui.files.tables.context import FACES, face
 from frpgui.files.tables.grid import HEADER_SEARCH, Grid, Merge, cell_text
 from frpgui.files.tables.headings import READABLE, Heading, heading, words
 from frpgui.files.tables.mapping import Mapping
@@ -52,8 +53,12 @@ def _under(group: str, text: str, mapping: Mapping) -> Heading:
     if not group or own.chosen:
         return own
     both = mapping.heading(f"{group} {text}")
+    if not both.name and FACES.keys() & set(words(text)) and (of_face := face(both.text)):
+        return both._replace(name=of_face[0], natural=True)
     if both.name and both.name != own.name:
         return both._replace(natural=own.name is None and heading(group).name is None)
+    if not own.name and words(text) == ["number"]:
+        return both
     parts = _OTHER_PARTS & set(words(group)) if len(words(group)) <= 2 else set()
     if parts and not (own.name or "").startswith(("stirrup", "wrap")):
         return both._replace(name=None)

@@ -4,22 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from frpgui.files.tables import context
 from frpgui.files.tables.callouts import is_bar
-from frpgui.files.tables.columns import is_readable
+from frpgui.files.tables.columns import is_remark
 from frpgui.files.tables.grid import cell_text, letters
 from frpgui.files.tables.headings import READABLE, YIELD, Heading, heading, words
 from frpgui.model.problems import InputError
 from frpgui.model.spec import spelling
 
 IGNORE = "ignore"
-_POSITIONS = {"position", "location", "layer", "face", "mat", "top", "tb", "t", "cast", "casting"}
-_TOP_OR_BOTTOM = re.compile(
-    r"(?:top|upper|lower|bot|bott|bottom|btm)\.?(?: (?:bars?|mat|layer|face|cast))?", re.IGNORECASE
-)
 _RIVALS = {"bar_spacing": ("clear_spacing", "width"), YIELD: ("tensile_strength",), "bar": ("bar_diameter",)}
 """Beside a column that names one of these, an everyday heading is too vague to be read as the input."""
 _EVERYDAY = {"end", "force", "coating"}
@@ -60,7 +57,7 @@ def _chosen(head: Heading, wanted: str) -> Heading:
     if wanted.strip().casefold() in (IGNORE, ""):
         return Heading(head.text, None, chosen=True, key=head.key)
     target = named_input(wanted)
-    unit = target.unit or (head.unit if READABLE[target.name or ""].numeric else "")
+    unit = target.unit or (head.unit if READABLE[target.name or ""].numeric and not is_remark(head.unit) else "")
     return Heading(head.text, target.name, unit, chosen=True, key=head.key)
 
 
@@ -85,21 +82,16 @@ def _column_of(key: str, headings: Sequence[Heading], place: str) -> int:
     raise InputError(f"{place} has no column '{key}'. Its columns are {listed}.")
 
 
-def _is_position(head: Heading, samples: Iterable[Any]) -> bool:
-    texts = {cell_text(cell) for cell in samples}
-    if not texts or {"cover", "stirrup"} & set(words(head.text)):
-        return False
-    if _POSITIONS & set(words(head.text)):
-        texts -= {"T", "B", "t", "b", "other", "Other"}
-    return all(map(_TOP_OR_BOTTOM.fullmatch, texts))
-
-
-def _guessed(head: Heading, samples: Sequence[Any], taken: set[str | None], named: set[str | None]) -> Heading:
+def _guessed(
+    head: Heading, samples: Sequence[Any], taken: set[str | None], named: context.Named, first: bool
+) -> Heading:
     """`taken` are the inputs of the columns that are certain, and `named` those of all."""
     if head.chosen:
         return head
-    if (head.name is None or head.natural) and "top_bar" not in named and _is_position(head, samples):
+    if (head.name is None or head.natural) and "top_bar" not in named and context.is_position(head, samples, named):
         return head._replace(name="top_bar", unit="", natural=True)
+    if head.name is None and (name := context.implied(head, samples, named, first)):
+        return head._replace(name=name, natural=True)
     texts = list(map(cell_text, samples))
     if head.name == "spliced_bars" and "bar" not in named and any(is_bar(t) and not t.isdigit() for t in texts):
         return head._replace(name="bar", natural=True)  # "Bars" over 3-#5.
@@ -107,14 +99,13 @@ def _guessed(head: Heading, samples: Sequence[Any], taken: set[str | None], name
         return head._replace(name=None if "mark" in named else "mark", natural=True)  # "Member" over B12.
     if head.name is None or not (head.natural or head.name in _EVERYDAY):
         return head
-    spec = READABLE[head.name]
-    fits = any(is_readable(cell, spec) for cell in samples) and (spec.numeric or not head.unit)
+    fits = any(context.fits(head.name, samples)) and (READABLE[head.name].numeric or not head.unit)
     if not head.natural:
         other = all(re.fullmatch(r"-?[\d.,]+|sand.*|left|right", text.casefold()) for text in texts)
         return head._replace(name=None) if not fits and (head.unit or (other and samples)) else head
     rivals: set[str | None] = {head.name, *_RIVALS.get(head.name, ())}
     if head.name == "bar_spacing":
-        if "stirrup_spacing" not in named and {"stirrup_area", "stirrup_diameter"} & named:
+        if "stirrup_spacing" not in named and {"stirrup_area", "stirrup_diameter"} & named.keys():
             fits = fits and "bar" in words(head.text)
     elif head.name == "bottom_cover" and "top" in words(head.text):
         rivals |= {"cover", "top_bar"}
@@ -135,8 +126,13 @@ def mapped(
         heads[index] = _chosen(heads[index], wanted)
     chosen = {head.name for head in heads if head.chosen}
     heads = [head._replace(name=None) if head.name in chosen and not head.chosen else head for head in heads]
-    taken, named = {head.name for head in heads if not head.natural}, {head.name for head in heads}
-    heads = [_guessed(head, cells, taken, named) for head, cells in zip(heads, samples, strict=True)]
+    taken = {head.name for head in heads if not head.natural}
+    named = {head.name: cells for head, cells in zip(heads, samples, strict=True)}
+    heads = [_guessed(head, samples[n], taken, named, first=n == 0) for n, head in enumerate(heads)]
+    for name, both in context.pairs(heads, samples).items():
+        for index in both:
+            unit = heads[index].unit
+            heads[index] = heads[index]._replace(name=name, unit="" if is_remark(unit) else unit)
     # Tables often have an ID and a name as well as a mark; the plainest is used.
     marks = [n for n, head in enumerate(heads) if head.name == "mark"]
     for index in sorted(marks, key=lambda n: (heads[n].natural, heads[n].text.casefold() != "mark"))[1:]:

@@ -9,12 +9,12 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from frpgui.files.tables.formats import Format, worded
-from frpgui.files.tables.grid import HEADER_SEARCH, MOST_COLUMNS, UNCALCULATED, Fault, Grid, Merge, error_cell
+from frpgui.files.tables.grid import HEADER_SEARCH, MOST_COLUMNS, UNCALCULATED, Fault, Grid, Merge, error_cell, letters
 from frpgui.files.tables.workbook import attributes, events, local
 from frpgui.model.problems import InputError
 
 _ERROR = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-_WHOLE = ("table-row", "table-column", "style", "number-style", "percentage-style")
+_WHOLE = ("table-row", "table-column", "style", "number-style", "percentage-style", "text-style", "shapes")
 _TIME = Fault("(time)", "the spreadsheet has turned this into a time; format the cell as text and retype it")
 
 
@@ -28,6 +28,10 @@ def _text(element: Element) -> str:
             text += {"tab": "\t", "line-break": "\n"}.get(tag) or _text(child)
         text += child.tail or ""
     return text
+
+
+def _paragraphs(element: Element) -> str:
+    return " ".join(_text(part) for part in element.iter() if local(part.tag) == "p")
 
 
 def _format(style: Element) -> Format | None:
@@ -46,6 +50,7 @@ class Ods:
         self._archive, self._name = archive, name
         self._styles: dict[str, dict[str, str]] = {}
         self._formats: dict[str, Format | None] = {}
+        self._text_formats: dict[str, str] = {}
         manifest = "META-INF/manifest.xml"
         if manifest in archive.namelist():
             with archive.open(manifest) as file:
@@ -70,7 +75,7 @@ class Ods:
             inside -= tag in _WHOLE
             if inside or not parents:
                 continue
-            if tag in ("table-row", "table-column"):
+            if tag in ("table-row", "table-column", "shapes"):
                 if len(parents) > 3 and local(parents[3].tag) == "table":
                     yield tag, element
             elif tag in _WHOLE:
@@ -83,23 +88,27 @@ class Ods:
         if tag == "style":
             self._styles[name] = found | {key: value for part in element for key, value in attributes(part).items()}
             return
+        if tag == "text-style":
+            self._text_formats[name] = "".join(element.itertext()).strip()
         # A format with several sections keeps that of positive numbers in a style of its own.
         maps = [attributes(part) for part in element if local(part.tag) == "map"]
         positive = next((each["apply-style-name"] for each in maps if ">" in each.get("condition", "")), None)
         self._formats[name] = self._formats.get(positive) if positive else _format(element)
 
-    def _format_of(self, style: str) -> Format | None:
+    def _data_style(self, style: str) -> str:
         for _ in range(10):
             found = self._styles.get(style, {})
             if "data-style-name" in found or "parent-style-name" not in found:
                 break
             style = found["parent-style-name"]
-        return self._formats.get(found.get("data-style-name", ""))
+        return found.get("data-style-name", "")
 
     def _value(self, cell: Element, found: dict[str, str], style: str) -> Any:
         kind = found.get("value-type")
         if kind in ("float", "percentage", "currency"):
-            shown = self._format_of(style) or (Format("", "%", 100) if kind == "percentage" else None)
+            shown = self._formats.get(self._data_style(style)) or (
+                Format("", "%", 100) if kind == "percentage" else None
+            )
             if "formula" in found and not len(cell) and float(found.get("value", 0)) == 0:
                 return UNCALCULATED
             return shown.applied(float(found["value"])) if shown else float(found["value"])
@@ -131,6 +140,12 @@ class Ods:
                 for at in range(index, index + count):
                     style = found.get("style-name") or row_style or (styles[at] if at < len(styles) else "")
                     cells.append(self._value(cell, found, style))
+                    if self._text_formats and (added := self._text_formats.get(self._data_style(style))):
+                        grid.remarks.setdefault(added, f"the format of a cell in row {number}")
+            for part in cell:
+                if (tag := local(part.tag)) != "p":
+                    place = f"the comment on {letters(index)}{number}" if tag == "annotation" else "a text box"
+                    grid.remarks[_paragraphs(part)] = place
             index += count
         return cells
 
@@ -148,6 +163,9 @@ class Ods:
                 number, styles = 1, []
                 continue
             if grid is None or (whole is None and number > HEADER_SEARCH):
+                continue
+            if tag == "shapes":
+                grid.remarks.update((_paragraphs(shape), "a text box") for shape in element)
                 continue
             hidden = found.get("visibility", "visible") != "visible"
             if tag == "table-column":

@@ -47,6 +47,8 @@ class Table:
     """Inputs that are needed, and blank."""
     undecided: list[str] = field(default_factory=list)
     """The keys of the columns that the user must map, or choose to ignore."""
+    stated: dict[str, str] = field(default_factory=dict)
+    """The inputs that were read from outside the columns, and the cell of each."""
     notices: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
@@ -57,7 +59,7 @@ class Table:
             return f"column {name}"
         label = READABLE[name].label
         if title is None:
-            return f"{label} (column {name})"
+            return f"{label} ({self.stated.get(name) or f'column {name}'})"
         plain = name in title or spelling(label) in spelling(title)
         return f"column {title}" if plain else f"column {title} ({label})"
 

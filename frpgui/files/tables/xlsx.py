@@ -11,7 +11,7 @@ from functools import cache
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from frpgui.files.tables.formats import BUILT_IN, Format, number_format
+from frpgui.files.tables.formats import BUILT_IN, number_format, text_format
 from frpgui.files.tables.grid import HEADER_SEARCH, MOST_COLUMNS, UNCALCULATED, Grid, Merge, error_cell
 from frpgui.files.tables.workbook import attributes, elements, is_on, local
 from frpgui.model.problems import InputError
@@ -66,7 +66,9 @@ class Xlsx:
         self._manual = settings.get("calcMode") == "manual"
         self._epoch = datetime.datetime(*((1904, 1, 1) if is_on(settings.get("date1904")) else (1899, 12, 30)))
         shared = dict(links.values())
-        self._formats = self._read_formats(shared.get("styles", "xl/styles.xml"))
+        codes = self._format_codes(shared.get("styles", "xl/styles.xml"))
+        self._formats = {style: number_format(code) for style, code in codes.items()}
+        self._text_formats = {style: words for style, code in codes.items() if (words := text_format(code))}
         self._strings: list[str] = []
         self._unread = self._elements(shared.get("sharedStrings", "xl/sharedStrings.xml"), "si")
 
@@ -85,7 +87,7 @@ class Xlsx:
             for _, link in self._elements(posixpath.join(folder, "_rels", f"{file}.rels"), "Relationship")
         }
 
-    def _read_formats(self, part: str) -> dict[str, Format]:
+    def _format_codes(self, part: str) -> dict[str, str]:
         codes, used, pending = dict(BUILT_IN), [], []
         for tag, element in self._elements(part, "numFmts", "xf", "cellXfs", "cellStyleXfs", "cellStyle", "dxf"):
             if tag == "numFmts":
@@ -96,8 +98,14 @@ class Xlsx:
                 used, pending = pending, []
             else:
                 pending = []
-        formats = {id: number_format(code) for id, code in codes.items()}
-        return {str(style): found for style, id in enumerate(used) if (found := formats.get(id))}
+        return {str(style): codes[id] for style, id in enumerate(used) if id in codes}
+
+    def _remarks(self, part: str) -> Iterator[tuple[str, str]]:
+        for kind, linked in self._links(part).values():
+            if kind in ("comments", "drawing"):
+                for tag, element in self._elements(linked, "comment", "txBody", "twoCellAnchor"):
+                    text = " ".join(filter(None, map(_string, element)))
+                    yield text, f"the comment on {element.get('ref')}" if tag == "comment" else "a text box"
 
     def _shared(self, index: int) -> str:
         """Strings are stored in order of use, so those of a huge sheet that is refused are never loaded."""
@@ -157,10 +165,15 @@ class Xlsx:
                 if number > HEADER_SEARCH and not whole:
                     break
                 grid.add(number, self._cells(element, set(grid.results)), _is_hidden(element, "ht"))
+                for cell in element if self._text_formats else ():
+                    if len(cell) and (added := self._text_formats.get(cell.get("s", "0"))):
+                        grid.remarks.setdefault(added, f"the format of a cell in row {number}")
             elif tag == "col" and _is_hidden(element, "width"):
                 grid.hidden_columns.append(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
             elif tag == "mergeCell":
                 grid.merged.append(_merge(element.attrib["ref"]))
+        if whole:
+            grid.remarks.update(self._remarks(part))
         if self._manual:
             grid.notices.append(_MANUAL)
         return grid

@@ -47,7 +47,7 @@ _ENCODINGS = (
 )
 _MOST_MESSAGES = 500
 _MOST_BARS = 4
-_FLAG_HINT = re.compile(r' \(--column ".*"\)')
+_FLAG_HINT = re.compile(r' \(--(?:column|set) ".*"\)')
 
 
 def _strengths(table: Table, units: System) -> str:
