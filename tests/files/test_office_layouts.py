@@ -81,6 +81,7 @@ def test_a_column_or_a_supplied_value_outranks_design_data():
     [
         ("Bars: Brand 60 ffu = 1100 MPa", HEAD, ROW),
         ("ffu (MPa),1100,1000", HEAD, ROW),
+        ("Stirrups", "ffu (MPa),1100", HEAD, ROW),
         ("ffu (MPa),1100", "ffu (MPa),1000", HEAD, ROW),
         ("ffu (MPa),Ef (GPa)", "1100,60", "", HEAD, ROW),
         (HEAD, ROW, "ffu = 1100 MPa", ROW),
@@ -105,7 +106,16 @@ def test_design_data_that_would_earn_credit_is_only_pointed_out(line):
 
 @pytest.mark.parametrize(
     "line",
-    ["Job,2041", "Rev,B,1", "Bars at 200 mm", "Grout strength = 40 MPa", "f'c = 30 MPa in slabs", "Our ffu = 653 MPa"],
+    [
+        "Job,2041",
+        "Strength,30,MPa",
+        "Modulus,25,GPa",
+        "Rev,B,1",
+        "Bars at 200 mm",
+        "Grout strength = 40 MPa",
+        "f'c = 30 MPa in slabs",
+        "Our ffu = 653 MPa",
+    ],
 )
 def test_a_title_block_changes_nothing(line):
     found, plain = table(line, "", HEAD, ROW).checked(), table(HEAD, ROW)
@@ -227,7 +237,16 @@ def test_a_column_with_several_readings_is_refused_with_the_way_to_map_it(title,
     assert values("lap_length", *with_column(title, harmless)) == [1250]
 
 
-@pytest.mark.parametrize(("title", "cell"), [("As provided (mm2)", "995"), ("Unit weight (kg/m)", "1.55"), ("", "x")])
+@pytest.mark.parametrize(
+    ("title", "cell"),
+    [
+        ("As provided (mm2)", "995"),
+        ("% lapped", "50"),
+        ("Depth below grade (mm)", "2000"),
+        ("Unit weight (kg/m)", "1.55"),
+        ("", "x"),
+    ],
+)
 def test_columns_that_do_not_bear_on_the_result(title, cell):
     assert values("lap_length", f"{title},{HEAD}", f"{cell},{ROW}") == [1250]
 

@@ -45,7 +45,7 @@ _WORDY = re.compile(r"[A-Za-z]{3}|[&. ]|\d{3}[WwRr]|[AaBb]\d{3}")
 _PROSE = {"note", "notes", "remark", "remarks", "comment", "comments", "description", "source", "location", "reference"}
 _UPPER = re.compile(r"t ?[1-4]?|upper|h|hor\.?")
 _SECOND_BAR = re.compile(
-    r"\b(?:dowel|starter|2nd|second|existing|lapped|spliced (?:to|with))|\b(?:bar|size|dia\w*|db)\W*2\b"
+    r"\b(?:dowel|starter)|\b(?:2nd|second|existing|lapped) (?:bar|size|dia|with)|(?:bar|size|dia|db)\W*2\b"
 )
 _TOP_BAR_DEPTH = 300
 _LIGHTWEIGHT = ((14, 21), (70, 135), (1100, 2150))
@@ -68,11 +68,11 @@ def _by_values(head: Heading, title: str, texts: Sequence[str]) -> Iterator[tupl
     unit = find_unit(head.unit)
     if (LAYERS | {"direction", "orientation"}) & set(words(title)) and any(map(_UPPER.fullmatch, texts)):
         yield "top_bar", "top bars"
-    if re.search(r"\b(?:pour|concrete|cast|depth)\b.*\b(?:below|beneath|under)\b", title):
+    if re.search(r"\b(?:pour|concrete|cast|depth)\b.*\b(?:below|beneath|under)\b(?! (?:gr|water|datum))", title):
         size = LENGTH.size(unit if unit in LENGTH.units() else "in")
         if not numbers or max(numbers) * size > _TOP_BAR_DEPTH:
             yield "top_bar", "top bars"
-    weighs = re.search(r"unit w|density|concrete weight|pcf|/(?:m|ft)[3³]|^wc\b", title)
+    weighs = re.search(r"^(?!.*(?:bar|frp)).*(?:unit w|density|concrete weight|pcf|/(?:m|ft)[3³]|\bwc\b)", title)
     if weighs and any(low <= number < high for number in numbers for low, high in _LIGHTWEIGHT):
         yield "density", "lightweight concrete"
     if _SECOND_BAR.search(title) and any(map(is_bar, texts)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -9,12 +10,10 @@ import numpy as np
 from frpgui.files.tables import statements
 from frpgui.files.tables.body import Body
 from frpgui.files.tables.grid import cell_text
-from frpgui.files.tables.headings import READABLE, YIELD
+from frpgui.files.tables.headings import READABLE, YIELD, words
 from frpgui.files.tables.statements import DESIGN_DATA, Statement
 from frpgui.formula.units import LENGTH, System
 from frpgui.model.problems import Problem
-
-_MOST_NOTES = 200
 
 
 class Outside:
@@ -22,17 +21,22 @@ class Outside:
         """`supplied` are the inputs that the user gave a value, which overrules the sheet's."""
         self._body, self._table, grid = body, body.table, body.grid
         rows = body.table.rows
-        between = [number for number in body.outside if rows[0] < number < rows[-1]]
-        around = statements.in_rows(grid, sorted(set(body.outside) - set(between)))
-        self._near = around + [s._replace(plain=False) for s in statements.in_rows(grid, between[:_MOST_NOTES])]
+        # Between the splices, or under a heading such as "Stirrups", a value may be for only a part of the work.
+        titles = (n for n in body.outside if words(cell_text(grid.rows[n][0]))[:1] in (["stirrup"], ["wrap"]))
+        last = next(titles, math.inf)
+        self._near = [
+            each._replace(plain=each.plain and number <= last and not rows[0] < number < rows[-1])
+            for number in body.outside
+            for each in statements.in_row(grid, number)
+        ]
         self._far = [s for text, place in grid.remarks.items() for s in statements.in_cells([text], place)]
         for other in body.notes_sheets:
-            self._far += statements.in_rows(other, other.rows, f"sheet {other.sheet}, ")
-        self._given = {head.name for head in body.table.headings} | supplied
-        if {"side_cover", "bottom_cover"} <= self._given:
-            self._given.add("cover")
+            self._far += [s for n in other.rows for s in statements.in_row(other, n, f"sheet {other.sheet}, ")]
+        named = {head.name for head in body.table.headings} | supplied
+        if {"side_cover", "bottom_cover"} <= named:
             supplied = supplied | {"cover"}
-        if {"product", "bar_grade", YIELD} & self._given:  # These give each row's bar its own properties.
+        self._given = named | supplied
+        if {"product", "bar_grade", YIELD} & named:  # These give each row's bar its own properties.
             supplied = supplied | {"tensile_strength", "modulus"}
         self.taken: dict[str, Statement] = {}
         for name in sorted(DESIGN_DATA - supplied):
@@ -86,9 +90,8 @@ def _agrees(statement: Statement, column: Any, system: System) -> bool:
     spec = READABLE[statement.name]
     try:
         if spec.numeric:
-            return bool(
-                np.allclose(np.asarray(column, float), spec.number(statement.value, spec.kind.unit(system)), rtol=0.005)
-            )
+            value = spec.number(statement.value, spec.kind.unit(system))
+            return bool(np.allclose(np.asarray(column, float), value, rtol=0.005))
         return set(column) == {spec.word(statement.value)}
     except ValueError:
         return False

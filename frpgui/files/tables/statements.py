@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from frpgui.files.tables.columns import is_blank, is_readable
+from frpgui.files.tables.columns import is_blank, is_readable, is_remark
 from frpgui.files.tables.grid import Grid, cell_text, letters
-from frpgui.files.tables.headings import READABLE, heading
+from frpgui.files.tables.headings import READABLE, heading, words
 from frpgui.formula.parsing import find_unit
 
 DESIGN_DATA = {
@@ -17,7 +17,7 @@ DESIGN_DATA = {
     "minimum_cover", "top_bar",
 }  # fmt: skip
 """What a specification sets for a whole table. Inputs that earn credit, such as a moment, are only pointed out."""
-_WORDED = {name for name in DESIGN_DATA if not READABLE[name].numeric} | {"splice_class", "exposure"}
+_WORDED = {name for name in DESIGN_DATA if not READABLE[name].numeric} | {"splice_class", "exposure", "product"}
 
 _VALUE = re.compile(
     r"(?<![\w#./-])(C?\d+(?:[.,/]\d+|[ -]\d+/\d+)*|#[A-Z][A-Z/0]+[!?]?|\(formula\))"
@@ -28,6 +28,8 @@ _DIMENSIONS = re.compile(
     r"(?:$|[.,;()]|unless|u\.?n\.?o)",
     re.IGNORECASE,
 )
+_VAGUE = {"strength", "tensile strength", "modulus", "elastic modulus", "modulus elasticity", "e"}
+"""These may be of the concrete."""
 _LONGEST_LABEL = 5
 """In words."""
 
@@ -41,11 +43,11 @@ class Statement(NamedTuple):
     """Whether its row holds labels and values and nothing else, so that nothing limits it to some of the splices."""
 
 
-def _is_possible(name: str, value: str) -> bool:
+def _is_likely(name: str, value: str) -> bool:
     spec = READABLE[name]
-    for unit in (spec.kind.si, spec.kind.us):
+    for unit in {spec.kind.si, spec.kind.us, "GPa"}.intersection(spec.kind.units()):
         with contextlib.suppress(ValueError):
-            if spec.limits[0] <= spec.number(value, unit) <= spec.limits[1]:
+            if spec.usual[0] <= spec.number(value, unit) <= spec.limits[1]:
                 return True
     return False
 
@@ -62,10 +64,12 @@ def _numbers(text: str) -> Iterator[tuple[str, str, bool]]:
         for first in range(max(len(label) - _LONGEST_LABEL, 0), len(label)):
             head = heading(" ".join(label[first:]))
             marked = unit or head.unit or re.search(r"[=:\t]\s*$", before)
-            value = f"{found[1]} {unit or head.unit}".strip()
+            labelled = "" if is_remark(head.unit) else head.unit
+            value = f"{found[1]} {unit or labelled}".strip()
             if head.name and READABLE[head.name].numeric and marked:
-                certain = head.name in DESIGN_DATA and not first
-                yield head.name if certain or _is_possible(head.name, value) else "", value, not first
+                vague = " ".join(words(head.text.split("(")[0])) in _VAGUE
+                certain = head.name in DESIGN_DATA and not first and not vague
+                yield head.name if certain or _is_likely(head.name, value) else "", value, not first
                 break
         else:
             yield "", "", False
@@ -84,22 +88,14 @@ def in_cells(cells: Sequence[Any], place: str = "") -> list[Statement]:
     return [Statement(name, value, place, shown, plain) for name, value, _ in found if name]
 
 
-def in_rows(grid: Grid, numbers: Iterable[int], sheet: str = "") -> list[Statement]:
+def in_row(grid: Grid, number: int, sheet: str = "") -> list[Statement]:
     """A label may stand before its value or, less surely, above it."""
-    found = []
-    for number in numbers:
-        cells = grid.rows.get(number, [])[:200]
-        filled = [index for index, cell in enumerate(cells) if not is_blank(cell)]
-        if filled and (beside := in_cells(cells, f"{sheet}cell {letters(filled[0])}{number}")):
-            found += beside
-            continue
-        for index in filled:
-            if isinstance(cells[index], str) and heading(cells[index]).name in DESIGN_DATA:
-                beneath = in_cells(
-                    [cells[index], grid.cell(number + 1, index)], f"{sheet}cell {letters(index)}{number}"
-                )
-                found += [each._replace(plain=False) for each in beneath]
-    return found
+    cells = grid.rows[number][:200]
+    places = {n: f"{sheet}cell {letters(n)}{number}" for n, cell in enumerate(cells) if not is_blank(cell)}
+    if beside := in_cells(cells, next(iter(places.values()), "")):
+        return beside
+    labels = [n for n in places if isinstance(cells[n], str) and heading(cells[n]).name in DESIGN_DATA]
+    return [s._replace(plain=False) for n in labels for s in in_cells([cells[n], grid.cell(number + 1, n)], places[n])]
 
 
 def length_unit(texts: Iterable[str]) -> str:
