@@ -103,7 +103,7 @@ class Xlsx:
     def _remarks(self, part: str) -> Iterator[tuple[str, str]]:
         for kind, linked in self._links(part).values():
             if kind in ("comments", "drawing"):
-                for tag, element in self._elements(linked, "comment", "txBody", "twoCellAnchor"):
+                for tag, element in self._elements(linked, "comment", "txBody", "oneCellAnchor", "twoCellAnchor"):
                     text = " ".join(filter(None, map(_string, element)))
                     yield text, f"the comment on {element.get('ref')}" if tag == "comment" else "a text box"
 
