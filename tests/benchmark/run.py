@@ -17,7 +17,7 @@ def main(wanted):
         return lambda: getattr(__import__(module), name)()
 
     measures = {
-        "start": processes.start,
+        "start": lazily("start", "start"),
         "check": processes.check,
         "package": processes.package,
         "tables": lazily("tables", "tables"),

@@ -12,12 +12,14 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
 
 from frpgui.methods.registry import METHODS
+from frpgui.model.edits import new_project
+from frpgui.model.project import Entry
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
 from frpgui.ui.window import Window
 
 APP = QApplication.instance() or QApplication([])
-TEN = tuple(id for id, method in METHODS.items() if method.family == "frp" and not id.endswith(("-06", "-14")))
+TEN = tuple(id for id, method in METHODS.items() if method.family == "frp" and not id.endswith(("-06", "-14", "gfrp-2018")))
 _EDITS = itertools.count()  # So that no edit repeats the value before it.
 FRAMES, TURN = 400, 20
 
@@ -55,10 +57,15 @@ def _window(splices=1):
     APP.setStyle("Fusion")
     theme.apply("light")
     window = Window(Settings())
-    project = window.document.project
-    window.document.load(project.replace(compared=TEN, entries=project.entries * splices), None)
+    project = new_project()
+    entries = (Entry(project.entries[0].splice.replace(mark=f"B{n}")) for n in range(splices))
+    window.document.load(project.replace(compared=TEN, entries=tuple(entries)), None)
     window.resize(1366, 738)
+    window.welcome.hide()
+    window.results.details.setCurrentIndex(1)  # The table of all ten methods.
     window.show()
+    while window.tabs.currentWidget().widget() is None:
+        _settle()
     _settle()
     assert len(window.document.design.calculations) == 10
     views = [window.results.banner, window.results.table, *window.tabs.current.charts.plots]
@@ -172,24 +179,28 @@ def edit():
         frames.append(charts.charts)
     size = charts.plots[0].size()
     baselines = {
-        "bare pyqtgraph": (_bare_pyqtgraph(frames, size, dashes=True), 1.5),
-        "bare pyqtgraph with no dashes": (_bare_pyqtgraph(frames, size, dashes=False), None),
-        "matplotlib": (_matplotlib(frames, size), 1 / 3),
+        "bare pyqtgraph": (_bare_pyqtgraph(frames, size, dashes=True), (1.5, 1.5)),
+        "bare pyqtgraph with no dashes": (_bare_pyqtgraph(frames, size, dashes=False), (1.2, 1.4)),
+        "matplotlib": (_matplotlib(frames, size), (1 / 3, 1 / 3)),
     }
     ours, *others = _in_turns(_editing(window, paints), *(frame for frame, _ in baselines.values()))
     _close(window)
     for (name, (frame, most)), times in zip(baselines.items(), others, strict=True):
         frame.holder.close()
         for index, statistic in enumerate(("median", "p95")):
-            yield f"Edit to repaint, ten methods, {statistic}, against {name}", ours[index], times[index], "ms", most
+            measure = f"Edit to repaint, ten methods, {statistic}, against {name}"
+            yield measure, ours[index], times[index], "ms", most[index]
 
 
 def long_list():
-    long, short = _window(2000), _window(20)
-    times = _in_turns(_editing(*long), _editing(*short))
-    _close(long[0])
-    _close(short[0])
+    long, short, every = _window(2000), _window(20), _window(2000)
+    every[0].splices.selectAll()
+    times = _in_turns(_editing(*long), _editing(*short), _editing(*every))
+    assert len({entry.splice.fc for entry in every[0].document.project.entries}) == 1
+    for window, _ in (long, short, every):
+        _close(window)
     yield "Edit to repaint, median, with 2,000 splices against 20", times[0][0], times[1][0], "ms", 1.2
+    yield "Edit to repaint, median, of 2,000 splices at once against one of them", times[2][0], times[0][0], "ms", 3
 
 
 def growth():
