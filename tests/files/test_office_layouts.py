@@ -73,6 +73,7 @@ def test_design_data_above_or_below_the_table_is_for_every_row(line, name, value
 def test_a_column_or_a_supplied_value_outranks_design_data():
     assert values("tensile_strength", "ffu (MPa),1100", *with_column("ffu (MPa)", "900", "")) == [900, 1100]
     assert values("tensile_strength", "ffu (MPa),1100", HEAD, ROW, values={"ffu": "900"}) == [900]
+    assert "Bar strength of 1100 MPa, which was not read" in notices("ffu (MPa),1100", HEAD, ROW, values={"ffu": "900"})
     assert table("Material,GFRP", "", *with_column("Type", "CFRP")).undecided == ["Type"]
 
 

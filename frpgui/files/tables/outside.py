@@ -32,6 +32,7 @@ class Outside:
         self._far = [s for text, place in grid.remarks.items() for s in statements.in_cells([text], place)]
         for other in body.notes_sheets:
             self._far += [s for n in other.rows for s in statements.in_row(other, n, f"sheet {other.sheet}, ")]
+        self._supplied = supplied
         named = {head.name for head in body.table.headings} | supplied
         if {"side_cover", "bottom_cover"} <= named:
             supplied = supplied | {"cover"}
@@ -65,7 +66,7 @@ class Outside:
 
     def weigh_the_rest(self, columns: dict[str, Any], system: System) -> None:
         """A bar strength on this sheet is refused, since the library's would otherwise stand in for it."""
-        settled = self._given | self.taken.keys()
+        settled = (self._given - self._supplied) | self.taken.keys()
         if YIELD in settled:
             settled.add("tensile_strength")
         for each in (*self._near, *self._far):
@@ -74,7 +75,7 @@ class Outside:
                 continue
             settled.add(each.name)
             said = f"'{each.text}' gives a {spec.label} of {each.value}"
-            if each.name == "tensile_strength" and each in self._near:
+            if each.name == "tensile_strength" and each in self._near and each.name not in self._supplied:
                 cause = (
                     f"{said}, but not plainly for every row. Give Bar strength a column, or one value for all rows "
                     f'(--set "tensile_strength={each.value}").'
