@@ -10,7 +10,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from installer import deb, frozen, macos, windows
 from installer.tools import Failure, expect, files_in, report_failure, say
 
-LARGEST_MB = 70
+LARGEST_MB = 80
 
 
 def _arguments() -> argparse.Namespace:

@@ -20,7 +20,8 @@ analysis = Analysis(
     + [f"PySide6.Qt{name}" for name in trim.QT_MODULES],
     excludes=[*trim.UNUSED_MODULES, *unused_qt],
     # Code under the LGPL stays in plain files, outside the executable, so that it can be replaced.
-    module_collection_mode={"PySide6": "py", "shiboken6": "py", "bidi": "py"},
+    # python-docx finds its templates by way of its own folders, so those must exist too.
+    module_collection_mode={"PySide6": "py", "shiboken6": "py", "bidi": "py", "docx": "py"},
 )
 
 

@@ -1,6 +1,7 @@
 """Has a built frpgui do real work on its command line, reaching every library that it loads on first use."""
 
 import shutil
+import zipfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -21,7 +22,7 @@ def is_pdf(path: Path) -> bool:
 
 
 def command_line(program: Sequence[str | Path], folder: Path, env: Mapping[str, str]) -> None:
-    """Leaves sheet.pdf, scripts.pdf and record.pdf in `folder`."""
+    """Leaves three PDFs, a Word file and two drawings in `folder`."""
     folder.mkdir(parents=True, exist_ok=True)
     shutil.copy(EXAMPLES / "job-si.csv", folder)
 
@@ -30,9 +31,16 @@ def command_line(program: Sequence[str | Path], folder: Path, env: Mapping[str, 
 
     version = frpgui("--version").strip()
     expect(version == f"frpgui {VERSION}", f"The build calls itself {version!r}, not frpgui {VERSION}.")
-    frpgui("report", "job-si.csv", "-o", "sheet.pdf")
+    frpgui("report", "job-si.csv", "-o", "sheet.pdf", "--working", "brief")
     frpgui("template", "-o", "template.xlsx")
     frpgui("report", "template.xlsx", "-o", "scripts.pdf", "--project", "Écluse جسر 大桥")
     frpgui("verify", "-o", "record.pdf")
     for name in ("sheet.pdf", "scripts.pdf", "record.pdf"):
         expect(is_pdf(folder / name), f"The build did not write {folder / name} as a PDF.")
+    frpgui("report", "template.xlsx", "-o", "sheet.docx", "--working", "brief", "--comparison")
+    expect(zipfile.is_zipfile(folder / "sheet.docx"), f"The build did not write {folder / 'sheet.docx'} for Word.")
+    for command in ("schedule", "sketch"):
+        frpgui(command, "template.xlsx", "-o", name := f"{command}.dxf")
+        expect(
+            (folder / name).read_bytes().rstrip().endswith(b"EOF"), f"The build did not write {folder / name} whole."
+        )

@@ -19,9 +19,11 @@ UNUSED_MODULES = (
     "ssl", "_ssl", "_hashlib", "sqlite3", "_sqlite3", "tkinter", "readline", "curses", "_curses", "setuptools",
     "PIL._avif", "PIL.AvifImagePlugin", "PIL._webp", "PIL.WebPImagePlugin", "PIL._imagingtk", "PIL.ImageQt",
     "numpy.f2py", "numpy.distutils", "numpy._pyinstaller", "pyqtgraph.examples", "pyqtgraph.opengl",
+    "ezdxf.addons.drawing", "ezdxf.addons.browser", "lxml.html", "lxml.isoschematron", "lxml.objectify",
 )  # fmt: skip
 _UNUSED_FILES = (
     "bin/*", "*.dist-info/*", "*/tests/*", "*/include/*", "*.pyi", "*.lib", "*.a", "*.pxd", "*.h", "*.cmake",
+    "*.c", "*.pyx", "*.pxi", "share/*", "lxml/includes/*",
     "reportlab/fonts/*", "libssl-*.dll", "libcrypto-*.dll", "pythonw.exe",
     *(name.replace(".", "/") + ending for name in UNUSED_MODULES for ending in (".*", "/*")),
 )  # fmt: skip

@@ -1,138 +1,205 @@
-"""A lap table for the general notes: bar sizes by concrete strengths by bar position by class."""
+"""The lap schedule: development, hook and lap lengths by bar size, concrete strength, bar position and class."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
 
-from frpgui.analysis.design import Design, basis_for
-from frpgui.analysis.provenance import source_status
-from frpgui.analysis.wording import strength_remark
-from frpgui.formula.numbers import quantity, round_up
-from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
+from frpgui.analysis.columns import ResultColumns
+from frpgui.analysis.design import basis_for
+from frpgui.analysis.provenance import inputs_read
+from frpgui.formula.checks import ROUNDING, Verdict
+from frpgui.formula.numbers import round_up
+from frpgui.formula.units import CONCRETE_STRESS
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.engine import work_out
+from frpgui.methods.method import Method
 from frpgui.model import bars
+from frpgui.model.batch import Batch
 from frpgui.model.edits import with_bar
-from frpgui.model.inputs import SPEC, SPECS
-from frpgui.model.problems import InputError
+from frpgui.model.inputs import SPEC, Inputs
+from frpgui.model.problems import InputError, Problem
 from frpgui.model.project import Project
+from frpgui.model.spec import Spec
+from frpgui.model.splice import Splice, from_library
 from frpgui.model.validation import out_of_limits, problems
 
-Cell = float | str
-_UNSTATED = {
-    "mark", "job", "bar", "bar_diameter", "bar_area", "modulus", "tensile_strength", "fc", "top_bar", "splice_class",
-    "lap_length", "bar_stress", "stress_source", "stress_from", "height",
-}  # fmt: skip
-
-
-class LapTable(NamedTuple):
-    title: str
-    header: list[str]
-    rows: list[list[Cell]]
-    """Numbers are in the project's units."""
-    assumptions: list[str]
-    warnings: list[str]
-    """Numbered from 1, as the rows' last cells refer to them."""
-
-
-def usual_strengths(project: Project) -> tuple[float, ...]:
-    shown = (25.0, 30.0, 35.0, 40.0) if project.units == "si" else (3000.0, 4000.0, 5000.0, 6000.0)
-    return tuple(CONCRETE_STRESS.stored(fc, project.units) for fc in shown)
-
-
-USUAL_BARS = ("#3", "#4", "#5", "#6", "#7", "#8")
-_USUAL_OF_SERIES = {
+_OF_ONE_SPLICE = (
+    "mark", "bar_stress", "stress_source", "lap_length", "lap_offset", "embedment", "end", "develops_at", "force",
+    "other_bar", "other_bar_diameter", "other_bar_strength", "top_bar", "splice_class",
+)  # fmt: skip
+_NOT_ITS_INPUTS = {*_OF_ONE_SPLICE, "job", "stress_from", "bar", "product", "bar_diameter", "bar_area", "fc", "cover"}
+_USUAL_BARS = {
+    "us": ("#3", "#4", "#5", "#6", "#7", "#8"),
     "canada": ("10M", "15M", "20M", "25M", "30M"),
     "soft": ("M10", "M13", "M16", "M19", "M22", "M25"),
     "d": ("D10", "D12", "D16", "D20", "D25", "D32"),
     "metric": ("Ø10", "Ø12", "Ø16", "Ø20", "Ø25", "Ø32"),
 }
+US_BARS = _USUAL_BARS["us"]
 
 
-def usual_bars(project: Project) -> tuple[str, ...]:
-    """The everyday sizes, named as the schedule's own bar is."""
-    v = project.entries[project.schedule_source].splice.inputs
-    return _USUAL_OF_SERIES.get(bars.series_of(v.bar, v.material, project.bars)[0].series, USUAL_BARS)
+def inputs_from(splice: Splice) -> Splice:
+    """A splice's covers, spacing and materials, as those of a schedule. What belongs to its size is left blank."""
+    v = splice.inputs
+    of_its_size = [name for name in ("modulus", "tensile_strength") if v.product or from_library(v, name)]
+    return splice.replace(
+        **dict.fromkeys((*_OF_ONE_SPLICE, *of_its_size, "cover")),
+        job=SPEC.job.default,
+        stress_from=SPEC.stress_from.default,
+        member=v.member,
+        side_cover=v.side_cover,
+        bottom_cover=v.bottom_cover,
+    )
 
 
-def lap_table(project: Project) -> LapTable:
-    wanted, units = project.schedule, project.units
-    source = Design(project, project.schedule_source)
-    if source.problems:
-        raise InputError(f"The schedule takes its covers from splice {source.mark}, which has bad input.")
+def schedule_inputs(project: Project) -> Splice:
+    return project.schedule.inputs or inputs_from(project.entries[project.schedule_source].splice)
+
+
+def with_own_inputs(project: Project) -> Project:
+    """The project with its schedule's inputs fixed as they now stand, so that no splice can change them."""
+    return project.with_schedule(inputs=schedule_inputs(project))
+
+
+def stated_inputs(project: Project, v: Inputs) -> list[Spec]:
+    """The inputs that hold for the whole schedule."""
+    return [spec for spec in inputs_read([basis_for(project, v)], v) if spec.name not in _NOT_ITS_INPUTS]
+
+
+def scheduled_strengths(project: Project) -> tuple[float, ...]:
+    usual = (25.0, 30.0, 35.0, 40.0) if project.units == "si" else (3000.0, 4000.0, 5000.0, 6000.0)
+    return project.schedule.strengths or tuple(CONCRETE_STRESS.stored(fc, project.units) for fc in usual)
+
+
+def scheduled_bars(project: Project) -> tuple[str, ...]:
+    """The sizes chosen, or else the product's, or else the everyday ones, named as the schedule's own bar is."""
+    v = schedule_inputs(project).inputs
+    sizes = sorted(bars.of_product(v.product, project.bars), key=lambda bar: bar.diameter)
+    usual = _USUAL_BARS[bars.series_of(v.bar, v.material, project.bars)[0].series]
+    return project.schedule.bars or tuple(bar.name for bar in sizes if bar.material == v.material) or usual
+
+
+def status(c: Calculation) -> Verdict:
+    """The worst of its checks. No length is provided in a schedule, so that is not among them."""
+    return max((check.breach for check in c.checks if not check.met), default=Verdict.PASS)
+
+
+class Case(NamedTuple):
+    """What a length is for."""
+
+    what: Literal["development", "hook", "lap"]
+    top: bool = False
+    splice_class: str = "B"
+
+    def of(self, splice: Splice) -> Splice:
+        if self.what == "lap":
+            return splice.replace(top_bar=self.top, splice_class=self.splice_class)
+        return splice.replace(job="development", top_bar=self.top, end="hook-90" if self.what == "hook" else None)
+
+
+class Row(NamedTuple):
+    """One bar in one concrete."""
+
+    bar: bars.Bar
+    fc: float
+    worked: dict[Case, Calculation]
+    problem: Problem | None = None
+    """Why nothing was worked out."""
+
+
+class Shortfall(NamedTuple):
+    mark: str
+    required: float
+    given: float
+
+
+@dataclass(frozen=True, eq=False)
+class LapSchedule:
+    project: Project
+    inputs: Splice
+    method: Method
+    classes: tuple[str, ...]
+    sizes: list[list[Row]]
+    """For each bar, a row for each concrete strength."""
+    considered: Sequence[int]
+    """The splices that it is compared with."""
+
+    @property
+    def rows(self) -> list[Row]:
+        return [row for size in self.sizes for row in size]
+
+    @cached_property
+    def calculations(self) -> list[Calculation]:
+        """Those that give a length."""
+        return [c for row in self.rows for c in row.worked.values() if c.required is not None]
+
+    def length(self, row: Row, case: Case) -> float | None:
+        """Rounded up. A bar that does not fit has none, and nor does a hook that the method has no rule for."""
+        return row.worked[case].rounded(self.project.step) if case in row.worked else None
+
+    def _reading(self, v: Inputs) -> float | None:
+        """What someone would read for this splice: the length in the strongest concrete that its own reaches."""
+        size = next((rows for rows in self.sizes if abs(v.bar_diameter / rows[0].bar.diameter - 1) < 0.01), None)
+        if size is None:
+            return None
+        reached = [row for row in size if row.fc <= v.fc * 1.001]
+        row = max(reached, key=lambda row: row.fc) if reached else min(size, key=lambda row: row.fc)
+        if v.task.paired:
+            splice_class = v.splice_class if v.splice_class in self.classes else self.classes[-1]
+            return self.length(row, Case("lap", v.top_bar, splice_class))
+        return self.length(row, Case("hook" if v.hooked else "development", v.top_bar))
+
+    @cached_property
+    def shortfalls(self) -> list[Shortfall]:
+        """The project's splices of these bars that need more than the schedule gives."""
+        project, own = self.project, self.inputs.inputs
+        alike = [
+            index
+            for index in self.considered
+            if (v := project.entries[index].splice.inputs).material == own.material
+            and v.families[0] == own.families[0]
+            and not project.entries[index].drafts
+        ]
+        batch = Batch.of([project.entries[index].splice for index in alike])
+        batch, valid = batch.without(problem.row for problem in batch.problems())
+        found = []
+        for n, required in zip(valid, ResultColumns(batch, self.method, project.units).required.tolist(), strict=True):
+            given = self._reading(project.entries[alike[n]].splice.inputs)
+            if given is not None and required > given * ROUNDING:
+                found.append(Shortfall(project.mark(alike[n]), round_up(required, project.step), given))
+        return found
+
+
+def _rows(project: Project, method: Method, sized: Splice, bar: bars.Bar, cases: Sequence[Case]) -> Iterator[Row]:
+    for fc in scheduled_strengths(project):
+        splice = sized.replace(fc=fc)
+        if found := problems(splice.inputs, project.units):
+            yield Row(bar, fc, {}, found[0])
+        else:
+            yield Row(bar, fc, {case: work_out(method, case.of(splice).inputs, project.units) for case in cases})
+
+
+def lap_schedule(project: Project, considered: Iterable[int] | None = None) -> LapSchedule:
+    """`considered` names the splices to compare it with; by default all."""
+    wanted, units, inputs = project.schedule, project.units, schedule_inputs(project)
+    v = inputs.inputs
     for fc in wanted.strengths:
         if not SPEC.fc.limits[0] <= fc <= SPEC.fc.limits[1]:
             raise InputError(f"Concrete strength: {out_of_limits(SPEC.fc, fc, CONCRETE_STRESS.unit(units))}")
-    template = source.splice.replace(
-        job=SPEC.job.default,
-        stress_from="bar",
-        bar_stress=None,
-        lap_length=None,
-        end=None,
-        other_bar=None,
-        other_bar_diameter=None,
-        other_bar_strength=None,
-    )
-    method = basis_for(project, template.inputs)
+    method = basis_for(project, v)
     classes = wanted.classes if "splice_class" in method.uses else ("B",)
-    unit = LENGTH.unit(units)
-    laps = [f"Class {name} lap" for name in classes] if "splice_class" in method.uses else ["Lap"]
-    header = ["Bar", f"f ({STRESS.unit(units)})", f"f'c ({CONCRETE_STRESS.unit(units)})"]
-    header += [f"{what}, {where} ({unit})" for where in ("other bars", "top bars") for what in ("l_d", *laps)]
-    warnings: dict[str, int] = {}
-    rows: list[list[Cell]] = []
-    worked: list[Calculation] = []
-
-    def cell(length: float | None) -> Cell:
-        return "none" if length is None else round(float(LENGTH.shown(round_up(length, project.step), units)), 6)
-
-    for name in wanted.bars or usual_bars(project):
-        bar = bars.find(name, template.inputs.material, project.bars, template.product)
+    cases = [Case("lap", top, name) for top in (False, True) for name in classes]
+    cases += [Case("development", top) for top in (False, True)]
+    if wanted.hooks:
+        cases += [Case("hook", top) for top in (False, True)]
+    sizes = []
+    for name in scheduled_bars(project):
+        bar = bars.find(name, v.material, project.bars, v.product)
         if bar is None:
-            raise InputError(f"The library has no {template.inputs.material} bar '{name}'.")
-        for fc in wanted.strengths or usual_strengths(project):
-            splice = with_bar(template, bar, units).replace(fc=fc)
-            shown_fc = round(float(CONCRETE_STRESS.shown(fc, units)), 1)
-            marks: list[str] = []
-            if found := problems(splice.inputs, units):
-                texts, stress, cells = (
-                    [f"{SPECS[found[0].field].label}: {found[0].cause}"],
-                    "",
-                    ["–"] * (len(header) - 3),
-                )
-                row: list[Cell] = [bar.name, stress, shown_fc, *cells]
-            else:
-                texts, lengths = [], []
-                for top in (False, True):
-                    each = [
-                        work_out(method, splice.replace(top_bar=top, splice_class=c).inputs, units) for c in classes
-                    ]
-                    lengths += [each[0].outputs.get("development_length"), *(a.required for a in each)]
-                    worked += each
-                    texts += [flag.text for a in each for flag in a.flags]
-                unmet = [c.breach for a in worked[-2 * len(classes) :] for c in a.checks if not c.met]
-                marks += [max(unmet).label] if unmet else []
-                f = round(float(STRESS.shown(each[0].outputs.get("stress", 0), units)), 1)
-                row = [bar.name, f, shown_fc, *map(cell, lengths)]
-            numbers = sorted({warnings.setdefault(text, len(warnings) + 1) for text in texts})
-            rows.append([*row, " ".join([*marks, ", ".join(f"W{number}" for number in numbers)]).strip()])
-
-    v = template.inputs
-    stated = Design(project.with_entry(source.index, splice=template).replace(compared=()), source.index).shown_inputs()
-    held = [
-        f"{SPECS[n].label.lower()}: {SPECS[n].show(getattr(v, n), units)}"
-        for n in stated
-        if n not in _UNSTATED and getattr(v, n) is not None
-    ]
-    assumptions = [
-        f"Lengths are to {method.name}" + ("." if method.code else ", a mean fit to tests that is not a code check."),
-        f"Each length is rounded up to the next {quantity(project.step, LENGTH, units)}. Laps come from the "
-        "unrounded development length l_d.",
-        "Each bar develops its design strength f. Top bars have more than 300 mm (12 in) of concrete cast below.",
-        "For every row, " + "; ".join(held) + ". Less cover or closer bars need longer lengths.",
-        *filter(None, dict.fromkeys(map(strength_remark, worked))),
-        source_status(worked),
-    ]
-    return LapTable(
-        f"Lap schedule: {v.material} bars to {method.name}", [*header, "Warnings"], rows, assumptions, list(warnings)
-    )
+            raise InputError(f"The library has no {v.material} bar '{name}'.")
+        sizes.append(list(_rows(project, method, with_bar(inputs, bar, units), bar, cases)))
+    indices = range(len(project.entries)) if considered is None else list(considered)
+    return LapSchedule(project, inputs, method, classes, sizes, indices)

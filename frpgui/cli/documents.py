@@ -1,20 +1,21 @@
-"""The commands that write a file: `report`, `schedule`, `export` and `template`."""
+"""The commands that write a file: `report`, `schedule`, `sketch`, `export` and `template`."""
 
-import dataclasses
 from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
 
 from frpgui.analysis.design import with_bases
-from frpgui.analysis.schedule import lap_table
+from frpgui.analysis.schedule import inputs_from
+from frpgui.analysis.schedule_tables import GeneralNotes, lap_table
 from frpgui.cli.output import notify, print_table
 from frpgui.cli.reading import open_input
 from frpgui.files.opening import is_project
 from frpgui.files.saving import save_with_backup
-from frpgui.files.tables.export import schedule_rows, splice_rows, write_rows, write_template
+from frpgui.files.tables.export import grid_rows, schedule_rows, splice_rows, write_rows, write_template
 from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
+from frpgui.report.schedule import standalone_notes, write_schedule
 
 
 def protect_input(source: Path, output: Path | None) -> None:
@@ -44,13 +45,36 @@ def report(args: Namespace) -> int:
 
     project = _project(args, None if args.mark else check_size)
     fields = ("project", "job_number", "subject", "by", "revision", "company")
-    typed = {name: getattr(args, name) for name in fields if getattr(args, name) is not None}
-    project = project.replace(title=dataclasses.replace(project.title, **typed))
-    options = Options(
-        _indices(project, args.mark), args.working, not args.no_cover, args.seal, True, args.schedule, args.evidence
+    project = project.with_title(**{name: getattr(args, name) for name in fields if getattr(args, name) is not None})
+    options = Options.saved_in(project)._replace(
+        splices=_indices(project, args.mark) if args.mark else None,
+        working=args.working,
+        front_matter=project.package.front_matter and not args.no_cover,
+        **{part: True for part in ("seal", "schedule", "evidence", "comparison") if getattr(args, part)},
     )
+    if not args.mark and (left_out := len(project.entries) - len(project.included)):
+        notify([f"The project leaves {left_out} of its {len(project.entries)} splices out of the package."])
     notify(write_package(project, args.output, options))
     return 0
+
+
+def sketch(args: Namespace) -> int:
+    from frpgui.report.dxf import write_sketch
+
+    project = _project(args)
+    if args.mark is None and len(project.entries) > 1:
+        raise InputError(f"{args.file} has {len(project.entries)} splices. Name one with --mark.")
+    write_sketch(project, _indices(project, [] if args.mark is None else [args.mark])[0], args.output)
+    return 0
+
+
+def _print_notes(notes: GeneralNotes) -> None:
+    print(notes.title)
+    for grid in notes.grids:
+        header, *rows = grid_rows(grid, notes.stress_heading)
+        print(f"\n{grid.title}")
+        print_table(header, rows)
+    print("", *filter(None, (notes.shortfall, *notes.notes, *notes.warnings)), sep="\n")
 
 
 def schedule(args: Namespace) -> int:
@@ -59,26 +83,29 @@ def schedule(args: Namespace) -> int:
         strengths = tuple(SPEC.fc.number(text, SPEC.fc.kind.unit(project.units)) for text in args.fc)
     except ValueError as error:
         raise InputError(f"--fc: {error}.") from None
+    if args.feet and project.units != "us":
+        raise InputError("--feet needs US units. Add --units us.")
     saved = project.schedule
-    wanted = dataclasses.replace(
-        saved,
+    project = project.with_schedule(
         bars=tuple(args.bar) or saved.bars,
         strengths=strengths or saved.strengths,
         classes=tuple(sorted(set(args.classes))) or saved.classes,
+        feet=args.feet or saved.feet,
     )
-    project = project.replace(schedule=wanted)
     if args.mark:
-        project = project.with_schedule_source(_indices(project, [args.mark])[0])
-    table = lap_table(project)
-    if args.output is None:
+        project = project.with_schedule(inputs=inputs_from(project.entries[_indices(project, [args.mark])[0]].splice))
+    elif saved.inputs is None and len(project.entries) > 1:
+        mark = project.mark(project.schedule_source)
+        notify([f"The schedule takes its covers, spacing and materials from {mark}. Name another splice with --mark."])
+    as_notes = args.layout == "notes" or (args.feet and args.layout is None)
+    if args.output:
+        notify(write_schedule(project, args.output, as_notes))
+    elif as_notes:
+        _print_notes(standalone_notes(project))
+    else:
+        table = lap_table(project)
         print_table(table.header, table.rows)
         print("\n".join(str(row[0]) if row else "" for row in schedule_rows(table)[len(table.rows) + 1 :]))
-    elif args.output.suffix.lower() == ".pdf":
-        from frpgui.report.sheets import write_schedule
-
-        notify(write_schedule(project, table, args.output))
-    else:
-        write_rows(args.output, schedule_rows(table), "Lap schedule")
     return 0
 
 

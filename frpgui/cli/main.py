@@ -44,9 +44,9 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         if file or name == "template":
             sub.add_argument("--units", choices=("si", "us"), type=str.lower, help="default: si, or the project's")
         if output:
-            needed = name in ("report", "export", "template")
+            needed = name in ("report", "sketch", "export", "template")
             sub.add_argument("-o", "--output", type=Path, metavar="OUT", required=needed, help=output)
-        if name in ("check", "validate", "report", "schedule", "export"):
+        if name in ("check", "validate", "report", "schedule", "sketch", "export"):
             text = "may be repeated; default: all that apply" if name in ("check", "validate") else "the design basis"
             sub.add_argument("--method", action="append", default=[], metavar="ID", help=text)
         if name in ("check", "validate"):
@@ -59,23 +59,32 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     check.add_argument(
         "--strict", action="store_true", help="exit 1 if a splice fails or is outside the scope of the method"
     )
-    report = command("report", "documents", "Write the calc package.", _TABLE, "the PDF")
+    report = command("report", "documents", "Write the calc package.", _TABLE, ".pdf or .docx")
     report.add_argument("--mark", action="append", default=[], help="only this splice; may be repeated")
     report.add_argument(
-        "--working", choices=("summary", "basis", "all"), default="basis",
-        help="no sheets, the design basis's working (default), or every compared method's",
+        "--working", choices=("summary", "brief", "basis", "all"), default="basis",
+        help="no sheets, one page a splice, the design basis's full working (default), or every compared method's",
     )  # fmt: skip
+    report.add_argument("--comparison", action="store_true", help="add the compared methods and plots to brief sheets")
     report.add_argument("--no-cover", action="store_true", help="leave out the cover, contents, criteria and summary")
     report.add_argument("--seal", action="store_true", help="put a box for a seal on the cover")
     report.add_argument("--schedule", action="store_true", help="add the lap schedule")
     report.add_argument("--evidence", action="store_true", help="add the page on beam tests")
     for field in ("project", "job-number", "subject", "by", "revision", "company"):
         report.add_argument(f"--{field}", metavar="TEXT", help="for the title block")
-    schedule = command("schedule", "documents", "A lap table for the general notes.", _TABLE, ".pdf, .xlsx or .csv")
-    schedule.add_argument("--mark", help="the splice that gives the covers and spacing")
+    kinds = ".pdf, .dxf, .docx, .xlsx or .csv"
+    schedule = command("schedule", "documents", "A lap table for the general notes.", _TABLE, kinds)
+    schedule.add_argument("--mark", help="take the covers, spacing and materials from this splice")
     schedule.add_argument("--bar", action="append", default=[], help="such as '#5'; may be repeated")
     schedule.add_argument("--fc", action="append", default=[], help="such as '30 MPa'; may be repeated")
     schedule.add_argument("--class", dest="classes", action="append", default=[], choices=("A", "B"))
+    schedule.add_argument(
+        "--layout", choices=("rows", "notes"),
+        help="of a table: a row for each bar and concrete (default), or bars down and strengths across",
+    )  # fmt: skip
+    schedule.add_argument("--feet", action="store_true", help="lengths in feet and inches, in the notes layout")
+    sketch = command("sketch", "documents", "Write a splice's sketch for a drawing.", _TABLE, "the .dxf")
+    sketch.add_argument("--mark", help="the splice, if there is more than one")
     command("export", "documents", "Write inputs and results as a table, or a project.", _TABLE, ".xlsx, .csv or .frp")
     command("template", "documents", "Write a table to start from.", output=".xlsx or .csv")
     tests = "a table with a test_bond_strength column"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from frpgui.figures.drawing import Moved, Shape, SheetNumber, Style, box, line
@@ -35,6 +35,7 @@ class Column(NamedTuple):
     title: str
     share: float
     right: bool = False
+    centre: bool = False
 
 
 def stacked(strips: Iterable[Strip]) -> Strip:
@@ -47,21 +48,23 @@ def stacked(strips: Iterable[Strip]) -> Strip:
 
 
 class Setter:
-    """Sets blocks in a column of a given width and text size."""
+    """Sets blocks in a column of a given width and text size. `close` sets lines and rows closer, for paper."""
 
-    def __init__(self, pen: Pen, width: float, size: float = 8.2) -> None:
+    def __init__(self, pen: Pen, width: float, size: float = 8.2, close: bool = False) -> None:
         self.pen = pen
         self.width = width
         self.size = size
+        self.close = close
+        self.leading = 1.2 if close else LEADING
 
     def narrowed(self, width: float) -> Setter:
-        return Setter(self.pen, width, self.size)
+        return Setter(self.pen, width, self.size, self.close)
 
     def lines(
         self, text: str, x: float, width: float, size: float, style: Style = "regular", colour: str = "ink"
     ) -> list[Strip]:
         return [
-            Strip(size * LEADING, self.pen.place(x, size, part, size, style, colour))
+            Strip(size * self.leading, self.pen.place(x, size, part, size, style, colour))
             for part in self.pen.wrap(text, width, size, style)
         ]
 
@@ -75,7 +78,10 @@ class Setter:
         return [strip._replace(keep=True) for strip in (Strip(self.size), *lines, rule)]
 
     def paragraph(self, text: str, style: Style = "regular", colour: str = "ink", scale: float = 1) -> list[Strip]:
-        return [*self.lines(text, 0, self.width, self.size * scale, style, colour), Strip(0.35 * self.size)]
+        return [
+            *self.lines(text, 0, self.width, self.size * scale, style, colour),
+            Strip((0.25 if self.close else 0.35) * self.size),
+        ]
 
     def bullets(self, texts: Iterable[str], sign: str = "•", scale: float = 1, colour: str = "ink") -> Iterator[Strip]:
         size = self.size * scale
@@ -87,6 +93,7 @@ class Setter:
 
     def _row(self, columns: Sequence[Column], cells: Sequence[Cell], size: float, head: bool) -> Iterator[Strip]:
         pad, total = 0.35 * size, sum(column.share for column in columns)
+        above = (0.2 if self.close else 0.6) * pad
         widths = [self.width * column.share / total for column in columns]
         # Text that follows a column of numbers is indented, so that the two do not run together.
         insets = [pad] + [3 * pad if a.right and not b.right else pad for a, b in pairwise(columns)]
@@ -95,28 +102,53 @@ class Setter:
         ]
         tallest = max(map(len, wrapped))
         for start in range(0, tallest, _MOST_LINES):
-            height = min(tallest - start, _MOST_LINES) * size * LEADING + 1.2 * pad
+            height = min(tallest - start, _MOST_LINES) * size * self.leading + 2 * above
             shapes: list[Shape] = [box(0, 0, self.width, height, None, "band")] if head else []
             x = 0.0
             for column, cell, width, inset, lines in zip(columns, cells, widths, insets, wrapped, strict=True):
-                at = x + width - pad if column.right else x + inset
+                at, align = (x + width - pad, 1.0) if column.right else (x + inset, 0.0)
+                if column.centre:
+                    at, align = x + width / 2, 0.5
                 if cell.anchor and not start:
-                    shapes.append(SheetNumber(x + width - pad, size + 0.6 * pad, cell.anchor, size))
+                    shapes.append(SheetNumber(x + width - pad, size + above, cell.anchor, size))
                 for n, text in enumerate(lines[start : start + _MOST_LINES]):
-                    y = size + 0.6 * pad + n * size * LEADING
-                    shapes += self.pen.place(at, y, text, size, cell.style, cell.colour, align=column.right)
+                    y = size + above + n * size * self.leading
+                    shapes += self.pen.place(at, y, text, size, cell.style, cell.colour, align)
                 x += width
             yield Strip(height, [*shapes, line(0, height, self.width, height, "rule", 0.6 if head else 0.3)], keep=head)
 
+    def _head(self, columns: Sequence[Column], size: float) -> Strip:
+        return next(self._row(columns, [Cell(column.title, "bold") for column in columns], size, head=True))
+
     def table(
-        self, columns: Sequence[Column], rows: Iterable[Sequence[str | Cell]], scale: float = 0.92
+        self,
+        columns: Sequence[Column],
+        rows: Iterable[Sequence[str | Cell]],
+        scale: float = 0.92,
+        groups: Sequence[tuple[str, int]] = (),
     ) -> Iterator[Strip]:
+        """`groups` is an upper row of headings, each over so many columns and ruled off from the next."""
         size, header = self.size * scale, None
+        starts = list(accumulate((span for _, span in groups), initial=0)) if groups else []
+        shares = list(accumulate((column.share for column in columns), initial=0.0))
+
+        def ruled(strip: Strip) -> Strip:
+            rules = (line(x, 0, x, strip.height, "rule") for n in starts for x in [self.width * shares[n] / shares[-1]])
+            return strip._replace(shapes=[*strip.shapes, *rules]) if groups else strip
+
         if any(column.title for column in columns):
-            yield (header := next(self._row(columns, [Cell(c.title, "bold") for c in columns], size, head=True)))
+            header = self._head(columns, size)
+            if groups:
+                spans = zip(groups, pairwise(starts), strict=True)
+                upper = self._head(
+                    [Column(title, shares[b] - shares[a], centre=True) for (title, _), (a, b) in spans], size
+                )
+                upper = upper._replace(shapes=[*upper.shapes, line(0, 0, self.width, 0, "rule")])
+                header = ruled(stacked([upper, header]))._replace(keep=True)
+            yield header
         for cells in rows:
             for strip in self._row(columns, [c if isinstance(c, Cell) else Cell(c) for c in cells], size, head=False):
-                yield strip._replace(header=header)
+                yield ruled(strip._replace(header=header))
         yield Strip(0.5 * self.size)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 Style: TypeAlias = Literal["regular", "bold", "italic"]
@@ -48,6 +48,11 @@ class Path(NamedTuple):
     fill: str | None = None
     dashed: bool = False
     closed: bool = False
+
+    @property
+    def dashes(self) -> tuple[float, float]:
+        """The lengths of a dash and of a gap."""
+        return 2 + 2 * self.width, 1.5 + self.width
 
 
 class Disc(NamedTuple):
@@ -96,6 +101,17 @@ class Moved(NamedTuple):
 
 
 Shape: TypeAlias = Path | Disc | Text | Picture | SheetNumber | Moved
+
+
+def flattened(shapes: Sequence[Shape], dx: float = 0, dy: float = 0) -> Iterator[Path | Disc | Text]:
+    """The lines, discs and texts of a figure, each at its place in the whole."""
+    for shape in shapes:
+        if isinstance(shape, Moved):
+            yield from flattened(shape.shapes, dx + shape.x, dy + shape.y)
+        elif isinstance(shape, Path):
+            yield shape._replace(points=[(x + dx, y + dy) for x, y in shape.points])
+        elif isinstance(shape, Disc | Text):
+            yield shape._replace(x=shape.x + dx, y=shape.y + dy)
 
 
 def line(x1: float, y1: float, x2: float, y2: float, stroke: str = "ink", width: float = 0.6) -> Path:

@@ -1,21 +1,53 @@
-"""The lap schedule, typeset for the window and for paper."""
+"""The lap schedule as general notes, for the window, for paper and for a drawing."""
 
 from collections.abc import Iterator
 
-from frpgui.analysis.schedule import LapTable
-from frpgui.figures.blocks import Column, Setter, Strip
+from frpgui.analysis.schedule_tables import GeneralNotes, Grid
+from frpgui.figures.blocks import Cell, Column
+from frpgui.figures.content import Block, Bullets, Heading, Paragraph, Space, Table, Title
 from frpgui.figures.text import Verbatim
-from frpgui.formula.numbers import significant
+from frpgui.formula.checks import Verdict
+
+_MOST_ACROSS = 4
+"""Further concrete strengths go in another table."""
+_COLOURS = {Verdict.PASS: "ink", Verdict.CONDITIONAL: "caution"}
 
 
-def schedule_sheet(setter: Setter, table: LapTable) -> Iterator[Strip]:
-    yield from setter.title(table.title, 1.5)
-    last = len(table.header) - 1
-    columns = [Column(title, 1, 0 < n < last) for n, title in enumerate(table.header)]
-    rows = ([Verbatim(cell) if isinstance(cell, str) else significant(cell, 6) for cell in row] for row in table.rows)
-    yield from setter.table(columns, rows, 0.88)
-    yield from setter.heading("Assumptions")
-    yield from setter.bullets(table.assumptions)
-    if table.warnings:
-        yield from setter.heading("Warnings")
-        yield from setter.bullets((f"W{n}: {text}" for n, text in enumerate(table.warnings, 1)), "⚠")
+def _tables(grid: Grid, stress_heading: str) -> Iterator[Table]:
+    each = len(grid.positions)
+    warned = any(line.warnings for line in grid.lines)
+    for start in range(0, len(grid.strengths), _MOST_ACROSS):
+        strengths = grid.strengths[start : start + _MOST_ACROSS]
+        columns = [Column("Bar", 1.7), Column(stress_heading, 1.4, centre=True)]
+        columns += [Column(title, 3.4 / each, centre=True) for _ in strengths for title in grid.positions]
+        groups = [("", 1), ("", 1), *((strength, each) for strength in strengths)]
+        rows: list[list[str | Cell]] = []
+        for line in grid.lines:
+            cells = [
+                Cell(
+                    length.text,
+                    "bold" if length.status >= Verdict.FAIL else "regular",
+                    _COLOURS.get(length.status, "bad"),
+                )
+                for length in line.lengths[start * each : (start + len(strengths)) * each]
+            ]
+            rows.append([Cell(Verbatim(line.bar), "bold"), line.stress, *cells, *([line.warnings] if warned else [])])
+        if warned:
+            columns.append(Column("Warnings", 2.3))
+            groups.append(("", 1))
+        yield Table(columns, rows, groups=groups)
+
+
+def schedule_sheet(notes: GeneralNotes, change: str = "") -> Iterator[Block]:
+    yield Title(Verbatim(notes.title))
+    if change:
+        yield Paragraph(Verbatim(change), "bold")
+    if notes.shortfall:
+        yield Paragraph(Verbatim(notes.shortfall), "bold", "bad")
+    for grid in notes.grids:
+        yield Space(3)
+        yield Paragraph(grid.title, "bold", scale=1.1, keep=True)
+        yield from _tables(grid, notes.stress_heading)
+    yield Heading("Notes")
+    yield Bullets(notes.notes)
+    yield Bullets(notes.warnings, "⚠")

@@ -9,6 +9,7 @@ from frpgui.figures.drawing import Measure, Shape, Style, Text
 
 SUBSCRIPT = 0.74
 _SYMBOL = re.compile(r"(?<![^\W\d])(?:(f)'(c(?:,[a-z])?)|([A-Za-zΑ-ω])_([A-Za-z0-9]+(?:,[a-z0-9]+)?))")
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 class Verbatim(str):
@@ -30,6 +31,11 @@ def runs(text: str) -> tuple[tuple[str, bool], ...]:
     return (*pieces, (text[end:], False)) if text[end:] else tuple(pieces)
 
 
+def printable(text: str) -> str:
+    """The text without what XML and DXF cannot hold. Tabs and line breaks stay."""
+    return type(text)(_UNPRINTABLE.sub(" ", text))
+
+
 def as_html(text: str) -> str:
     escaped = ((html.escape(piece, quote=False).replace("\n", "<br>"), sub) for piece, sub in runs(text))
     return "".join(f"<sub>{piece}</sub>" if sub else piece for piece, sub in escaped)
@@ -42,7 +48,9 @@ class Pen:
         self.measure = measure
 
     def width(self, text: str, size: float, style: Style = "regular") -> float:
-        return sum(self.measure(piece, size * SUBSCRIPT if sub else size, style) for piece, sub in runs(text))
+        if len(pieces := runs(text)) == 1:
+            return self.measure(pieces[0][0], size, style)
+        return sum(self.measure(piece, size * SUBSCRIPT if sub else size, style) for piece, sub in pieces)
 
     def place(
         self,
@@ -56,6 +64,8 @@ class Pen:
         upright: bool = False,
     ) -> list[Shape]:
         """One line on the baseline y. `align` is 0 to start at the point, 0.5 to centre on it and 1 to end there."""
+        if not text:
+            return []
         along = -align * self.width(text, size, style) if align else 0.0
         shapes: list[Shape] = []
         pieces = runs(text)

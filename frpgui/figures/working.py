@@ -1,110 +1,193 @@
-"""The working of a calculation: clause, description, symbols, numbers and result. Screen and paper share it."""
+"""The working of a calculation: clause, description, symbols, numbers and result. Screen, paper and Word share it."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
 
-from frpgui.figures.blocks import LEADING, Setter, Strip, stacked
+from frpgui.analysis.provenance import printed_steps
+from frpgui.figures.blocks import Setter, Strip, stacked
 from frpgui.figures.drawing import Moved, Shape, line
 from frpgui.figures.equations import Box, row, typeset, words
 from frpgui.formula.calc import Calc, Decision, Heading, Role, Step
 from frpgui.formula.numbers import quantity, significant
-from frpgui.formula.printing import Node, comparison, equation
+from frpgui.formula.printing import Node, comparison, equation, on_one_line
 from frpgui.formula.provision import cited
 
-
-def _chain(setter: Setter, forms: Sequence[Node], unit: str, size: float, lead: str = "") -> list[Box]:
-    pen = setter.pen
-    boxes = []
-    for n, form in enumerate(forms):
-        last = n == len(forms) - 1
-        body = words(pen, f"{form.text} {unit}".rstrip(), size, bold=True) if last else typeset(pen, form, size)
-        sign = "=" if n else lead
-        boxes.append(row([words(pen, sign, size, before=0.35, after=0.35), body]) if sign else body)
-    return boxes
+Detail = Literal["full", "brief", "tight"]
+"""Every step; only those that decide, each with its change of unit; or those with no stacked fractions."""
 
 
-def _pieces(setter: Setter, item: Step | Decision, size: float) -> list[Box]:
-    if isinstance(item, Step):
-        return _chain(setter, equation(item), item.unit, size)
-    left, sign, right = comparison(item)
-    return _chain(setter, left, item.unit, size) + _chain(setter, right, item.unit, size, sign)
+class Caption(NamedTuple):
+    text: str
+    values: str
+    """The inputs as the equations take them."""
 
 
-def _flow(pieces: Sequence[Box], width: float, size: float) -> Strip:
-    """Pieces on as few lines as fit, breaking only before an equals sign and lining those up."""
-    indent = min(pieces[0].width, 4 * size)
-    lines: list[list[Box]] = [[]]
-    used = 0.0
-    for n, piece in enumerate(pieces):
-        if n and used + piece.width > width and (n > 1 or pieces[0].width > indent):
-            lines.append([])
-            used = indent
-        lines[-1].append(piece)
-        used += piece.width
-    shapes: list[Shape] = []
-    y = 0.0
-    for n, boxes in enumerate(lines):
-        whole = row(boxes)
-        whole.draw(indent if n else 0, y + whole.ascent + 0.15 * size, shapes)
-        y += whole.ascent + whole.descent + 0.3 * size
-    return Strip(y, shapes)
+class Form(NamedTuple):
+    """One side of an equation, after the sign that joins it to the one before."""
+
+    sign: str
+    node: Node
+    is_result: bool = False
 
 
-def _item(setter: Setter, item: Step | Decision) -> Strip:
-    size, small = setter.size, setter.size * 0.88
-    clause_width, text_width = 8.2 * size, 0.27 * setter.width
-    text = item.text
+class Line(NamedTuple):
+    clause: str
+    text: str
+    forms: list[Form]
+
+
+def _chain(nodes: Sequence[Node], unit: str, lead: str = "") -> list[Form]:
+    *working, last = nodes
+    signs = [lead, *("=" for _ in working)]
+    result = Form(signs[-1], Node("number", f"{last.text} {unit}".rstrip()), is_result=True)
+    return [*(Form(sign, node) for sign, node in zip(signs, working, strict=False)), result]
+
+
+def _line(item: Step | Decision, brief: bool) -> Line:
     if isinstance(item, Decision):
-        text += f": {item.outcome}"
-    elif item.options and (named := [each.name for each in item.governs if each.role is not Role.LIMIT]):
-        text += f" ({' and '.join(named)} govern{'s' * (len(named) == 1)})"
+        left, sign, right = comparison(item)
+        forms = _chain(left, item.unit) + _chain(right, item.unit, sign)
+        return Line(cited(item.source), f"{item.text}: {item.outcome}", forms)
+    text = item.text
+    if item.options and (named := [each.name for each in item.governs if each.role is not Role.LIMIT]):
+        text += f" ({' and '.join(named)} {'governs' if len(named) == 1 else 'govern'})"
     elif item.governs:
         text += " (the limit governs)"
-
-    pieces = _pieces(setter, item, size)
-    needed = max(piece.width for piece in pieces) + 4 * size
-    start = clause_width + text_width
-    if under := needed > setter.width - start:
-        start, text_width = clause_width, setter.width - clause_width
-        if needed > setter.width - start:
-            size *= (setter.width - start) / needed
-            pieces = _pieces(setter, item, size)
-    clause = stacked(setter.lines(cited(item.source), 0, clause_width - small / 2, small, colour="muted"))
-    described = stacked(setter.lines(text, clause_width, text_width - small, small))
-    maths = _flow(pieces, setter.width - start, size)
-    drop, pad = described.height if under else 0, 0.25 * setter.size
-    height = max(clause.height, described.height, drop + maths.height) + 2 * pad
-    shapes = [Moved(0, pad, [*clause.shapes, *described.shapes]), Moved(start, pad + drop, maths.shapes)]
-    return Strip(height, [*shapes, line(0, height, setter.width, height, "grid", 0.4)])
+    return Line(cited(item.source), text, _chain(equation(item, brief), item.unit))
 
 
-def _values_used(calc: Calc) -> str:
+def _values_used(calc: Calc, brief: bool) -> str:
+    """A brief sheet has the inputs just above, so it gives only those that change on the way in."""
     parts = []
     for name, value, kind, nominal in dict.fromkeys(calc.inputs):
         unit, shown = kind.working_unit(calc.system), quantity(value, kind, calc.shown, 6)
         used = f"{significant(value / kind.size(unit), 4 if nominal else 6)} {unit}".rstrip()
         if nominal:
             shown = f"{significant(nominal)} {kind.us}"
-        text = (
-            f"{name} = {shown} ({used} used)"
-            if nominal and used != shown
-            else " = ".join(dict.fromkeys((name, shown, used)))
-        )
+        if brief and used == shown:
+            continue
+        if nominal and used != shown:
+            text = f"{name} = {shown} ({used} used)"
+        else:
+            text = " = ".join(dict.fromkeys((name, shown, used)))
         parts.append(text.replace(" ", "\u00a0"))
     system = "SI" if calc.system == "si" else "inch-pound"
     converted = (
         f" These equations are in {system} units, so the inputs are converted." if calc.system != calc.shown else ""
     )
-    return f"With {';  '.join(parts)}.{converted}"
+    return f"With {';  '.join(parts)}.{converted}" if parts else ""
 
 
-def working(setter: Setter, calcs: Sequence[Calc]) -> Iterator[Strip]:
-    for calc in calcs:
-        for n, item in enumerate(calc.items):
-            if not isinstance(item, Heading):
-                yield _item(setter, item)
+def _converts(step: Step) -> bool:
+    term = step.term
+    return step.source is None and term.op == "/" and term.args[0].name == step.symbol and term.args[1].op == "const"
+
+
+def lines_of(calcs: Sequence[Calc], detail: Detail = "full") -> Iterator[Caption | Line]:
+    brief = detail != "full"
+    for calc, items in printed_steps(calcs, brief):
+        lines: list[Caption | Line] = []
+        latest: dict[str, Line] = {}
+        for n, item in enumerate(items):
+            if isinstance(item, Heading):
+                lines.append(Caption(item.text, "" if n else _values_used(calc, brief)))
                 continue
-            yield Strip(0.45 * setter.size * LEADING, keep=True)
-            lines = setter.paragraph(item.text, "bold")
-            if n == 0:
-                lines += setter.paragraph(_values_used(calc), colour="muted", scale=0.9)
-            yield from (strip._replace(keep=True) for strip in lines)
+            made = _line(item, brief)
+            if detail == "tight":
+                made = made._replace(forms=[form._replace(node=on_one_line(form.node)) for form in made.forms])
+            if isinstance(item, Step):
+                if brief and _converts(item) and item.symbol in latest:
+                    latest[item.symbol].forms.append(made.forms[-1])
+                    continue
+                latest[item.symbol] = made
+            lines.append(made)
+        yield from lines
+
+
+def _pieces(setter: Setter, forms: Sequence[Form], size: float) -> list[Box]:
+    pen, boxes = setter.pen, []
+    for sign, node, is_result in forms:
+        body = words(pen, node.text, size, bold=True) if is_result else typeset(pen, node, size)
+        boxes.append(row([words(pen, sign, size, before=0.35, after=0.35), body]) if sign else body)
+    return boxes
+
+
+def _breaks(pieces: Sequence[Box], width: float, indent: float) -> list[slice]:
+    """Pieces on as few lines as fit, breaking only before an equals sign."""
+    starts, used = [0], 0.0
+    for n, piece in enumerate(pieces):
+        if n and used + piece.width > width and (n > 1 or pieces[0].width > indent):
+            starts.append(n)
+            used = indent
+        used += piece.width
+    return [slice(start, end) for start, end in pairwise([*starts, len(pieces)])]
+
+
+def form_lines(setter: Setter, forms: Sequence[Form]) -> tuple[list[Sequence[Form]], float]:
+    """For a program that sets each line itself: an equation's lines, and the width of its widest unbreakable part."""
+    pieces = _pieces(setter, forms, setter.size)
+    indent = 4 * setter.size
+    return [forms[part] for part in _breaks(pieces, setter.width, indent)], max(p.width for p in pieces) + indent
+
+
+class _Layout(NamedTuple):
+    text: list[Strip]
+    x: float
+    y: float
+    maths: list[Box]
+    gap: float
+
+    @property
+    def height(self) -> float:
+        maths = sum(each.ascent + each.descent + self.gap for each in self.maths)
+        return max(sum(strip.height for strip in self.text), self.y + maths)
+
+
+def _set(setter: Setter, item: Line, left: float, small: float) -> Strip:
+    """The equation goes beside its description or beneath it, whichever takes less height."""
+    size = setter.size
+    gap, pad = (0.12 * size, 0.07 * size) if setter.close else (0.3 * size, 0.25 * size)
+    room = setter.width - left
+    pieces = _pieces(setter, item.forms, size)
+    indent = min(pieces[0].width, 4 * size)
+    if (needed := max(piece.width for piece in pieces) + indent) > room:
+        pieces = _pieces(setter, item.forms, size * room / needed)
+
+    def layout(text_width: float, under: bool) -> _Layout:
+        text = setter.lines(item.text, left, text_width - small / 2, small)
+        x, y = (left, sum(strip.height for strip in text)) if under else (left + text_width, 0)
+        return _Layout(text, x, y, [row(pieces[part]) for part in _breaks(pieces, setter.width - x, indent)], gap)
+
+    usual, whole = 0.36 * room, setter.pen.width(item.text, small) + 1.5 * small
+    beside_one_line = room - sum(piece.width for piece in pieces) - 0.1
+    widths = [usual]
+    if whole > usual or beside_one_line < usual:
+        widths += [width for width in (whole, beside_one_line) if width >= min(whole, usual / 2)]
+    layouts = [layout(width, False) for width in widths if width + needed <= room]
+    if not layouts or len(layouts[0].maths) > 1:
+        layouts.append(layout(room, True))
+    chosen = min(layouts, key=lambda each: each.height)
+
+    clause = stacked(setter.lines(item.clause, 0, left - small / 2, small, colour="muted"))
+    shapes: list[Shape] = [Moved(0, pad, [*clause.shapes, *stacked(chosen.text).shapes])]
+    y = pad + chosen.y
+    for n, each in enumerate(chosen.maths):
+        each.draw(chosen.x + (indent if n else 0), y + each.ascent + max(gap / 2, 0.17 * size), shapes)
+        y += each.ascent + each.descent + gap
+    height = max(clause.height, chosen.height) + 2 * pad
+    return Strip(height, [*shapes, line(0, height, setter.width, height, "grid", 0.4)])
+
+
+def working(setter: Setter, calcs: Sequence[Calc], detail: Detail = "full") -> Iterator[Strip]:
+    items, small = list(lines_of(calcs, detail)), setter.size * (1 if setter.close else 0.88)
+    clauses = [setter.pen.width(item.clause, small) for item in items if isinstance(item, Line)]
+    left = min(max(clauses, default=0) + small, 0.24 * setter.width)
+    for item in items:
+        if isinstance(item, Line):
+            yield _set(setter, item, left, small)
+            continue
+        lines = [Strip(0.4 * setter.size), *setter.lines(item.text, 0, setter.width, setter.size * 1.05, "bold")]
+        if item.values:
+            lines += setter.lines(item.values, 0, setter.width, small, colour="muted")
+        yield from (strip._replace(keep=True) for strip in (*lines, Strip(0.25 * setter.size)))

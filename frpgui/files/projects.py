@@ -3,11 +3,14 @@
 import json
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import msgspec
 
+from frpgui.analysis.revisions import with_checked
+from frpgui.analysis.schedule import US_BARS, schedule_inputs, scheduled_bars
 from frpgui.files import atomic
 from frpgui.files.tables import sources
 from frpgui.methods.outputs import OUTPUTS
@@ -16,7 +19,7 @@ from frpgui.model.bars import Bar
 from frpgui.model.geometry import COVER_RATIO
 from frpgui.model.inputs import MATERIALS, SPEC, SPECS
 from frpgui.model.problems import InputError
-from frpgui.model.project import ROUNDING_LIMITS, Project
+from frpgui.model.project import ROUNDING_LIMITS, Pin, Project
 from frpgui.model.splice import Splice
 from frpgui.model.task import TASKS
 from frpgui.model.validation import problems
@@ -75,6 +78,46 @@ def _upgraded(content: Any, version: int) -> Any:
     return content
 
 
+def _without_stray_height(splice: Splice) -> Splice:
+    """Version 1 hid and ignored the height where a clear gap was entered, so it may be one that the bars do not fit."""
+    v = splice.inputs
+    if v.member != "gap" or v.height is None or v.needs_section:
+        return splice
+    stray = any(problem.field == SPEC.height.name for problem in problems(v))
+    return splice.replace(height=None) if stray else splice
+
+
+def _with_usable_records(project: Project) -> Project:
+    """Pins and beam tests cannot be edited, so those of version 1 are mended here."""
+    entries = (
+        replace(entry, pins=tuple(Pin(pin.name, _without_stray_height(pin.splice)) for pin in entry.pins))
+        for entry in project.entries
+    )
+    tests = (replace(test, splice=_without_stray_height(test.splice)) for test in project.tests)
+    return project.replace(entries=tuple(entries), tests=tuple(tests))
+
+
+def _settled(project: Project, version: int) -> Project:
+    """What an older file left to be worked out, written down so that later edits cannot change it."""
+    if version < 2:  # Its schedule followed one splice, and its usual sizes were always the US ones.
+        project = project.with_schedule(inputs=_without_stray_height(schedule_inputs(project)))
+        if not project.schedule.bars and scheduled_bars(project) != US_BARS:
+            project = project.with_schedule(bars=US_BARS)
+    return with_checked(project) if project.title.checked and project.checked is None else project
+
+
+def _refuse(faults: Iterator[str]) -> None:
+    if fault := next(faults, None):
+        raise ValueError(fault)
+
+
+def _opened(project: Project, version: int) -> Project:
+    if version < 2:
+        project = _with_usable_records(project)
+    _refuse(_project_faults(project))
+    return _settled(project, version)
+
+
 def _decode(path: Path, format: str, shape: type[T]) -> T:
     what = "project" if format == _PROJECT else "bar library"
     text, notices = sources.decode(sources.read_bytes(path), str(path))
@@ -93,8 +136,9 @@ def _decode(path: Path, format: str, shape: type[T]) -> T:
         content = msgspec.convert(raw, shape)
         if unknown := list(_unknown_keys(raw, msgspec.to_builtins(content))):
             raise ValueError(f"unknown key '{unknown[0]}'")
-        if fault := next(_project_faults(content) if isinstance(content, Project) else _bar_faults(content), None):
-            raise ValueError(fault)
+        if isinstance(content, Project):
+            return cast(T, _opened(content, data["version"]))
+        _refuse(_bar_faults(content))
     except InputError:
         raise
     except (ValueError, OverflowError, RecursionError, msgspec.ValidationError) as error:
@@ -113,6 +157,11 @@ def _word_faults(splice: Splice) -> Iterator[str]:
     for name, spec in SPECS.items():
         if spec.form == "choice" and getattr(splice, name) and getattr(splice.inputs, name) not in spec.choices:
             yield f"'{getattr(splice.inputs, name)}' is not a known {name}"
+
+
+def _impossible(splice: Splice) -> bool:
+    """Whether it cannot be calculated. Its bar's name may have become that of a standard size since it was saved."""
+    return bool(problems(splice.inputs) and problems(splice.replace(bar=None).inputs))
 
 
 def _project_faults(project: Project) -> Iterator[str]:
@@ -136,10 +185,16 @@ def _project_faults(project: Project) -> Iterator[str]:
         yield from _word_faults(entry.splice)
         if any(name not in numeric for name, _ in entry.drafts):
             yield "unfinished text is held for an unknown input"
-        if any(problems(pin.splice.inputs) for pin in entry.pins):
+        if any(_impossible(pin.splice) for pin in entry.pins):
             yield "a pinned design is impossible"
+    kept = [each.splice for each in project.issued.splices] if project.issued else []
+    for splice in filter(None, (project.schedule.inputs, *kept)):
+        yield from _word_faults(splice)
+    if bool(project.revisions) != bool(project.issued):
+        yield "its record of revisions is incomplete"
     for test in project.tests:
-        if problems(v := test.splice.inputs) or not (test.bond_strength > 0 and v.lap_length and v.bar_stress):
+        v = test.splice.inputs
+        if _impossible(test.splice) or not (test.bond_strength > 0 and v.lap_length and v.bar_stress):
             yield "a beam test is impossible"
     low, high = SPEC.tensile_strength.limits
     if project.steel_yield is not None and not low <= project.steel_yield <= high:

@@ -1,8 +1,12 @@
 """Numbers as text."""
 
 import math
+import re
+from fractions import Fraction
 
 from frpgui.formula.units import Kind, System
+
+_PAIR = re.compile(r"([\d.]+ (?:mm|MPa|GPa)) \(([\d.]+ (?:in|psi|ksi))\)")
 
 
 def decimals(value: float, figures: int) -> int:
@@ -29,6 +33,18 @@ def significant(value: float, figures: int = 4) -> str:
 def quantity(value: float, kind: Kind, system: System, figures: int = 4) -> str:
     """A stored value with its display unit."""
     return f"{significant(kind.shown(value, system), figures)} {kind.unit(system)}".rstrip()
+
+
+def in_units(text: str, system: System) -> str:
+    """The text with each limit that is written "300 mm (12 in)" in one system only."""
+    return _PAIR.sub(r"\1" if system == "si" else r"\2", text)
+
+
+def feet_and_inches(inches: float) -> str:
+    """Such as 3'-10", as drawings give lengths. Part of an inch is rounded up to the next eighth."""
+    feet, eighths = divmod(round(round_up(inches, 0.125) * 8), 96)
+    whole, part = divmod(eighths, 8)
+    return f"{feet}'-{whole}{f' {Fraction(part, 8)}' if part else ''}\""
 
 
 def ratio(value: float) -> str:

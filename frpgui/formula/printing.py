@@ -7,6 +7,7 @@ numbers to give the printed result.
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -70,6 +71,23 @@ def _structure(term: Term, leaf: Callable[[Term], Node], times: str, inline: boo
     return _row(Node("name", op), _brackets(_row(*listed)))
 
 
+def on_one_line(node: Node) -> Node:
+    """The same expression with a slash for each fraction bar, and the brackets that this needs."""
+    parts = [on_one_line(part) for part in node.parts]
+    if node.kind == "fraction":
+        top, bottom = parts
+        is_sum = top.kind == "row" and any(part.text in ("+", "−") for part in top.parts)
+        return _row(
+            _brackets(top) if is_sum else top, Node("sign", "/"), _brackets(bottom) if bottom.kind == "row" else bottom
+        )
+    if node.kind != "row":
+        return node._replace(parts=tuple(parts))
+    for n, (part, following) in enumerate(pairwise(node.parts)):
+        if part.kind == "fraction" and following.text in ("·", "×"):
+            parts[n] = _brackets(parts[n])
+    return _row(*parts)
+
+
 def _symbolic(term: Term) -> Node:
     return _structure(term, lambda leaf: Node("symbol", leaf.name), "·")
 
@@ -99,24 +117,27 @@ def _figures(value: float) -> int:
     return FIGURES + (1000 <= abs(value) < 10000)
 
 
-def _chain(term: Term, extra: int = 0) -> list[Node]:
+def _chain(term: Term, extra: int = 0, brief: bool = False) -> list[Node]:
     """The forms of a term that equal each other, ending with its value."""
     places = decimals(term.value, _figures(term.value) + extra) if abs(term.value) > 1e-12 else 9
     printed = fixed(term.value, places)
     forms = [_symbolic(term), _substituted(term, printed, places)]
-    if term.op in ("min", "max", "median"):
+    if term.op in ("min", "max", "median") and not brief:
         values = tuple(arg if arg.op == "const" else symbol("", arg.value) for arg in term.args)
         forms.append(_substituted(Term(term.op, term.value, values), printed, places))
     forms.append(_number(printed))
     return [form for form, following in zip(forms, [*forms[1:], None], strict=True) if form != following]
 
 
-def equation(step: Step) -> list[Node]:
-    """The parts of a step to be joined by "=": its symbol first and its value last."""
+def equation(step: Step, brief: bool = False) -> list[Node]:
+    """The parts of a step to be joined by "=": its symbol first and its value last.
+
+    Unless `brief`, a least-of or greatest-of step also shows the value of each option.
+    """
     name = Node("symbol", step.symbol)
     # A ratio just above 1 gains figures, so that a failure never prints as 1.
     extra = next((n for n in range(13) if not step.term.value > 1 or float(significant(step.term.value, 4 + n)) > 1), 0)
-    forms = _chain(step.term, extra)
+    forms = _chain(step.term, extra, brief)
     # A value from iteration, or a conversion of units, would only repeat its own symbol.
     repeats = step.symbol in (term.name for term in (step.term, *step.term.args))
     return [name, *forms[repeats:]]

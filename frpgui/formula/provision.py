@@ -1,6 +1,8 @@
 """Where a rule comes from."""
 
+import re
 from enum import Enum
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -15,12 +17,31 @@ class Status(Enum):
 
 class Provision(NamedTuple):
     ref: str
+    """A code's clause, or a paper's letter and the place in it, such as "[H] Eq. 1"."""
     summary: str
+    """A limit that has a value in each system of units is written "300 mm (12 in)"."""
     status: Status = Status.PRINTED
 
 
+AUTHORS = {
+    "R": "Rakhshanimehr 2018",
+    "H": "Hussain 2024",
+    "E": "Eltantawi 2020",
+    "G": "Garcia 2015",
+    "K": "Thamrin and Kaku",
+}
 _MARKS = {Status.SECOND_HAND: " †", Status.UNCONFIRMED: " ‡"}
+_LETTER = re.compile(rf"\[([{''.join(AUTHORS)}])\]( (?=\d))?")
+
+
+@lru_cache(maxsize=1024)
+def by_author(text: str) -> str:
+    """The text with each paper's letter spelt out: "[H] 2.3" becomes "Hussain 2024 §2.3"."""
+    return _LETTER.sub(lambda found: AUTHORS[found[1]] + (" §" if found[2] else ""), text)
 
 
 def cited(source: Provision | None) -> str:
-    return "" if source is None else source.ref + _MARKS.get(source.status, "")
+    """The reference as a reader sees it, wherever that is."""
+    if source is None:
+        return ""
+    return "Program's rule" if source.status is Status.OURS else by_author(source.ref) + _MARKS.get(source.status, "")

@@ -10,6 +10,8 @@ from frpgui.methods.given import Given
 from frpgui.methods.method import MEAN_FIT, Method
 
 _TOP_DEPTH = 304.8
+CHECK_POSITION = "check top bar"
+"""The tag of a warning that means nothing in a table of both positions."""
 
 
 def _position(g: Given) -> None:
@@ -22,7 +24,7 @@ def _position(g: Given) -> None:
         text = "The bar is over {} from the bottom face. If that much concrete is cast below it, mark it as a top bar."
     if anywhere(odd):
         depth = quantity(300 if calc.shown == "si" else _TOP_DEPTH, LENGTH, calc.shown)
-        calc.warn(odd, "check top bar", text.format(depth), untested=False)
+        calc.warn(odd, CHECK_POSITION, text.format(depth), untested=False)
 
 
 def _stirrups(g: Given) -> None:

@@ -12,7 +12,9 @@ from frpgui.methods.method import Limit, Method
 from frpgui.model.inputs import SPEC
 
 RANGE = Provision(
-    "Rule", "No code is applied to f'c under 17 MPa, FRP bars over 36 mm or steel over 700 MPa", Status.OURS
+    "Rule",
+    "No code is applied to f'c under 17 MPa (2466 psi), FRP bars over 36 mm (1.42 in) or steel over 700 MPa (102 ksi)",
+    Status.OURS,
 )
 _CONCRETE, _FRP_SIZE = Limit(SPEC.fc, 17, None, RANGE), Limit(SPEC.bar_diameter, None, 36, RANGE)
 _STEEL_GRADE = Limit(SPEC.tensile_strength, None, 700, RANGE)

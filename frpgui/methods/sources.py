@@ -1,6 +1,8 @@
-"""The papers that were opened to write the methods. Provisions cite them by these letters."""
+"""The papers that were opened to write the methods. Provisions key them by these letters, and print by author."""
 
 from collections.abc import Iterable
+
+from frpgui.formula.provision import AUTHORS
 
 PAPERS = {
     "R": "Rakhshanimehr, Mousavi, Esfahani and Farahi Shahri (2018). Establishment and experimental validation of "
@@ -21,10 +23,10 @@ NOT_CHECKED = (
 
 
 def listed(letters: Iterable[str] = PAPERS) -> list[str]:
-    return [f"[{letter}] {PAPERS[letter]}" for letter in letters]
+    return [PAPERS[letter] for letter in letters]
 
 
 def cited_in(texts: Iterable[str]) -> list[str]:
-    """The papers whose letters appear in the texts."""
+    """The papers that the texts name."""
     text = " ".join(texts)
-    return listed(letter for letter in PAPERS if f"[{letter}]" in text)
+    return listed(letter for letter in PAPERS if AUTHORS[letter] in text.replace(" et al.", ""))

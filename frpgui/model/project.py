@@ -48,7 +48,9 @@ class Entry:
     earlier: tuple[Splice, ...] = ()
     """The splice as it was under other jobs, so that switching back restores it."""
     sets_schedule: bool = False
-    """Whether the lap schedule takes its covers, spacing and materials from here. If none does, the first."""
+    """Whether a lap schedule that has no inputs of its own yet starts from this splice."""
+    left_out: bool = False
+    """Whether the calc package omits it."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,64 @@ class Schedule:
     bars: tuple[str, ...] = ()
     strengths: tuple[float, ...] = ()
     classes: tuple[str, ...] = ("B",)
+    inputs: Splice | None = None
+    """Its own covers, spacing and materials. Until they are set, they are those of `Project.schedule_source`."""
+    hooks: bool = True
+    feet: bool = False
+    """Whether lengths in US units are given in feet and inches."""
+
+
+Working = Literal["summary", "brief", "basis", "all"]
+"""No sheets; one page a splice; the design basis's full working; or that of every compared method too."""
+
+
+@dataclass(frozen=True)
+class Package:
+    """What the calc package holds."""
+
+    working: Working = "brief"
+    front_matter: bool = True
+    seal: bool = False
+    pins: bool = True
+    schedule: bool = False
+    evidence: bool = False
+    comparison: bool = False
+    """Whether a page of compared methods and plots follows each brief sheet. The fuller sheets always have them."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """How one splice, or another part of the package, differs from the issue before."""
+
+    subject: str
+    kind: Literal["changed", "added", "removed", "general"]
+    text: str = ""
+
+
+@dataclass(frozen=True)
+class Revision:
+    name: str
+    date: str
+    description: str
+    changes: tuple[Change, ...] = ()
+
+
+@dataclass(frozen=True)
+class IssuedSplice:
+    name: str
+    splice: Splice
+    criteria: str
+    """Its design basis, units and rounding."""
+
+
+@dataclass(frozen=True)
+class Issued:
+    """What the latest revision held, so that changes since then can be found."""
+
+    splices: tuple[IssuedSplice, ...]
+    schedule: str
+    """The schedule's fingerprint, or nothing if it was left out."""
+    program: str
 
 
 @dataclass(frozen=True)
@@ -108,6 +168,11 @@ class Project:
     tests: tuple[Specimen, ...] = ()
     product: str = ""
     """The product, among `bars`, that new and imported splices take their bars from."""
+    package: Package = Package()
+    revisions: tuple[Revision, ...] = ()
+    issued: Issued | None = None
+    checked: tuple[str, ...] | None = None
+    """The fingerprints of what the title block's checker saw. None if that was never recorded."""
 
     @property
     def step(self) -> float:
@@ -127,11 +192,30 @@ class Project:
         return self.entries[index].splice.mark or str(index + 1)
 
     @property
-    def schedule_source(self) -> int:
-        return next((index for index, entry in enumerate(self.entries) if entry.sets_schedule), 0)
+    def included(self) -> list[int]:
+        """The splices that the calc package holds."""
+        return [index for index, entry in enumerate(self.entries) if not entry.left_out]
 
-    def with_schedule_source(self, index: int) -> Project:
-        return self.with_entry(self.schedule_source, sets_schedule=False).with_entry(index, sets_schedule=True)
+    @property
+    def schedule_source(self) -> int:
+        """The splice that a schedule starts from: the first in the package, passing over a sample if it can."""
+
+        def rank(index: int) -> tuple[bool, bool, int]:
+            entry = self.entries[index]
+            return not entry.sets_schedule, entry.left_out, len(entry.untouched)
+
+        return min(range(len(self.entries)), key=rank)
+
+    def with_schedule(self, **changes: Any) -> Project:
+        return self.replace(schedule=dataclasses.replace(self.schedule, **changes))
+
+    def with_title(self, **changes: Any) -> Project:
+        return self.replace(title=dataclasses.replace(self.title, **changes))
+
+    def with_included(self, indices: Iterable[int]) -> Project:
+        chosen = set(indices)
+        entries = (dataclasses.replace(entry, left_out=n not in chosen) for n, entry in enumerate(self.entries))
+        return self.replace(entries=tuple(entries))
 
     def replace(self, **changes: Any) -> Project:
         return dataclasses.replace(self, **changes)

@@ -1,6 +1,6 @@
 """One splice as it was entered, and how its blanks are filled."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Real
@@ -114,8 +114,8 @@ def from_library(v: Inputs, name: str) -> bool:
     )
 
 
-def origin(splice: Splice, name: str) -> str:
-    """Where the value of an input came from, for the sheet."""
+def origin(splice: Splice, name: str, untouched: Collection[str] = ()) -> str:
+    """Where the value of an input came from, for the sheet. The `untouched` inputs hold the program's own values."""
     v = splice.inputs
     if v.product and name in bars.BAR_INPUTS:
         return "product"
@@ -125,6 +125,8 @@ def origin(splice: Splice, name: str) -> str:
         return "ASTM minimum"
     if from_library(v, name) or (name == "other_bar_diameter" and v.other_bar):
         return "ASTM minimum" if name in ("modulus", "tensile_strength") else "library"
+    if getattr(splice, name) is not None:
+        return "starting value" if name in untouched else "entered"
     if splice.cover is not None and name in ("side_cover", "bottom_cover"):
-        return "entered"
-    return "default" if getattr(splice, name) is None else "entered"
+        return origin(splice, "cover", untouched)
+    return "default" if getattr(v, name) == SPECS[name].default else "implied"

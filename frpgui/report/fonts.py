@@ -1,8 +1,10 @@
 """Embedded fonts, and users' text in whatever script it is written."""
 
+import re
 import unicodedata
 from functools import cache, lru_cache
 from itertools import groupby
+from pathlib import Path
 
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
@@ -12,13 +14,20 @@ from frpgui.figures.text import Pen
 from frpgui.paths import RESOURCES
 
 _FILES = {str(style): name for style, name in FONT_FILES.items()} | {"fallback": FALLBACK_FONT_FILE}
+_MARKS = "\ufe0c\ufe0d"
+"""Variation selectors that no sequence uses."""
 
 
 @cache
 def _font(role: str) -> TTFont:
-    font = TTFont(f"frpgui-{role}", str(RESOURCES / "fonts" / _FILES[role]))
+    font = TTFont(name := f"frpgui-{role}", str(font_path(name)))
     pdfmetrics.registerFont(font)
     return font
+
+
+def font_path(name: str) -> Path:
+    """The file of a font that `shaped` names."""
+    return RESOURCES / "fonts" / _FILES[name.removeprefix("frpgui-")]
 
 
 def font_name(role: str) -> str:
@@ -33,16 +42,20 @@ def _role(character: str, style: Style) -> str | None:
 
 
 def _visual(text: str) -> str:
-    """Arabic joined, and right-to-left scripts in the order that they are drawn."""
+    """Arabic joined, and right-to-left scripts in the order that they are drawn, with their brackets mirrored."""
     if not any(unicodedata.bidirectional(character) in ("R", "AL") for character in text):
         return text
     from arabic_reshaper import ArabicReshaper
-    from bidi.algorithm import get_display
+    from bidi import get_display
+    from bidi.mirror import MIRRORED
 
-    text = "".join(
-        character for character in text if not "\u2066" <= character <= "\u2069"
-    )  # Isolates are unsupported.
-    return str(get_display(ArabicReshaper({"delete_harakat": False, "support_ligatures": True}).reshape(text)))
+    # No bundled font has U+FDF2, the ligature for "Allah", so that word is drawn letter by letter.
+    joined = ArabicReshaper({"delete_harakat": False, "ARABIC LIGATURE ALLAH": False}).reshape(text)
+    # get_display pairs brackets but does not mirror them. Two marks that follow a character take its direction,
+    # so they come out reversed exactly where it must be mirrored.
+    marked = "".join(character + _MARKS if character in MIRRORED else character for character in joined)
+    drawn = re.sub(f"{_MARKS[::-1]}(.)", lambda found: MIRRORED.get(found[1], found[1]), str(get_display(marked)))
+    return re.sub(f"[{_MARKS}\u200e\u200f\u202a-\u202e\u2066-\u2069]", "", drawn)
 
 
 @lru_cache(maxsize=8192)

@@ -2,177 +2,67 @@
 
 from __future__ import annotations
 
-from collections import Counter
+import dataclasses
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from frpgui.analysis.design import Design, basis_for
-from frpgui.analysis.schedule import lap_table
-from frpgui.analysis.wording import justification
+from frpgui.analysis.design import Design
+from frpgui.analysis.revisions import SCHEDULE, Standing
+from frpgui.analysis.schedule import lap_schedule
+from frpgui.analysis.schedule_tables import general_notes, shortfall
 from frpgui.evidence.statistics import Evidence
-from frpgui.figures.blocks import Cell, Column, Setter, Strip
-from frpgui.figures.drawing import Picture, box
+from frpgui.figures.content import Heading, Title
 from frpgui.figures.lap_table import schedule_sheet
 from frpgui.figures.text import Verbatim
 from frpgui.files.opening import project_problems
 from frpgui.files.tables.specimens import shipped
-from frpgui.formula.checks import Verdict
-from frpgui.formula.numbers import quantity
-from frpgui.formula.provision import cited
-from frpgui.formula.units import LENGTH
-from frpgui.jobs import job_of
-from frpgui.jobs.summary import VERDICT_COLOURS
-from frpgui.methods import registry
-from frpgui.methods.method import Method
-from frpgui.methods.sources import NOT_CHECKED, cited_in
-from frpgui.model.inputs import SPEC
+from frpgui.methods.calculation import Calculation
 from frpgui.model.problems import InputError
-from frpgui.model.project import Project, TitleBlock
-from frpgui.report.pages import document
+from frpgui.model.project import Project, Working
+from frpgui.report import front
+from frpgui.report.criteria import design_criteria, lone_notes, lone_references
+from frpgui.report.document import Frame, Section, frame_of
+from frpgui.report.pages import write_pdf
 from frpgui.report.sheets import evidence_sheet
-from frpgui.report.splice_sheet import splice_sheet
+from frpgui.report.splice_sheet import comparison, main_sheet, sheet_name, studies
 
 MOST_SPLICES = 2000
+WORD = ".docx"
 
 
 class Options(NamedTuple):
+    """The splices for one printing, and the choices of a `Package`."""
+
     splices: Sequence[int] | None = None
-    """Indices; None for all."""
-    working: Literal["summary", "basis", "all"] = "basis"
-    """No sheets, the working of the design basis, or that of every compared method too."""
+    """Indices; None for those that the project includes."""
+    working: Working = "basis"
     front_matter: bool = True
     seal: bool = False
     pins: bool = True
     schedule: bool = False
     evidence: bool = False
+    comparison: bool = False
+
+    @classmethod
+    def saved_in(cls, project: Project) -> Options:
+        return cls(None, **dataclasses.asdict(project.package))
 
 
 Progress = Callable[[int, int], None]
 """Called with the splices done and the total. It may raise to cancel."""
 
 
-def _cover(setter: Setter, title: TitleBlock, count: int, seal: bool) -> Iterator[Strip]:
-    yield Strip(90)
-    if title.logo:
-        yield Strip(75, [Picture(0, 0, 200, 60, title.logo)])
-    yield from setter.paragraph("Structural calculations", colour="muted", scale=1.5)
-    yield from setter.title(Verbatim(title.project or "Lap splices and anchorage"), 2.7)
-    yield from setter.paragraph(Verbatim(title.subject), scale=1.5)
-    yield Strip(20)
-    facts = {
-        "Company": title.company,
-        "Job number": title.job_number,
-        "Revision": title.revision,
-        "Calculated by": "   ".join((title.by, title.by_date)),
-        "Checked by": "   ".join((title.checked, title.checked_date)),
-        "Items in this package": str(count),
-    }
-    yield from setter.table([Column("", 1), Column("", 2.5)], ([k, Verbatim(v)] for k, v in facts.items()), 1.25)
-    if seal:
-        left = setter.width - 170
-        yield Strip(
-            200, [box(left, 25, 170, 170), *setter.pen.place(left + 5, 36, "Seal and signature", 7, colour="muted")]
-        )
-
-
-def _criteria(setter: Setter, project: Project, indices: Sequence[int], bases: Sequence[Method]) -> Iterator[Strip]:
-    values = [project.entries[index].splice.inputs for index in indices]
-    kinds = {(v.material, v.job): v for v in values}.values()
-    compared = [m for m in map(registry.find, project.compared) if m not in bases and any(map(m.applies, kinds))]
-    yield from setter.title("Design criteria")
-    rows = [
-        ["Design basis", "; ".join(m.source + ("" if m.code else " (a research model, not a code)") for m in bases)],
-        ["Compared, for information", ", ".join(method.name for method in compared) or "None"],
-        ["Units", "SI" if project.units == "si" else "US customary. Equations published only in SI are worked in SI."],
-        ["Rounding", f"Required lengths are rounded up to the next {quantity(project.step, LENGTH, project.units)}."],
-        ["Utilisation", "Required over provided, unrounded, for the check that governs. Above 1 fails."],
-        ["Top bar", SPEC.top_bar.help],
-    ]
-    rows += [["Beam tests", shipped().doubt(method)] for method in bases if method.doubted]
-    yield from setter.table([Column("", 1), Column("", 3)], rows, 1)
-    groups = {f"{method.name}. Scope: {method.scope}": method.provisions for method in bases}
-    if any(v.needs_section for v in values):
-        groups["Flexure"] = registry.SECTION
-    groups["Common to the methods"] = registry.COMMON
-    yield from setter.heading("Provisions and their sources")
-    yield from setter.paragraph(NOT_CHECKED)
-    for name, provisions in groups.items():
-        yield from (strip._replace(keep=True) for strip in setter.paragraph(name, "bold"))
-        columns = [Column("Reference", 1.2), Column("Provision", 4.5), Column("Status", 1.9)]
-        yield from setter.table(columns, ([cited(p), p.summary, p.status.value] for p in provisions))
-    yield from setter.heading("References")
-    cites = [m.source for m in (*bases, *compared)] + [p.ref + p.summary for ps in groups.values() for p in ps]
-    yield from setter.bullets(cited_in(cites), "", 0.92)
-
-
-def _summary(setter: Setter, project: Project, indices: Sequence[int], sheets: bool) -> Iterator[Strip]:
-    warnings: dict[str, int] = {}
-    rows: list[list[str | Cell]] = []
-    verdicts: Counter[Verdict] = Counter()
-    for index in indices:
-        a = Design(project, index)
-        basis, v, units = a.basis, a.inputs, project.units
-        rounded = basis.rounded(project.step)
-        cautions = [flag.text for flag in basis.flags]
-        if basis.unmet(Verdict.CONDITIONAL) and v.stress_source:
-            cautions.append(Verbatim(f"{a.mark}. {justification(basis)}"))
-        numbers = sorted(warnings.setdefault(text, len(warnings) + 1) for text in cautions)
-        verdicts[basis.verdict] += 1
-        size = v.bar or SPEC.bar_diameter.show(v.bar_diameter, units)
-        rows.append(
-            [
-                Cell(Verbatim(a.mark), "bold"),
-                Verbatim(
-                    ", ".join(filter(None, (f"{size} {v.material}", "top" if v.top_bar else "", job_of(v).tag(v))))
-                ),
-                SPEC.fc.show(v.fc, units),
-                basis.name,
-                basis.stress or "–",
-                "–" if rounded is None else basis.length(rounded),
-                "–" if basis.available is None else basis.length(basis.available),
-                basis.utilisation or "–",
-                Cell(
-                    " ".join([basis.status, *(f"W{n}" for n in numbers)]),
-                    "regular" if basis.verdict in (Verdict.PASS, Verdict.MEETS_MODEL) else "bold",
-                    VERDICT_COLOURS[basis.verdict],
-                ),
-                *[Cell("", anchor=f"splice-{index}")] * sheets,
-            ]
-        )
-    yield from setter.title("Summary")
-    others = {
-        Verdict.OUTSIDE_SCOPE: "Outside the scope",
-        Verdict.CONDITIONAL: "Conditional",
-        Verdict.NOT_CHECKED: "With no length provided",
-    }
-    counts = f"Items: {len(indices)}. Failing: {verdicts[Verdict.FAIL]}."
-    counts += "".join(f" {text}: {verdicts[each]}." for each, text in others.items() if verdicts[each])
-    yield from setter.paragraph(counts, "bold")
-    columns = [
-        Column("Mark", 2.5),
-        Column("Bar", 1.7),
-        Column("f'c", 1.15, True),
-        Column("Basis", 2.1),
-        Column("f", 1.2, True),
-        Column("Specify", 1.35, True),
-        Column("Provided", 1.35, True),
-        Column("Util.", 0.85, True),
-        Column("Result", 2.1),
-        *[Column("Sheet", 0.9, True)] * sheets,
-    ]
-    yield from setter.table(columns, rows, 0.86)
-    yield from setter.bullets((type(text)(f"W{n}: {text}") for text, n in warnings.items()), "⚠", 0.92)
-
-
 def check_size(count: int) -> None:
     if count > MOST_SPLICES:
-        raise InputError(f"A PDF is limited to {MOST_SPLICES:,} splices, and this has {count:,}.")
+        raise InputError(f"A package is limited to {MOST_SPLICES:,} splices, and this has {count:,}.")
 
 
 def chosen_splices(project: Project, options: Options) -> Sequence[int]:
     """Their indices, if they can be printed."""
-    indices = range(len(project.entries)) if options.splices is None else options.splices
+    indices = project.included if options.splices is None else options.splices
     if not indices:
         raise InputError("Choose at least one splice.")
     check_size(len(indices))
@@ -181,49 +71,111 @@ def chosen_splices(project: Project, options: Options) -> Sequence[int]:
     return indices
 
 
+class _Package:
+    def __init__(self, project: Project, options: Options, progress: Progress) -> None:
+        indices = chosen_splices(project, options)
+        self.standing = Standing(project)
+        if not options.pins:
+            project = project.replace(entries=tuple(dataclasses.replace(entry, pins=()) for entry in project.entries))
+        self.project, self.options, self.progress = project, options, progress
+        self.frame = frame_of(project, self.standing)
+        self.designs = deque(Design(project, index) for index in indices)
+        self.schedule = lap_schedule(project, indices) if options.schedule else None
+        self.has_sheets = options.working != "summary"
+        self.unchecked = [a.mark for a in self.designs if not self.standing.is_checked(a.index)]
+        if self.schedule and not self.standing.schedule_is_checked:
+            self.unchecked.append(SCHEDULE)
+
+    def notices(self) -> Iterator[str]:
+        if self.unchecked:
+            named = ", ".join(self.unchecked[:10]) + (" and more" if len(self.unchecked) > 10 else "")
+            yield f"Changed since the project was checked, so printed without the checker's name: {named}."
+        if self.schedule and self.schedule.shortfalls:
+            yield shortfall(self.schedule)
+
+    def _worked(self, a: Design) -> list[Calculation]:
+        return a.calculations if self.options.working == "all" else [a.basis]
+
+    def _front(self, back: Sequence[Section]) -> Iterator[Section]:
+        project, options, designs, checked = self.project, self.options, list(self.designs), not self.unchecked
+        summary = Section("Summary", "summary", front.summary(designs, self.standing, self.has_sheets), checked)
+        if not options.front_matter:
+            yield from () if self.has_sheets else [summary]
+            return
+        worked = []
+        for a in designs:
+            self.progress(0, len(designs))
+            worked.append(self._worked(a))
+        brief = options.working in ("brief", "summary")
+        compared = self.has_sheets and (options.comparison or not brief)
+        scheduled = self.schedule.calculations if self.schedule else []
+        blocks = design_criteria(project, designs, worked, brief, compared, scheduled)
+        criteria = Section("Design criteria", "criteria", blocks, checked)
+        names = {section.anchor: section.name for section in (criteria, summary)}
+        names |= {front.anchor_of(a): sheet_name(a) for a in designs if self.has_sheets}
+        names |= {section.anchor: section.name for section in back}
+        cover = front.cover(project, self.frame.title, self.standing, len(designs), self.unchecked, options.seal)
+        yield Section("Cover", "cover", cover, checked)
+        yield Section("Contents", "contents", front.contents(names), checked)
+        yield criteria
+        yield summary
+
+    def _sheets(self, a: Design, first: bool) -> Iterator[Section]:
+        options, worked, change = self.options, self._worked(a), self.standing.note(a.index)
+        brief, alone = options.working == "brief", not options.front_matter
+        notes = list(lone_notes(a, worked, brief, first)) if alone else []
+        extra = list(studies(a))
+        sheet = Section(sheet_name(a), front.anchor_of(a), (), self.standing.is_checked(a.index))
+        if not brief:
+            compared = chain([Heading("Comparison of methods")], comparison(a, options.working == "all"))
+            yield sheet._replace(blocks=chain(main_sheet(a, worked, "full", change), compared, extra, notes))
+            return
+        after = notes if options.comparison else [*notes, *extra]
+        yield sheet._replace(
+            blocks=chain(main_sheet(a, worked, "brief", change), after),
+            tighter=chain(main_sheet(a, worked, "tight", change), after),
+        )
+        if options.comparison:
+            title = Title(Verbatim(f"{sheet.name}: comparison of methods"))
+            papers = lone_references(a, worked) if alone else ()
+            yield sheet._replace(anchor="", blocks=chain([title], comparison(a), extra, papers))
+
+    def _back(self) -> Iterator[Section]:
+        project, standing = self.project, self.standing
+        if self.schedule:
+            notes = general_notes(self.schedule, alone=not self.options.front_matter)
+            yield Section(
+                SCHEDULE, "schedule", schedule_sheet(notes, standing.schedule_note), standing.schedule_is_checked
+            )
+        if self.options.evidence:
+            tests = Evidence(shipped().specimens + project.tests) if project.tests else shipped()
+            yield Section("Evidence from beam tests", "evidence", evidence_sheet(tests, project))
+
+    def sections(self) -> Iterator[Section]:
+        """Each is made as it is asked for, and each splice is let go once it is printed."""
+        back, total = list(self._back()), len(self.designs)
+        yield from self._front(back)
+        for done in range(total if self.has_sheets else 0):
+            self.progress(done, total)
+            yield from self._sheets(self.designs.popleft(), not done)
+        yield from back
+        self.progress(total, total)
+
+
+def write_document(path: Path, frame: Frame, sections: Iterator[Section]) -> list[str]:
+    """A Word file if the name ends in .docx, and otherwise a PDF."""
+    if path.suffix.lower() != WORD:
+        return write_pdf(path, frame, sections)
+    from frpgui.report.word import write_word
+
+    return write_word(path, frame, sections)
+
+
 def write_package(
     project: Project, path: Path, options: Options, progress: Progress = lambda done, total: None
 ) -> list[str]:
-    """Write the PDF, and return any notices for the user. Bad input in a chosen splice stops it."""
-    indices = chosen_splices(project, options)
-    bases = list({(m := basis_for(project, project.entries[i].splice.inputs)).id: m for i in indices}.values())
-    sheets = options.working != "summary"
-    names = {f"splice-{i}": f"{project.entries[i].splice.inputs.task.label} {project.mark(i)}" for i in indices}
-
-    with document(path, project.title, project.paper_size) as pages:
-        setter = pages.setter
-        front = (
-            {"criteria": ("Design criteria", _criteria(setter, project, indices, bases))}
-            if options.front_matter
-            else {}
-        )
-        if options.front_matter or not sheets:
-            front["summary"] = ("Summary", _summary(setter, project, indices, sheets))
-        back = {"schedule": ("Lap schedule", schedule_sheet(setter, lap_table(project)))} if options.schedule else {}
-        if options.evidence:
-            tests = Evidence(shipped().specimens + project.tests) if project.tests else shipped()
-            back["evidence"] = ("Evidence from beam tests", evidence_sheet(setter, tests, project))
-        if options.front_matter:
-            pages.section("Cover", "cover", _cover(setter, pages.title, len(indices), options.seal))
-            listed = (
-                {k: v[0] for k, v in front.items()} | (names if sheets else {}) | {k: v[0] for k, v in back.items()}
-            )
-            rows = ([Cell(Verbatim(name)), Cell("", anchor=anchor)] for anchor, name in listed.items())
-            table = setter.table([Column("Section", 8), Column("Sheet", 1, True)], rows, 1)
-            pages.section("Contents", "contents", [*setter.title("Contents"), *table])
-        for anchor, (name, strips) in front.items():
-            pages.section(name, anchor, strips)
-        for done, index in enumerate(indices if sheets else ()):
-            progress(done, len(indices))
-            strips = splice_sheet(
-                setter,
-                Design(project, index),
-                options.working == "all",
-                options.pins,
-                not options.front_matter and not done,
-            )
-            pages.section(names[f"splice-{index}"], f"splice-{index}", strips)
-        for anchor, (name, strips) in back.items():
-            pages.section(name, anchor, strips)
-        progress(len(indices), len(indices))
-    return pages.notices
+    """Write the package, and return any notices for the user. Bad input in a chosen splice stops it."""
+    if path.suffix.lower() == ".dxf":
+        raise InputError(f"Cannot write {path}: a package is a PDF or a Word file (.docx).")
+    package = _Package(project, options, progress)
+    return [*write_document(path, package.frame, package.sections()), *package.notices()]

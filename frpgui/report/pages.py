@@ -1,137 +1,133 @@
-"""Flows strips onto pages, each with the title block and "Sheet x of y"."""
+"""Writes a document as a PDF: flows strips onto pages, each with the title block and "Sheet x of y"."""
 
 from __future__ import annotations
 
-import contextlib
-import dataclasses
-import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 
 from reportlab import rl_config
-from reportlab.lib.pagesizes import A4, LETTER
-from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from frpgui.figures.blocks import LEADING, Setter, Strip
+from frpgui.figures.blocks import Setter, Strip
+from frpgui.figures.content import strips
 from frpgui.figures.drawing import Picture, Shape, box
 from frpgui.figures.text import Verbatim
 from frpgui.files import atomic
-from frpgui.model.project import TitleBlock
+from frpgui.report.document import BOTTOM, LEFT, PAPERS, RIGHT, TEXT_SIZE, TITLE_SHARES, TOP, Frame, Section
 from frpgui.report.fonts import PEN, font_name
-from frpgui.report.painter import Painter
+from frpgui.report.painter import Glyphs, Painter
 from frpgui.version import __version__
 
 rl_config.useA85 = 0  # Its pure-Python encoder would take a third of the time, to make the file larger.
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 50, 36, 32, 44
-_SIZE, _LABEL, _MOST_LINES = 8.0, 5.5, 6
+_MOST_LINES, _LINE = 6, 1.25 * TEXT_SIZE
 
 
 def _cut(text: str, width: float, size: float, most: int) -> list[str]:
-    lines = PEN.wrap(Verbatim(text), width - size, size)
-    return lines if len(lines) <= most else [*lines[: most - 1], Verbatim(lines[most - 1] + "…")]
+    lines = PEN.wrap(Verbatim(text), width, size)
+    return lines if len(lines) <= most else [*lines[: most - 1], Verbatim(lines[most - 1][:-2] + "…")]
 
 
-def _title_block(title: TitleBlock, width: float) -> Strip:
-    shares = (0.44, 0.23, 0.15, 0.18)
-    logo = 0.0 if not title.logo else 74.0
-    grid = (
-        (("Project", title.project), ("By", title.by), ("Date", title.by_date), ("Job number", title.job_number)),
-        (
-            ("Subject", title.subject),
-            ("Checked", title.checked),
-            ("Date", title.checked_date),
-            ("Revision", title.revision),
-        ),
-    )
+def _title_block(frame: Frame, checked: bool, width: float) -> Strip:
+    title, size = frame.title, TEXT_SIZE
+    logo = 64.0 if title.logo else 0.0
     shapes: list[Shape] = []
-    company = _cut(title.company, 0.7 * width, 10, 2) if title.company else []
-    y = max(len(company), 1) * 10 * LEADING + 3
+    company = _cut(title.company, 0.7 * width, 10, 2)
     for n, text in enumerate(company):
-        shapes += PEN.place(0, 9 + n * 10 * LEADING, text, 10, "bold")
-    top = y
-    for cells in grid:
-        widths = [(width - logo) * share for share in shares]
-        wrapped = [_cut(text, wide - 3, _SIZE, _MOST_LINES) for (_, text), wide in zip(cells, widths, strict=True)]
-        height = _LABEL + 5 + max(map(len, wrapped)) * _SIZE * LEADING
+        shapes += PEN.place(0, 9 + n * 12, text, 10, "bold")
+    y = top = len(company) * 12 + 2.0
+    widths = [width * share for share in TITLE_SHARES]
+    widths[0] -= logo
+    for cells in frame.cells(checked):
+        insets = [PEN.width(label, size) + 7 for label, _ in cells]
+        wrapped = [
+            _cut(text, wide - inset - 2, size, _MOST_LINES)
+            for (_, text), wide, inset in zip(cells, widths, insets, strict=True)
+        ]
+        height = 4 + max(map(len, wrapped)) * _LINE
         x = logo
-        for (label, _), lines, wide in zip(cells, wrapped, widths, strict=True):
-            shapes += [box(x, y, wide, height), *PEN.place(x + 3, y + _LABEL + 1.5, label, _LABEL, colour="muted")]
+        for (label, _), lines, wide, inset in zip(cells, wrapped, widths, insets, strict=True):
+            shapes += [box(x, y, wide, height), *PEN.place(x + 3, y + size + 2, label, size, colour="muted")]
             for n, text in enumerate(lines):
-                shapes += PEN.place(x + 3, y + _LABEL + 3.5 + _SIZE + n * _SIZE * LEADING, text, _SIZE)
+                shapes += PEN.place(x + inset, y + size + 2 + n * _LINE, text, size)
             x += wide
         y += height
     if logo:
         shapes.append(Picture(0, top, logo - 6, y - top, title.logo))
-    return Strip(y + 10, shapes)
+    return Strip(y + 5, shapes)
 
 
-class Pages:
-    def __init__(self, canvas: Canvas, size: tuple[float, float], title: TitleBlock) -> None:
-        self.setter = Setter(PEN, size[0] - _LEFT - _RIGHT)
-        self.notices: list[str] = []
-        try:
-            if title.logo:
-                ImageReader(io.BytesIO(title.logo)).getRGBData()  # type: ignore[no-untyped-call]
-        except Exception:  # Pillow raises many kinds for a bad image.
-            self.notices.append("The logo is not a readable image, so it was left out.")
-            title = dataclasses.replace(title, logo=b"")
-        self.title = title
-        self._canvas, self._height = canvas, size[1]
-        self._block = _title_block(title, self.setter.width)
+class _Pages:
+    def __init__(self, canvas: Canvas, frame: Frame) -> None:
+        width, self._height = PAPERS[frame.paper]
+        self._setter = Setter(PEN, width - LEFT - RIGHT, TEXT_SIZE, close=True)
+        self._canvas, self._glyphs, self._frame = canvas, Glyphs(canvas), frame
+        self._blocks = {checked: _title_block(frame, checked, self._setter.width) for checked in (True, False)}
         self._painter: Painter | None = None
+        self._section = Section("", "", ())
         self._y = 0.0
         self._count = 0
-        self._name = ""
         self._anchors: dict[str, int] = {}
-        self._missing: set[str] = set()
-        self._missing_here: set[str] = set()
+        self.missing: set[str] = set()
 
     def _end_page(self) -> None:
         if self._painter is None:
             return
-        width, y = self.setter.width, self._height - 26
-        footer = PEN.place(0, y, _cut(self._name, 0.7 * width, 7, 1)[0], 7, colour="muted")
-        self._painter.paint([*footer, *PEN.place(width, y, f"frpgui {__version__}", 7, colour="muted", align=1)], _LEFT)
-        if self._missing_here:
+        width, y, size = self._setter.width, self._height - BOTTOM + 12, TEXT_SIZE
+        name = _cut(self._section.name, 0.55 * width, size, 1)[0]
+        footer = _cut(self._frame.footer, 0.42 * width, size, 1)[0]
+        self._painter.paint(PEN.place(0, y, name, size, colour="muted"), LEFT)
+        self._painter.paint(PEN.place(width, y, footer, size, colour="muted", align=1), LEFT)
+        if self._painter.missing:
             note = "A code such as [U+0E01] stands for a character that none of the embedded fonts has."
-            self._painter.paint(PEN.place(0, y + 9, note, 7), _LEFT)
-            self._missing |= self._missing_here
-            self._missing_here.clear()
+            self._painter.paint(PEN.place(0, y + _LINE, note, size), LEFT)
+            self.missing |= self._painter.missing
         self._painter.finish()
         self._canvas.showPage()
+        self._painter = None
 
     def _new_page(self) -> None:
         self._end_page()
         self._count += 1
-        self._painter = Painter(self._canvas, self._height, self._missing_here)
-        self._painter.paint(self._block.shapes, _LEFT, _TOP)
-        self._painter.form(f"page-{self._count}", _LEFT + self.setter.width, self._height - _TOP - 9, 8.5)
-        self._y = _TOP + self._block.height
+        block = self._blocks[self._section.checked]
+        self._painter = Painter(self._canvas, self._height, self._glyphs)
+        self._painter.paint(block.shapes, LEFT, TOP)
+        self._painter.form(f"page-{self._count}", LEFT + self._setter.width, self._height - TOP - 9, 8.5)
+        self._y = TOP + block.height
 
-    def section(self, name: str, anchor: str, strips: Iterable[Strip]) -> None:
-        """Start a bookmarked part of the document, on a new page."""
+    def _fitted(self, section: Section) -> Iterable[Strip]:
+        if not section.tighter:
+            return strips(self._setter, section.blocks)
+        tried = []
+        for blocks in (section.blocks, section.tighter):
+            tried.append(list(strips(self._setter, blocks)))
+            if self._y + sum(strip.height for strip in tried[-1]) <= self._height - BOTTOM:
+                return tried[-1]
+        return tried[0]
+
+    def add(self, section: Section) -> None:
+        self._end_page()
+        self._section = section
         self._new_page()
-        self._name = name
-        self._anchors[anchor] = self._count
-        self._canvas.bookmarkPage(anchor)
-        self._canvas.addOutlineEntry(" ".join(name.split())[:200], anchor)
+        if section.anchor:
+            self._anchors[section.anchor] = self._count
+            self._canvas.bookmarkPage(section.anchor)
+            self._canvas.addOutlineEntry(" ".join(section.name.split())[:200], section.anchor)
         held: list[Strip] = []
-        for strip in strips:
+        for strip in self._fitted(section):
             held.append(strip)
             if not strip.keep:
                 self._place(held)
                 held = []
         self._place(held)
 
-    def _place(self, strips: list[Strip]) -> None:
-        bottom = self._height - _BOTTOM
-        together = sum(strip.height for strip in strips)
-        for n, strip in enumerate(strips):
+    def _place(self, held: list[Strip]) -> None:
+        bottom = self._height - BOTTOM
+        together = sum(strip.height for strip in held)
+        for n, strip in enumerate(held):
             needed = together if n == 0 and together < 0.75 * self._height else strip.height
             if self._y + needed > bottom:
-                if not any(each.shapes for each in strips[n:]):
+                if not any(each.shapes for each in held[n:]):
                     return
                 self._new_page()
                 if strip.header:
@@ -140,7 +136,7 @@ class Pages:
 
     def _draw(self, strip: Strip) -> None:
         assert self._painter is not None
-        self._painter.paint(strip.shapes, _LEFT, self._y)
+        self._painter.paint(strip.shapes, LEFT, self._y)
         self._y += strip.height
 
     def close(self) -> None:
@@ -153,21 +149,21 @@ class Pages:
             self._canvas.drawRightString(0, 0, text)
             self._canvas.endForm()
         self._canvas.save()
-        if self._missing:
-            listed = ", ".join(f"U+{ord(character):04X}" for character in sorted(self._missing)[:20])
-            self.notices.append(f"No embedded font has these characters, so their codes were printed: {listed}.")
 
 
-@contextlib.contextmanager
-def document(path: Path, title: TitleBlock, paper: str) -> Iterator[Pages]:
-    """Pages that become the file at `path` only if the block finishes."""
-    size = A4 if paper == "A4" else LETTER
+def write_pdf(path: Path, frame: Frame, sections: Iterable[Section]) -> list[str]:
+    """Returns any notices for the user. The file at `path` is replaced only once the last page is made."""
     with atomic.replacing(path) as file:
-        canvas = Canvas(file, size, pageCompression=1, initialFontName=font_name("regular"))  # type: ignore[arg-type]
-        canvas.setTitle(title.project or "Lap splice calculations")
-        canvas.setAuthor(title.by or title.company)
-        canvas.setSubject(title.subject)
+        canvas = Canvas(file, PAPERS[frame.paper], pageCompression=1, initialFontName=font_name("regular"))  # type: ignore[arg-type]
+        canvas.setTitle(frame.name)
+        canvas.setAuthor(frame.title.by or frame.title.company)
+        canvas.setSubject(frame.title.subject)
         canvas.setCreator(f"frpgui {__version__}")
-        pages = Pages(canvas, size, title)
-        yield pages
+        pages = _Pages(canvas, frame)
+        for section in sections:
+            pages.add(section)
         pages.close()
+    if not pages.missing:
+        return frame.notices
+    listed = ", ".join(f"U+{ord(character):04X}" for character in sorted(pages.missing)[:20])
+    return [*frame.notices, f"No embedded font has these characters, so their codes were printed: {listed}."]

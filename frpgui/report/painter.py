@@ -2,26 +2,48 @@
 
 import io
 from collections.abc import Iterable
+from typing import cast
 
 from reportlab.lib.colors import HexColor
 from reportlab.lib.utils import ImageReader
+from reportlab.pdfbase.pdfmetrics import getFont
+from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from frpgui.figures.drawing import LIGHT, Disc, Moved, Path, Picture, Shape, SheetNumber, Text
+from frpgui.figures.drawing import LIGHT, Disc, Moved, Path, Picture, Shape, SheetNumber, Style, Text
 from frpgui.report.fonts import shaped
 
-_COLOURS = {role: HexColor(code) for role, code in LIGHT.items()}
-_RGB = {role: " ".join(f"{part:.3f}" for part in colour.rgb()) for role, colour in _COLOURS.items()}
+_RGB = {role: " ".join(f"{part:.3f}" for part in HexColor(code).rgb()) for role, code in LIGHT.items()}
+
+
+class Glyphs:
+    """The PDF operators that show each text of one document. reportlab's text objects take five times as long."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        self._document = canvas._doc  # type: ignore[attr-defined]
+        self._made: dict[tuple[str, float, Style], tuple[str, frozenset[str]]] = {}
+
+    def of(self, text: str, size: float, style: Style) -> tuple[str, frozenset[str]]:
+        """The operators, and the characters that no font has."""
+        if (made := self._made.get((text, size, style))) is None:
+            runs, missing = shaped(text, style)
+            operators = [
+                f"{font.getSubsetInternalName(subset, self._document)} {size:.2f} Tf <{codes.hex()}> Tj"
+                for font, run in ((cast(TTFont, getFont(name)), run) for name, run in runs)
+                for subset, codes in font.splitString(run, self._document)
+            ]
+            made = self._made[text, size, style] = " ".join(operators), missing
+        return made
 
 
 class Painter:
     """Paints one page. Text is held back until `finish`, so that it lies over everything else."""
 
-    def __init__(self, canvas: Canvas, height: float, missing: set[str]) -> None:
-        self._canvas, self._height, self._missing = canvas, height, missing
-        self._text = canvas.beginText()
-        self._font: tuple[str, float] | None = None
+    def __init__(self, canvas: Canvas, height: float, glyphs: Glyphs) -> None:
+        self._canvas, self._height, self._glyphs = canvas, height, glyphs
+        self._text: list[str] = []
         self._colour = ""
+        self.missing: set[str] = set()
 
     def paint(self, shapes: Iterable[Shape], dx: float = 0, dy: float = 0) -> None:
         canvas, base = self._canvas, self._height - dy
@@ -32,7 +54,7 @@ class Painter:
                 # Written as PDF operators: reportlab's path objects take three times as long.
                 points = [f"{x + dx:.2f} {base - y:.2f}" for x, y in shape.points]
                 finish = ("B" if shape.fill else "S") if shape.stroke else "f"
-                dash = f"[{2 + 2 * shape.width:.1f} {1.5 + shape.width:.1f}]" if shape.dashed else "[]"
+                dash = "[{:.1f} {:.1f}]".format(*shape.dashes) if shape.dashed else "[]"
                 canvas.addLiteral(
                     f"{_RGB[shape.stroke or 'ink']} RG {_RGB[shape.fill or 'ink']} rg {shape.width:.2f} w {dash} 0 d "
                     f"{points[0]} m {' l '.join(points[1:])} l {'h ' * shape.closed}{finish}"
@@ -68,22 +90,13 @@ class Painter:
         self.form(name, x, y, 1)
 
     def _write(self, shape: Text, x: float, y: float) -> None:
-        text = self._text
-        runs, missing = shaped(shape.text, shape.style)
-        self._missing |= missing
+        operators, missing = self._glyphs.of(shape.text, shape.size, shape.style)
+        if missing:
+            self.missing |= missing
         if shape.colour != self._colour:
-            text.setFillColor(_COLOURS[shape.colour])
+            self._text.append(f"{_RGB[shape.colour]} rg")
             self._colour = shape.colour
-        if shape.upright:
-            text.setTextTransform(0, 1, -1, 0, x, y)
-        else:
-            text.setTextOrigin(round(x, 2), round(y, 2))
-        for name, run in runs:
-            if (name, shape.size) != self._font:
-                text.setFont(name, shape.size)
-                self._font = name, shape.size
-            # textLine does not measure the text again, as textOut does.
-            (text.textLine if len(runs) == 1 else text.textOut)(run)
+        self._text.append(f"{'0 1 -1 0' if shape.upright else '1 0 0 1'} {x:.2f} {y:.2f} Tm {operators}")
 
     def finish(self) -> None:
-        self._canvas.drawText(self._text)
+        self._canvas.addLiteral("\n".join(["BT", *self._text, "ET"]))

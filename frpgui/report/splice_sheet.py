@@ -1,72 +1,196 @@
-"""The calc sheet of one splice."""
+"""The calc sheet of one splice: brief, on one page, or with all its working."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design, differences
-from frpgui.analysis.provenance import source_status, used_provisions
+from frpgui.analysis.provenance import inputs_read, is_shortened
 from frpgui.evidence.comparable import lap_beside
-from frpgui.figures.blocks import Cell, Column, Setter, Strip, beside, stacked
-from frpgui.figures.chart import figure
+from frpgui.figures.blocks import Cell, Column, Setter, Strip
+from frpgui.figures.content import (
+    Beside,
+    Block,
+    Bullets,
+    Figure,
+    Framed,
+    Heading,
+    Paragraph,
+    Space,
+    Table,
+    Title,
+    Working,
+)
 from frpgui.figures.design_charts import distribution_chart, study_charts
-from frpgui.figures.drawing import Moved, box
 from frpgui.figures.text import Verbatim
-from frpgui.figures.working import working
+from frpgui.figures.working import Detail
 from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import STRESS
 from frpgui.jobs import job_of, sketch_of
-from frpgui.jobs.summary import checks, result
+from frpgui.jobs.summary import CHECK_HEADER, VERDICT_COLOURS, check_cells, check_colour, not_checked
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
-from frpgui.methods.sources import cited_in
-from frpgui.model.inputs import SPECS
+from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.problems import InputError
-from frpgui.model.splice import origin
+from frpgui.model.spec import Spec
+from frpgui.model.splice import from_library, origin
+from frpgui.report.sheets import plots
+
+CHANGED = "Δ"
+_SAID_ELSEWHERE = (SPEC.mark, SPEC.job, SPEC.stress_source)
+_SKETCH_HEIGHTS = {"full": 200, "brief": 160, "tight": 135}
+_ROWS_BESIDE_SKETCH = 14
 
 
-def _result(setter: Setter, a: Design) -> Strip:
-    inner = setter.narrowed(setter.width - 16)
-    basis = f"Design basis: {a.basis.name}" + ("" if a.basis.method.code else ", a research model and not a code")
-    body = stacked([*inner.paragraph(basis, "bold"), *result(inner, a)])
-    frame = box(0, 0, setter.width, body.height + 10)._replace(width=1.2)
-    return Strip(body.height + 14, [frame, Moved(8, 6, body.shapes)])
+def sheet_name(a: Design) -> str:
+    return Verbatim(f"{a.inputs.task.label} {a.mark}")
 
 
-def _inputs(setter: Setter, a: Design) -> Iterator[Strip]:
-    rows: list[list[str]] = []
-    for name in a.shown_inputs():
-        spec, value = SPECS[name], getattr(a.inputs, name)
-        if (
-            name not in ("mark", "stress_source")
-            and (value is not None or spec.blank)
-            and not (spec.rare and value == spec.default)
-        ):
-            shown = a.inputs.shown(spec, a.units)
-            symbol = "f_y" if name == "tensile_strength" and not a.inputs.is_frp else spec.symbol
-            symbol += ",st" * (name.endswith("_cover") and a.inputs.cover_to == "stirrup")
-            rows.append([spec.label, symbol, Verbatim(shown), origin(a.splice, name)])
-    half = (len(rows) + 1) // 2
-    rows += [[""] * 4] * (len(rows) % 2)
-    columns = [Column("Input", 11), Column("", 3.1), Column("Value", 8.6), Column("Source", 7.7)]
-    return setter.table(columns * 2, (left + right for left, right in zip(rows[:half], rows[half:], strict=True)), 0.88)
+def basis_line(a: Design) -> Paragraph:
+    kind = "" if a.basis.method.code else ", a research model and not a code"
+    return Paragraph(f"Design basis: {a.basis.name}{kind}", "bold")
 
 
-def _comparison(setter: Setter, calculations: Sequence[Calculation]) -> Iterator[Strip]:
-    titles = ("f", "l_d", calculations[0].inputs.task.noun.capitalize(), "In d_b", "Bond u", "Develops", "Util.")
+def verdict_lines(a: Design) -> Iterator[Block]:
+    """The length and the verdict, with every condition and warning."""
+    basis = a.basis
+    yield Paragraph(wording.lengths(basis, a.project.step), "bold", scale=1.25)
+    verdict = f"{wording.headline(basis)} {wording.utilisation(basis)}".rstrip()
+    yield Paragraph(verdict, "bold", VERDICT_COLOURS[basis.verdict])
+    yield Bullets(list(wording.lesser_findings(basis)), "⚠", "caution")
+    if justification := wording.justification(basis):
+        yield Paragraph(Verbatim(justification))
+    yield Bullets([flag.text for flag in basis.warnings], "⚠", "caution")
+
+
+def _facts(a: Design) -> list[Block]:
+    basis, job = a.basis, job_of(a.inputs)
+    facts = []
+    if basis.required is not None:
+        facts.append(f"That is {basis.diameters(basis.required)} d_b.")
+    if basis.stress:
+        facts.append(f"f = {basis.stress} ({wording.stress_origin(basis)}).")
+    text = " ".join(filter(None, [*facts, job.governs(basis), *job.findings(basis)]))
+    return [Paragraph(text)] if text else []
+
+
+def _symbol(spec: Spec, v: Inputs) -> str:
+    if spec is SPEC.tensile_strength and not v.is_frp:
+        return "f_y"
+    to_stirrup = spec in (SPEC.side_cover, SPEC.bottom_cover) and v.cover_to == "stirrup"
+    return f"{spec.symbol},st" if to_stirrup else spec.symbol
+
+
+class _Input(NamedTuple):
+    spec: Spec
+    symbol: str
+    shown: str
+    source: str
+
+
+def _inputs(a: Design, detail: Detail) -> Iterator[_Input]:
+    """Those that the design basis reads. A brief sheet omits library values that no step uses."""
+    v = a.inputs
+    in_steps = {given.symbol for calc in a.basis.calcs for given in calc.inputs}
+    for spec in inputs_read([a.basis.method], v):
+        value, symbol = getattr(v, spec.name), _symbol(spec, v)
+        if spec in _SAID_ELSEWHERE or value is None or (spec.rare and value == spec.default):
+            continue
+        if detail == "full" or symbol in in_steps or not from_library(v, spec.name):
+            yield _Input(spec, symbol, v.shown(spec, a.units), origin(a.splice, spec.name, a.entry.untouched))
+
+
+def _in_sentences(inputs: Sequence[_Input]) -> Iterator[Paragraph]:
+    """One for each source. Users' text has its own, so that it is never taken for symbols."""
+    groups: dict[tuple[str, bool], list[str]] = {}
+    for spec, symbol, shown, source in inputs:
+        plain = shown.lower() if spec.form == "choice" and shown == shown.capitalize() else shown
+        text = f"{symbol} = {shown}".replace(" ", "\u00a0") if symbol else plain
+        own = spec.form == "text" and "_" in shown
+        groups.setdefault((source, own), []).append(f"{spec.label.lower()}{' ' if symbol else ': '}{text}")
+    for (source, own), texts in groups.items():
+        text = f"{source[0].upper()}{source[1:]} – {'; '.join(texts)}."
+        yield Paragraph(Verbatim(text) if own else text)
+
+
+def sketch_figure(basis: Calculation, height: float) -> Figure:
+    def draw(setter: Setter) -> Strip:
+        return Strip(height, sketch_of(setter.pen, basis, setter.width - setter.size, height, setter.size).shapes)
+
+    return Figure(draw, "Sketch of the section and the bars")
+
+
+def _inputs_and_sketch(a: Design, detail: Detail) -> Beside:
+    inputs, sketch = list(_inputs(a, detail)), sketch_figure(a.basis, _SKETCH_HEIGHTS[detail])
+    if detail == "tight":
+        return Beside(list(_in_sentences(inputs)), [sketch], 0.51)
+    usual = [each for each in inputs if detail == "brief" and each.source == "default" and not each.spec.numeric]
+    rows = [[f"{i.spec.label} {i.symbol}".rstrip(), Verbatim(i.shown), i.source] for i in inputs if i not in usual]
+    table = Table([Column("Input", 10.4), Column("Value", 8), Column("Source", 6.9)], rows)
+    if len(rows) > _ROWS_BESIDE_SKETCH:
+        return Beside([table], [sketch, *_in_sentences(usual)], 0.51)
+    return Beside([table, *_in_sentences(usual)], [sketch], 0.51)
+
+
+def _checks(c: Calculation) -> Iterator[Block]:
+    shares = (3.4, 2, 1.6, 2, 2.6)
+    columns = [
+        Column(title, share, 0 < n < 3) for n, (title, share) in enumerate(zip(CHECK_HEADER, shares, strict=True))
+    ]
+    rows: list[list[str | Cell]] = []
+    for check in c.listed_checks:
+        *cells, status, reference = check_cells(c, check)
+        rows.append([*cells, Cell(status, "regular" if check.met else "bold", check_colour(check)), reference])
+    yield Space(4)
+    yield Table(columns, rows)
+    yield Paragraph(not_checked(c))
+
+
+def main_sheet(a: Design, worked: Sequence[Calculation], detail: Detail, change: str = "") -> Iterator[Block]:
+    """The verdict, inputs, sketch, working and checks. `change` says how it differs from the last issue."""
+    basis = a.basis
+    yield Title(sheet_name(a))
+    if change:
+        yield Paragraph(Verbatim(f"{CHANGED} {change}"), "bold")
+    yield Framed([basis_line(a), *verdict_lines(a), *_facts(a)])
+    yield _inputs_and_sketch(a, detail)
+    for each in worked:
+        yield Working(each.calcs, detail if is_shortened(each, detail != "full") else "full")
+    extras = [
+        f"{out.label}: {basis.show(name)}."
+        for name, out in OUTPUTS.items()
+        if name not in ALWAYS and name in basis.outputs
+    ]
+    if extras and detail == "full":
+        yield Heading("Other results")
+        yield Paragraph(" ".join(extras))
+    yield from _checks(basis)
+
+
+def _methods_table(calculations: Sequence[Calculation]) -> Iterator[Block]:
+    task = calculations[0].inputs.task
+    titles = {
+        "f": 1.3,
+        "l_d": 1.4,
+        task.noun.capitalize(): 1.7,
+        "In d_b": 0.9,
+        "Bond u": 1.3,
+        "Develops": 1.4,
+        "Util.": 0.8,
+    }
     columns = [
         Column("Method", 3.7),
-        *(Column(title, 1.3 - 0.5 * (title == "Util."), True) for title in titles),
-        Column("Result", 2.1),
+        *(Column(title, share, True) for title, share in titles.items()),
+        Column("Result", 2.2),
     ]
     rows: list[list[str | Cell]] = [
         [
-            Cell(a.name + ("" if a.method.code else " (mean fit)") + " ⚠" * bool(a.flags), "regular" if n else "bold"),
-            a.stress,
-            *(
-                a.length(a.outputs[name]) if a.required else "–"
-                for name in ("development_length", a.inputs.task.required)
+            Cell(
+                f"{a.name}{'' if a.method.code else ' (mean fit)'}{' ⚠' if a.flags else ''}", "regular" if n else "bold"
             ),
+            a.stress,
+            *(a.length(a.outputs[name]) if a.required else "–" for name in ("development_length", task.required)),
             a.diameters(a.required) if a.required else "–",
             a.show("bond_strength", 3),
             a.show("developed_stress", 3),
@@ -75,16 +199,39 @@ def _comparison(setter: Setter, calculations: Sequence[Calculation]) -> Iterator
         ]
         for n, a in enumerate(calculations)
     ]
-    yield from setter.table(columns, rows, 0.86)
-    yield from setter.paragraph(
+    yield Table(columns, rows, 0.94)
+    yield Paragraph(
         "Each length goes with its own stress f. Bond u is the mean strength over the length provided; Develops is the "
         "stress that the length equation gives there, with no lap factor. Only the design basis decides the result.",
         colour="muted",
-        scale=0.88,
     )
 
 
-def _pins(setter: Setter, a: Design) -> Iterator[Strip]:
+def comparison(a: Design, along_the_lap: bool = False) -> Iterator[Block]:
+    """The compared methods, with the plots and those methods' warnings."""
+    job, others = job_of(a.inputs), a.calculations[1:]
+    if job.length_decides:
+        yield from _methods_table(a.calculations)
+    own = inputs_read([a.basis.method], a.inputs)
+    theirs = [s for s in inputs_read(a.methods, a.inputs) if s not in own and getattr(a.inputs, s.name) != s.default]
+    if theirs:
+        listed = "; ".join(f"{spec.label.lower()}: {a.inputs.shown(spec, a.units)}" for spec in theirs)
+        yield Paragraph(f"The compared methods also read {listed}.")
+    if a.steel_yield:
+        yield Paragraph(
+            f"The steel, stirrups too, is the same size, with f_y = {quantity(a.steel_yield, STRESS, a.units)}."
+        )
+    if tested := lap_beside(shipped(), a):
+        yield Paragraph(tested.text)
+    yield plots(job.charts(a, shipped()), 200)
+    if along_the_lap and (along := distribution_chart(a.basis)):
+        yield plots([along], 130)
+    if warnings := [f"{each.name}: {flag.text}" for each in others for flag in each.flags]:
+        yield Heading("Warnings on the compared methods")
+        yield Bullets(warnings, "⚠")
+
+
+def _pins(a: Design) -> Table:
     rows = [
         [
             Verbatim(pin.name),
@@ -100,82 +247,19 @@ def _pins(setter: Setter, a: Design) -> Iterator[Strip]:
         Column("From the pin to this design", 6),
         Column("Required", 1.4, True),
         Column("Util.", 0.9, True),
-        Column("Result", 2),
+        Column("Result", 2.4),
     ]
-    return setter.table(columns, rows)
+    return Table(columns, rows)
 
 
-def references(setter: Setter, calculations: Sequence[Calculation]) -> Iterator[Strip]:
-    sources = list(dict.fromkeys(a.method.source for a in calculations))
-    texts = [
-        *sources,
-        *(p.ref for p in used_provisions(calculations)),
-        *(f.text for a in calculations for f in a.flags),
-    ]
-    yield from setter.paragraph("; ".join(sources) + ".", scale=0.88)
-    yield from setter.bullets(cited_in(texts), "", 0.88)
-
-
-def splice_sheet(setter: Setter, a: Design, every_method: bool, pins: bool, alone: bool = True) -> Iterator[Strip]:
-    if not pins:
-        a = Design(a.project.with_entry(a.index, pins=()), a.index)
-    basis, job = a.basis, job_of(a.inputs)
-    worked = a.calculations if every_method else [basis]
-    yield from setter.title(Verbatim(f"{job.label} {a.mark}"))
-    yield _result(setter, a)
-    yield from setter.heading("Checks")
-    yield from checks(setter, basis)
-    yield from setter.heading("Inputs")
-    yield from _inputs(setter, a)
-
-    yield from setter.heading("Sketch")
-    extras = [
-        [out.label, basis.show(name)] for name, out in OUTPUTS.items() if name not in ALWAYS and name in basis.outputs
-    ]
-    wide = setter.width * (0.62 if extras else 0.75)
-    sketch = Strip(200, sketch_of(setter.pen, basis, wide, 200, 7).shapes)
-    if extras:
-        side = setter.narrowed(setter.width - wide - 8)
-        yield beside(sketch, stacked(side.table([Column("", 3), Column("", 1.7, True)], extras, 0.86)), wide + 8)
-    else:
-        yield beside(Strip(0), sketch, (setter.width - wide) / 2)
-
-    yield from setter.heading("Calculation")
-    for each in worked:
-        yield from working(setter, each.calcs)
-    if job.length_decides:
-        yield from setter.heading("Comparison of methods")
-        yield from _comparison(setter, a.calculations)
-    if tested := lap_beside(shipped(), a):
-        yield from setter.paragraph(tested.text, scale=0.92)
-
-    yield from setter.heading("Plots")
-    charts = job.charts(a, shipped())
-    yield figure(setter, charts, 185)
-    if every_method and (along := distribution_chart(basis)):
-        yield figure(setter, [along], 130)
+def studies(a: Design) -> Iterator[Block]:
+    """The pinned designs and the sweeps that the user added to the package."""
     if a.entry.pins:
-        yield from setter.heading("Pinned designs")
-        yield from _pins(setter, a)
+        yield Heading("Pinned designs")
+        yield _pins(a)
     for n, study in enumerate(a.entry.studies, 1):
-        yield from setter.heading(f"Sweep {n}")
+        yield Heading(f"Sweep {n}")
         try:
-            yield figure(setter, study_charts(a, study), 200)
+            yield plots(study_charts(a, study), 200)
         except InputError as error:
-            yield from setter.paragraph(f"This sweep no longer applies. {error}")
-
-    yield from setter.heading("Warnings")
-    warnings = [f"{each.name}: {flag.text}" for each in a.calculations for flag in each.flags]
-    yield from setter.bullets(warnings, "⚠", 0.92) if warnings else setter.paragraph("None.")
-    yield from setter.heading("Assumptions")
-    general = job.assumptions(a.inputs)
-    if a.steel_yield:
-        general.append(
-            f"The steel, stirrups too, is the same size, with f_y = {quantity(a.steel_yield, STRESS, a.units)}."
-        )
-    if alone and basis.method.doubted:
-        general.append(shipped().doubt(basis.method))
-    notes = [f"{each.name}: {note}" if len(worked) > 1 else note for each in worked for note in each.notes]
-    yield from setter.bullets([*general, *notes, source_status(worked)], scale=0.92)
-    yield from setter.heading("References")
-    yield stacked(references(setter, a.calculations))
+            yield Paragraph(f"This sweep no longer applies. {error}")

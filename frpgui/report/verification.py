@@ -6,61 +6,60 @@ from pathlib import Path
 
 import numpy as np
 
-from frpgui.evidence.published import Table, tables
+from frpgui.evidence import published
 from frpgui.figures.blocks import Cell, Column
+from frpgui.figures.content import Block, Paragraph, Table, Title
 from frpgui.figures.text import Verbatim
 from frpgui.files.tables.specimens import shipped
 from frpgui.model.project import TitleBlock
-from frpgui.report.pages import document
+from frpgui.report.document import Frame, Section
+from frpgui.report.pages import write_pdf
 from frpgui.version import __version__
 
 
-def outcome(checked: list[Table]) -> str:
+def outcome(checked: list[published.Table]) -> str:
     failed = sum(not table.ok for table in checked)
     if failed:
         return f"FAILED: {failed} of {len(checked)} published tables are not reproduced. Do not use this installation."
     return f"PASSED: all {len(checked)} published tables are reproduced, apart from the known differences."
 
 
-def verify(path: Path | None, paper: str = "A4") -> list[Table]:
+def verify(path: Path | None, paper: str = "A4") -> list[published.Table]:
     """Rerun the published examples, and write the record if a path is given."""
-    checked = tables(shipped())
+    checked = published.tables(shipped())
     if path is None:
         return checked
-    with document(path, TitleBlock(project="Software verification", subject=f"frpgui {__version__}"), paper) as pages:
-        setter = pages.setter
-        when = datetime.datetime.now().astimezone().strftime("%Y-%m-%d %H:%M %Z")
-        where = f"{platform.node()}, {platform.platform()}, "
-        where += f"Python {platform.python_version()}, numpy {np.__version__}"
-        columns = [
-            Column("Published table", 5.6), Column("Quantity", 2.4), Column("Within", 1, True),
-            Column("Agree", 1.2, True), Column("Known differences", 2.3, True), Column("Result", 1),
-        ]  # fmt: skip
-        rows: list[list[str | Cell]] = [
-            [
-                t.name,
-                t.quantity,
-                t.within,
-                f"{t.agreeing} of {len(t.rows)}",
-                str(sum(bool(row.known) and not t.agrees(row) for row in t.rows)),
-                Cell("pass") if t.ok else Cell("FAIL", "bold", "bad"),
-            ]
-            for t in checked
+    when = datetime.datetime.now().astimezone().strftime("%Y-%m-%d %H:%M %Z")
+    where = f"{platform.node()}, {platform.platform()}, Python {platform.python_version()}, numpy {np.__version__}"
+    columns = [
+        Column("Published table", 5.6), Column("Quantity", 2.4), Column("Within", 1.1, True),
+        Column("Agree", 1.3, True), Column("Known differences", 1.7, True), Column("Result", 1.2),
+    ]  # fmt: skip
+    rows: list[list[str | Cell]] = [
+        [
+            t.name,
+            t.quantity,
+            t.within,
+            f"{t.agreeing} of {len(t.rows)}",
+            str(sum(bool(row.known) and not t.agrees(row) for row in t.rows)),
+            Cell("pass") if t.ok else Cell("FAIL", "bold", "bad"),
         ]
-        scope = (
-            "Each row recalculates a table printed in a source paper. Known differences come from errors or unstated "
-            "choices in the papers, and are listed in the validation page of the manual. This record shows that the "
-            "installation calculates as the release does. It does not show that a provision matches its standard."
-        )
-        pages.section(
-            "Verification record",
-            "record",
-            [
-                *setter.title("Verification record"),
-                *setter.paragraph(outcome(checked), "bold"),
-                *setter.paragraph(Verbatim(f"Run {when} on {where}.")),
-                *setter.table(columns, rows, 0.88),
-                *setter.paragraph(scope),
-            ],
-        )
+        for t in checked
+    ]
+    scope = (
+        "Each row recalculates a table printed in a source paper. Known differences come from errors or unstated "
+        "choices in the papers, and are listed in the validation page of the manual. This record shows that the "
+        "installation calculates as the release does. It does not show that a provision matches its standard."
+    )
+    blocks: list[Block] = [
+        Title("Verification record"),
+        Paragraph(outcome(checked), "bold"),
+        Paragraph(Verbatim(f"Run {when} on {where}.")),
+        Table(columns, rows, 0.92),
+        Paragraph(scope),
+    ]
+    title = TitleBlock(project="Software verification", subject=f"frpgui {__version__}", by_date=when[:10])
+    write_pdf(
+        path, Frame(title, paper, f"frpgui {__version__}", []), [Section("Verification record", "record", blocks)]
+    )
     return checked

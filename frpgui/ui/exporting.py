@@ -1,4 +1,4 @@
-"""Sheets, packages, tables and the verification record, from the window. reportlab is imported on first use."""
+"""Sheets, packages, tables and the verification record, from the window. Each library is imported on first use."""
 
 from __future__ import annotations
 
@@ -11,18 +11,24 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 from frpgui.files import atomic
+from frpgui.files.opening import project_problems
 from frpgui.files.tables.export import Progress, delimited, splice_rows, write_rows, write_template
+from frpgui.model.problems import InputError
+from frpgui.model.project import Project
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
+from frpgui.ui.export_path import export_path
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.progress import run_in_background
-from frpgui.ui.widgets.prompts import reporting, save_path, tell
+from frpgui.ui.widgets.prompts import ask, reporting, tell
 
 if TYPE_CHECKING:
     from frpgui.report.package import Options
 
 _Writer = Callable[[Path, Progress], list[str]]
 _PDF = {".pdf": "PDF"}
+_WORD = {".docx": "Word"}
+_MOST_LISTED = 10
 _TABLES = {".xlsx": "Workbook", ".csv": "CSV"}
 
 
@@ -41,10 +47,20 @@ class Exporting:
         self._window.statusBar().showMessage(f"Saved {path}")
         self._notify(notices)
 
+    def _path(self, parent: QWidget, title: str, name: str, kinds: dict[str, str]) -> Path | None:
+        return export_path(parent, self._document.path, title, name, kinds)
+
     def _sheet_options(self) -> Options:
+        """A single sheet comes with its page of compared methods."""
         from frpgui.report.package import Options
 
-        return Options(sorted(self._document.selection), front_matter=False)
+        selection = sorted(self._document.selection)
+        return Options(selection, "brief", front_matter=False, comparison=len(selection) == 1)
+
+    def _package_options(self) -> Options:
+        from frpgui.report.package import Options
+
+        return Options.saved_in(self._document.project)
 
     def _produce(self, parent: QWidget, text: str, suffix: str, write: _Writer) -> tuple[bytes, list[str]] | None:
         """A file's content and notices, or None if cancelled. It is made apart, so that Cancel replaces nothing."""
@@ -53,43 +69,95 @@ class Exporting:
             notices = run_in_background(parent, text, partial(write, path))
             return None if notices is None else (path.read_bytes(), notices)
 
-    def _pdf(self, parent: QWidget, options: Options) -> tuple[bytes, list[str]] | None:
+    def _made(self, parent: QWidget, project: Project, options: Options, suffix: str) -> tuple[bytes, list[str]] | None:
         from frpgui.report.package import write_package
 
-        project = self._document.project
         return self._produce(
-            parent, "Writing the PDF…", ".pdf", lambda path, progress: write_package(project, path, options, progress)
+            parent,
+            "Writing the sheets…",
+            suffix,
+            lambda path, progress: write_package(project, path, options, progress),
         )
 
-    def save_pdf(self, parent: QWidget, options: Options) -> bool:
+    def _save(self, parent: QWidget, project: Project, options: Options, name: str, kinds: dict[str, str]) -> bool:
         from frpgui.report.package import chosen_splices
 
         with reporting(parent):
-            chosen_splices(self._document.project, options)  # Refuse before asking for a name.
-            path = save_path(parent, "Save PDF", self._name(options), _PDF)
-            if path and (made := self._pdf(parent, options)):
+            chosen_splices(project, options)  # Refuse before asking for a name.
+            path = self._path(parent, "Save the calculations", name, kinds)
+            if path and (made := self._made(parent, project, options, path.suffix)):
                 atomic.write(path, made[0])
                 self._saved(path, made[1])
                 return True
         return False
 
+    def save_pdf(self, parent: QWidget, options: Options) -> bool:
+        return self._save(parent, self._document.project, options, self._name(options), _PDF)
+
+    def save_word(self, parent: QWidget, options: Options) -> bool:
+        return self._save(parent, self._document.project, options, self._name(options), _WORD)
+
     def preview(self, parent: QWidget, options: Options) -> None:
         from frpgui.ui.dialogs.preview import PreviewDialog
 
         with reporting(parent):
-            if made := self._pdf(parent, options):
-                run(PreviewDialog(parent, made[0], self._name(options), made[1]))
+            if made := self._made(parent, self._document.project, options, ".pdf"):
+                run(PreviewDialog(parent, made[0], self._name(options), made[1], self._document.path))
+
+    def issue(self, parent: QWidget) -> bool:
+        """Record a revision, but only once its PDF is saved."""
+        from frpgui.analysis.revisions import failures
+        from frpgui.report.package import chosen_splices
+        from frpgui.ui.dialogs.issue import IssueDialog
+
+        project, options = self._document.project, self._package_options()
+        with reporting(parent):
+            chosen_splices(project, options)
+            if failing := failures(project):
+                listed = failing[:_MOST_LISTED]
+                if len(failing) > _MOST_LISTED:
+                    listed.append(f"and {len(failing) - _MOST_LISTED:,} more")
+                if not ask(
+                    parent, "\n".join(["The package has splices that do not pass.", "", *listed]), "Issue anyway"
+                ):
+                    return False
+            if run(dialog := IssueDialog(parent, project)):
+                issued = dialog.project
+                if self._save(parent, issued, options, f"{self._name()} rev {issued.title.revision}", _PDF):
+                    self._document.commit(issued, f"Issue revision {issued.title.revision}")
+                    return True
+        return False
 
     def save_sheet(self) -> None:
-        self.save_pdf(self._window, self._sheet_options())
+        options = self._sheet_options()
+        self._save(self._window, self._document.project, options, self._name(options), _PDF | _WORD)
 
     def preview_sheet(self) -> None:
         self.preview(self._window, self._sheet_options())
 
-    def package(self) -> None:
-        from frpgui.ui.dialogs.package import PackageDialog
+    def save_sketch(self) -> None:
+        """That of the splice on show, as DXF."""
+        from frpgui.report.dxf import write_sketch
 
-        run(PackageDialog(self._window, self._document, self.edit_project, self.preview, self.save_pdf))
+        a = self._document.design
+        with reporting(self._window):
+            if found := project_problems(a.project, [a.index]):
+                raise InputError(found)
+            if path := self._path(self._window, "Save the sketch", a.mark, {".dxf": "Drawing"}):
+                write_sketch(a.project, a.index, path)
+                self._saved(path, [])
+
+    def package(self) -> None:
+        from frpgui.ui.dialogs.package import Commands, PackageDialog
+
+        commands = Commands(
+            self.edit_project,
+            lambda parent: self.preview(parent, self._package_options()),
+            lambda parent: self.save_pdf(parent, self._package_options()),
+            lambda parent: self.save_word(parent, self._package_options()),
+            self.issue,
+        )
+        run(PackageDialog(self._window, self._document, commands))
 
     def edit_project(self, parent: QWidget) -> None:
         from frpgui.ui.dialogs.project import ProjectDialog
@@ -102,7 +170,7 @@ class Exporting:
 
     def save_table(self) -> None:
         project = self._document.project
-        if path := save_path(self._window, "Export inputs and results", self._name(), _TABLES):
+        if path := self._path(self._window, "Export inputs and results", self._name(), _TABLES):
 
             def write(draft: Path, progress: Progress) -> list[str]:
                 write_rows(draft, splice_rows(project, progress=progress), progress=progress)
@@ -118,7 +186,7 @@ class Exporting:
         QApplication.clipboard().setText(delimited(rows, "\t"))
 
     def save_template(self) -> None:
-        if path := save_path(self._window, "Save a template", "splices", _TABLES):
+        if path := self._path(self._window, "Save a template", "splices", _TABLES):
             with reporting(self._window):
                 write_template(path, self._document.project.units)
                 self._saved(path, [])
@@ -126,7 +194,7 @@ class Exporting:
     def verify(self) -> None:
         from frpgui.report.verification import outcome, verify
 
-        if path := save_path(self._window, "Save the verification record", "frpgui verification", _PDF):
+        if path := self._path(self._window, "Save the verification record", "frpgui verification", _PDF):
             with reporting(self._window):
                 checked = verify(path, self._document.project.paper_size)
                 tell(self._window, f"{outcome(checked)}\n\nThe record is in {path}.", good=all(t.ok for t in checked))

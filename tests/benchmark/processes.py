@@ -77,11 +77,21 @@ def check():
     yield "`check`, 100,000 rows against 10,000", many[0], some[0], "ms", 12
 
 
-def package():
+def _package(working, most):
     with tempfile.TemporaryDirectory() as folder:
-        commands = [[*FRPGUI, "report", _table(folder, n), "-o", f"{folder}/out.pdf"] for n in (1, 100, 1000)]
-        (one, hundred), (thousand,) = _measure(commands[:2], 3), _measure(commands[2:], 1)
-    yield "`report`, 100 splices against one", hundred[0], one[0], "ms", 15
+        options = ["--working", working, "-o", f"{folder}/out.pdf"]
+        commands = [[*FRPGUI, "report", _table(folder, n), *options] for n in (1, 100, 1000)]
+        (one, hundred), (thousand,) = _measure(commands[:2], 5), _measure(commands[2:], 1)
+    name = f"`report --working {working}`"
+    yield f"{name}, 100 splices against one", hundred[0], one[0], "ms", most
     for index, (what, unit) in enumerate((("time", "ms"), ("memory", "MB"))):
         each = [(run[index] - one[index]) / (size - 1) for run, size in ((thousand, 1000), (hundred, 100))]
-        yield f"`report`, {what} for each further splice at 1,000 against 100", *each, unit, 1.2
+        yield f"{name}, {what} for each further splice at 1,000 against 100", *each, unit, 1.2
+
+
+def brief():
+    return _package("brief", 4)
+
+
+def package():
+    return _package("basis", 15)

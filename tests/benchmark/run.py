@@ -1,6 +1,6 @@
 """Measures speed and memory, each beside its baseline in the same run. See docs/performance.md.
 
-python tests/benchmark/run.py [edit] [start] [growth] [api] [check] [package] [list] [tables]
+python tests/benchmark/run.py [edit] [start] [growth] [api] [check] [brief] [package] [list] [tables]
 """
 
 import os
@@ -19,6 +19,7 @@ def main(wanted):
     measures = {
         "start": lazily("start", "start"),
         "check": processes.check,
+        "brief": processes.brief,
         "package": processes.package,
         "tables": lazily("tables", "tables"),
         "growth": lazily("window", "growth"),  # Before the others free memory in which a leak could hide.

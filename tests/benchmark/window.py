@@ -19,7 +19,9 @@ from frpgui.ui.widgets import theme
 from frpgui.ui.window import Window
 
 APP = QApplication.instance() or QApplication([])
-TEN = tuple(id for id, method in METHODS.items() if method.family == "frp" and not id.endswith(("-06", "-14", "gfrp-2018")))
+TEN = tuple(
+    id for id, method in METHODS.items() if method.family == "frp" and not id.endswith(("-06", "-14", "gfrp-2018"))
+)
 _EDITS = itertools.count()  # So that no edit repeats the value before it.
 FRAMES, TURN = 400, 20
 

@@ -10,7 +10,7 @@ from cases import REFERENCE, STIRRUPS, appraise, everyday_splices, pages, projec
 
 from frpgui import Splice, calculate, calculate_many, write_report
 from frpgui.analysis import wording
-from frpgui.analysis.schedule import lap_table
+from frpgui.analysis.schedule_tables import lap_table
 from frpgui.files.tables import export
 from frpgui.methods.registry import METHODS
 from frpgui.model.project import Schedule

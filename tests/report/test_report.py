@@ -2,6 +2,7 @@
 
 import dataclasses
 import unicodedata
+from itertools import chain
 
 import pytest
 from cases import EXAMPLES, REFERENCE, SAMPLE, appraise, pages, project_of, random_splices
@@ -9,13 +10,14 @@ from pypdf import PdfReader
 
 from frpgui import InputError, __version__
 from frpgui.figures.blocks import Setter
+from frpgui.figures.content import strips
 from frpgui.figures.drawing import Moved, Text
 from frpgui.files.projects import load_project
 from frpgui.methods.registry import METHODS
 from frpgui.model.project import TitleBlock
 from frpgui.report.fonts import PEN, shaped
 from frpgui.report.package import Options, write_package
-from frpgui.report.splice_sheet import splice_sheet
+from frpgui.report.splice_sheet import comparison, main_sheet
 
 SHEET = Options(front_matter=False)
 
@@ -147,7 +149,8 @@ def right_edges(shapes, dx=0):
 def test_nothing_runs_off_the_page(family, units):
     for splice in random_splices(family, 4, seed=4):
         a = appraise(splice.replace(mark="W" * 150), units=units, compared=tuple(METHODS))
-        for strip in splice_sheet(Setter(PEN, 509), a, every_method=True, pins=True):
+        sheets = [main_sheet(a, a.calculations, detail) for detail in ("full", "brief", "tight")]
+        for strip in strips(Setter(PEN, 509, 8, close=True), chain(*sheets, comparison(a, along_the_lap=True))):
             assert max(right_edges(strip.shapes), default=(0,)) < (510,)
             assert strip.height < 650
 

@@ -7,7 +7,7 @@ import pytest
 from cases import ANCHORED, REFERENCE, WRAPPED, appraise, everyday_splices, project_of, random_splices, remedies
 
 from frpgui import InputError, calculate
-from frpgui.analysis.schedule import lap_table
+from frpgui.analysis.schedule_tables import lap_table
 from frpgui.model import bars, edits
 from frpgui.model.geometry import COVER_RATIO, cover_ratio
 from frpgui.model.inputs import SPECS

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from frpgui.analysis.design import Design
-from frpgui.analysis.schedule import LapTable
+from frpgui.analysis.schedule_tables import GeneralNotes, Grid, LapTable
 from frpgui.files import atomic
 from frpgui.files.tables.grid import RESULT_PREFIX
 from frpgui.files.tables.layout import GUIDE_SHEET
@@ -71,7 +71,7 @@ def _workbook(sheets: dict[str, Rows], progress: Progress) -> bytes:
                         sheet.write_string(r, c, guarded(cell) if cell.startswith("'") else cell, style)
                     elif cell is not None:
                         sheet.write_number(r, c, cell, style)
-            sheet.set_column(0, len(rows[0]) - 1, 17)
+            sheet.set_column(0, max(map(len, rows)) - 1, 17)
             sheet.freeze_panes(1, 1)
     return content.getvalue()
 
@@ -147,6 +147,27 @@ def splice_rows(
 def schedule_rows(table: LapTable) -> list[list[Any]]:
     notes = [table.title, *table.assumptions, *(f"W{n}: {text}" for n, text in enumerate(table.warnings, 1))]
     return [list(table.header), *table.rows, [], *([note] for note in notes)]
+
+
+def _number_or_text(text: str) -> float | str:
+    return float(text) if text.replace(".", "", 1).isdecimal() else text
+
+
+def grid_rows(grid: Grid, stress_heading: str) -> list[list[Any]]:
+    """One table of the general notes, under one row of headings."""
+    lengths = [f"{strength}, {position.lower()}" for strength in grid.strengths for position in grid.positions]
+    rows: list[list[Any]] = [["Bar", stress_heading, *lengths, "Warnings"]]
+    for line in grid.lines:
+        cells = (line.stress, *(length.text for length in line.lengths))
+        rows.append([line.bar, *map(_number_or_text, cells), line.warnings])
+    return rows
+
+
+def general_notes_rows(notes: GeneralNotes) -> list[list[Any]]:
+    rows: list[list[Any]] = [[notes.title]]
+    for grid in notes.grids:
+        rows += [[], [grid.title], *grid_rows(grid, notes.stress_heading)]
+    return [*rows, [], *([text] for text in (notes.shortfall, *notes.notes, *notes.warnings) if text)]
 
 
 def write_template(path: Path, units: System) -> None:

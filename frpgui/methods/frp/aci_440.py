@@ -14,23 +14,31 @@ from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_stre
 from frpgui.model.bars import astm_strength
 from frpgui.model.inputs import SPEC, Inputs
 
-BOND = Provision("[R] Eq. 13", "Mean bond strength of Wambeke and Shield, with α = 1.5 for top bars as in [E] Eq. 16")
+BOND = Provision(
+    "[R] Eq. 13", "Mean bond strength of Wambeke and Shield, with α = 1.5 for top bars as in Eltantawi 2020 Eq. 16"
+)
 
-CODE_LENGTH = Provision("ACI 25.4.2", "Development length, ψ_t and c_b, as printed in [H] Eq. 1")
-CODE_LIMITS = Provision("ACI 25.4.2", "l_d at least 20 d_b and 300 mm; √f'c at most 8.3 MPa", Status.SECOND_HAND)
+CODE_LENGTH = Provision("ACI 25.4.2", "Development length, ψ_t and c_b, as printed in Hussain 2024 Eq. 1")
+CODE_LIMITS = Provision(
+    "ACI 25.4.2", "l_d at least 20 d_b and 300 mm (12 in); √f'c at most 8.3 MPa (100 psi)", Status.SECOND_HAND
+)
 CODE_LAP = Provision("ACI 25.5.2", "Lap 1.3 l_d for Class B and 1.0 l_d for Class A", Status.UNCONFIRMED)
 CODE_BARS = Provision(
-    "440.11", "Glass bars to ASTM D7957 only: up to No. 10, and E_f of at least 44.8 GPa", Status.SECOND_HAND
+    "ACI 440.11",
+    "Glass bars to ASTM D7957 only: up to No. 10, and E_f of at least 44.8 GPa (6500 ksi)",
+    Status.SECOND_HAND,
 )
-CODE_CONCRETE = Provision("440.11", "No lightweight concrete, and f'c of at least 3000 psi", Status.UNCONFIRMED)
+CODE_CONCRETE = Provision(
+    "ACI 440.11", "No lightweight concrete, and f'c of at least 20.7 MPa (3000 psi)", Status.UNCONFIRMED
+)
 
-GUIDE_TAPER = Provision("440.1R", "Below 20 d_b the stress developed falls linearly to zero", Status.SECOND_HAND)
+GUIDE_TAPER = Provision("ACI 440.1R", "Below 20 d_b the stress developed falls linearly to zero", Status.SECOND_HAND)
 GUIDE_LENGTH = Provision("[E] Eq. 16", "Development length, α and c_b")
 GUIDE_LAP = Provision("[R] 1", "Lap 1.3 l_d")
-GUIDE_LEAST = Provision("440.1R", "l_d at least 20 d_b", Status.SECOND_HAND)
-GUIDE_LONGEST = Provision("440.1R", "Caution above 100 d_b", Status.UNCONFIRMED)
-GUIDE_GLASS = Provision("440.1R", "C_E = 0.8 for interior glass", Status.SECOND_HAND)
-GUIDE_OTHERS = Provision("440.1R", "C_E for exposed glass, carbon and aramid", Status.UNCONFIRMED)
+GUIDE_LEAST = Provision("ACI 440.1R", "l_d at least 20 d_b", Status.SECOND_HAND)
+GUIDE_LONGEST = Provision("ACI 440.1R", "Caution above 100 d_b", Status.UNCONFIRMED)
+GUIDE_GLASS = Provision("ACI 440.1R", "C_E = 0.8 for interior glass", Status.SECOND_HAND)
+GUIDE_OTHERS = Provision("ACI 440.1R", "C_E for exposed glass, carbon and aramid", Status.UNCONFIRMED)
 GUIDE_BASALT = Provision("[E] 4.11", "C_E = 0.9 for basalt, which the guide does not cover")
 _GUIDE_ENVIRONMENT = {"GFRP": (0.8, 0.7), "CFRP": (1.0, 0.9), "AFRP": (0.9, 0.8), "BFRP": (0.9, 0.9)}
 
@@ -135,8 +143,8 @@ METHODS = (
         name="ACI 440.11-22",
         family="frp",
         code=True,
-        source="ACI CODE-440.11-22, as reported in [H]",
-        scope="GFRP bars to ASTM D7957, up to No. 10; normalweight concrete of at least 3000 psi (20.7 MPa)",
+        source="ACI CODE-440.11-22, as reported in Hussain 2024",
+        scope="GFRP bars to ASTM D7957, up to No. 10; normalweight concrete of at least 20.7 MPa (3000 psi)",
         provisions=(
             CODE_STRENGTH, CODE_LENGTH, CODE_LIMITS, CODE_LAP, CLASS_A, CODE_BARS, CODE_CONCRETE, hooks.HOOK, BEND, BOND
         ),
@@ -157,7 +165,7 @@ METHODS = (
             name=f"ACI 440.1R-{year}",
             family="frp",
             code=True,
-            source=f"ACI 440.1R-{year}, as reported in [E] and [R]",
+            source=f"ACI 440.1R-{year}, as reported in Eltantawi 2020 and Rakhshanimehr 2018",
             scope="Glass, carbon and aramid; l_d up to 100 d_b",
             provisions=(
                 GUIDE_GLASS, GUIDE_OTHERS, GUIDE_BASALT, GUIDE_LENGTH, GUIDE_LEAST, GUIDE_LONGEST, GUIDE_LAP, BOND,

@@ -16,7 +16,9 @@ SHIFT = Provision("[K] Eqs. 6-9", "Tension shift")
 EXTENSIONS = Provision("[K] 1, 5", "Extensions: 0.68d (the authors), 150 mm (ACI 318-95) and d (AIJ)")
 FUJII = Provision("Fujii-Morita", "Splitting bond strength", Status.UNCONFIRMED)
 CAPACITIES = Provision(
-    "Rule", "Shear capacities from M_n, from span bond, and from V_c plus a 45° truss; [K] gives none", Status.OURS
+    "Rule",
+    "Shear capacities from M_n, from span bond, and from V_c plus a 45° truss; Thamrin and Kaku give none",
+    Status.OURS,
 )
 
 CRITICAL = 0.68
@@ -151,7 +153,7 @@ METHODS = (
         name="Thamrin and Kaku",
         family="anchorage",
         code=False,
-        source="Thamrin and Kaku [K]",
+        source="Thamrin and Kaku",
         scope="16 CFRP beams, 130 by 230 mm, with a shear span of 450 mm",
         provisions=(NIWA, SHIFT, STRESSES, ACI, FUJII, EXTENSIONS, CAPACITIES),
         calculate=_calculate,

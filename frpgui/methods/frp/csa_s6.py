@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from frpgui.formula.calc import UNNAMED, Cap, floor
 from frpgui.formula.checks import SLACK
-from frpgui.formula.provision import Provision, Status
+from frpgui.formula.provision import Provision, Status, by_author
 from frpgui.formula.term import PI, Term, lift, maximum, sqrt
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER
 from frpgui.methods.given import BEND, COVER_TOPICS, Given
@@ -17,11 +17,11 @@ FACTORS = Provision("[H] 3.8", "d_cs, k_1, k_4 = 0.8 without test data, and the 
 CRACKING = Provision("[E] 4.8.2", "f_cr = 0.4√f'c, at most 3.2 MPa")
 BASALT = Provision("[E] 4.11", "k_4 = 1.0 for basalt, which the code does not cover")
 _EARLY_INDEX = Provision("[E] Eq. 15", "Stirrup index K_tr")
-_CARRIED_LAP = Provision("S6", "Lap 1.3 l_d, carried over from the 2014 edition", Status.UNCONFIRMED)
+_CARRIED_LAP = Provision("CSA S6", "Lap 1.3 l_d, carried over from the 2014 edition", Status.UNCONFIRMED)
 LEAST = Provision("Rule", "Lengths of at least 20 d_b and 300 mm, as the sources give no minimum for S6", Status.OURS)
 LEAST_K4 = Provision("Rule", "Up to 2019, a k_4 under 0.8 earns nothing more", Status.OURS)
 SECTION = Provision("Rule", "With a section, the use of S806's resistance factors is a condition", Status.OURS)
-LOW_DENSITY = Provision("S6", "f_cr = 0.34√f'c for semi-low and 0.30√f'c for low density", Status.UNCONFIRMED)
+LOW_DENSITY = Provision("CSA S6", "f_cr = 0.34√f'c for semi-low and 0.30√f'c for low density", Status.UNCONFIRMED)
 _CRACKING_FACTORS = {"normal": 0.4, "semi-low": 0.34, "low": 0.30}
 
 
@@ -121,7 +121,7 @@ METHODS = tuple(
         name=edition.name,
         family="frp",
         code=True,
-        source=f"{edition.name}, as reported in {edition.bond.ref[:3]}",
+        source=f"{edition.name}, as reported in {by_author(edition.bond.ref[:3])}",
         scope="Glass, carbon and aramid",
         provisions=(
             FACTORS,

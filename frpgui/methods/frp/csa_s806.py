@@ -15,10 +15,10 @@ from frpgui.methods.method import Method, Rule, Variant, lapped
 LENGTH_RULE = Provision("[R] Eq. 14", "Development length")
 FACTORS = Provision("[H] 3.7", "d_cs and the factors k_1 to k_5")
 BOND = Provision("[R] Eq. 15", "Bond strength implied by the length equation")
-LEAST = Provision("S806", "l_d at least 300 mm", Status.UNCONFIRMED)
+LEAST = Provision("CSA S806", "l_d at least 300 mm", Status.UNCONFIRMED)
 BASALT = Provision("[E] 4.11", "Basalt, which the code does not cover, is treated as glass")
 UNLISTED = Provision("Rule", "k_5 of grooved bars as ribbed, and of fabric-textured ones as roughened", Status.OURS)
-RUPTURE = Provision("S806", "A section that fails by rupture has M_r of at least 1.6 M", Status.UNCONFIRMED)
+RUPTURE = Provision("CSA S806", "A section that fails by rupture has M_r of at least 1.6 M", Status.UNCONFIRMED)
 
 _UNLISTED = ("grooved", "fabric-texture")
 _SURFACE_FACTORS = {"helical-wrap": 1.05, "ribbed": 1.05, "grooved": 1.05, "indented": 1.8}
@@ -83,7 +83,7 @@ def _calculate(g: Given, edition: Edition) -> Rule:
 _EDITIONS = (
     Edition("12", 5, Provision("[E] 4.8.1", "√f'c at most 5 MPa"), 1.3, Provision("[E] Eq. 13", "Lap 1.3 l_d")),
     Edition(
-        "02", 8, Provision("S806", "√f'c at most 8 MPa", Status.UNCONFIRMED), 1.6, Provision("[R] 1", "Lap 1.6 l_d")
+        "02", 8, Provision("CSA S806", "√f'c at most 8 MPa", Status.UNCONFIRMED), 1.6, Provision("[R] 1", "Lap 1.6 l_d")
     ),
 )
 
@@ -93,7 +93,7 @@ METHODS = tuple(
         name=f"CSA S806-{edition.year}",
         family="frp",
         code=True,
-        source=f"CSA S806-{edition.year}, as reported in [R], [H] and [E]",
+        source=f"CSA S806-{edition.year}, as reported in Rakhshanimehr 2018, Hussain 2024 and Eltantawi 2020",
         scope="Glass, carbon and aramid",
         provisions=(
             LENGTH_RULE,

@@ -69,7 +69,9 @@ def _method(recalibrated: bool) -> Method:
         name="Hussain 2024" if recalibrated else "Esfahani 2013",
         family="frp",
         code=False,
-        source="Hussain et al. 2024 [H]" if recalibrated else "Esfahani, Rakhshanimehr and Mousavi 2013, as in [H]",
+        source="Hussain et al. 2024"
+        if recalibrated
+        else "Esfahani, Rakhshanimehr and Mousavi 2013, as in Hussain 2024",
         scope=f"GFRP; l/d_b up to {_LONGEST_TESTED}; A_t·f_yt/(s·d_b) up to {_MOST_CONFINEMENT} MPa",
         provisions=(BOND, SURFACES, *(RECALIBRATED,) * recalibrated, READINGS, BEND),
         calculate=partial(_calculate, recalibrated=recalibrated),

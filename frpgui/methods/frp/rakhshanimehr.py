@@ -145,7 +145,7 @@ def _method(simplified: bool) -> Method:
         name="Rakhshanimehr 2018" + ", Eq. 27" * simplified,
         family="frp",
         code=False,
-        source="Rakhshanimehr et al. 2018 [R]",
+        source="Rakhshanimehr et al. 2018",
         scope="GFRP; l/d_b 16-60; d_b 12-25.4 mm; f'c 23-72 MPa; C/d_b 1-2.7; C_med/C 1-2.4; E_f 37-60 GPa",
         provisions=shared if simplified else (*shared, BALANCE, GREATER),
         calculate=partial(_calculate, simplified=simplified),

@@ -22,9 +22,11 @@ ACI_PHI = Provision("ACI", "φ from 0.55 at rupture to 0.65 at 0.8 of the ruptur
 CSA_BALANCE = Provision("[E] Eq. 22", "CSA balanced ratio, α_1 and β_1")
 CSA_FACTORS = Provision("[E] Eqs. 24-25", "φ_c = 0.65 and φ_F = 0.75")
 CSA_RUPTURE = Provision("[E] Eqs. 29-36", "Stress block below crushing")
-DECAY = Provision("Rule", "The decay factor k of [E] Eq. 33 is at least 1, and acts only past the peak", Status.OURS)
+DECAY = Provision(
+    "Rule", "The decay factor k of Eltantawi 2020 Eq. 33 is at least 1, and acts only past the peak", Status.OURS
+)
 MODULUS = Provision("[H] 2.1", "E_c = 4700√f'c")
-OWN_C_E = Provision("440.1R", "C_E of ACI 440.1R, when that is the method", Status.UNCONFIRMED)
+OWN_C_E = Provision("ACI 440.1R", "C_E of ACI 440.1R, when that is the method", Status.UNCONFIRMED)
 PROVISIONS = (
     ACI_BALANCE,
     CRUSHING,

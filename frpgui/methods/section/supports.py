@@ -1,6 +1,7 @@
 """The length available to a bar at a simple support or a point of inflection."""
 
 from frpgui.formula.checks import SLACK
+from frpgui.formula.numbers import in_units
 from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term, maximum, minimum
 from frpgui.formula.units import FORCE, LENGTH, MOMENT
@@ -8,9 +9,9 @@ from frpgui.methods.given import Given
 from frpgui.methods.section.flexure import Section
 
 AT_SUPPORT = Provision(
-    "440.1R-06", "At a support or a point of inflection, l_d is at most φM_n/V_u + l_a", Status.SECOND_HAND
+    "ACI 440.1R-06", "At a support or a point of inflection, l_d is at most φM_n/V_u + l_a", Status.SECOND_HAND
 )
-RUN_PAST = Provision("Rule", "Bars run 150 mm past a support, or d and 12 d_b past an inflection", Status.OURS)
+RUN_PAST = Provision("Rule", "Bars run 150 mm (6 in) past a support, or d and 12 d_b past an inflection", Status.OURS)
 
 
 def available_length(g: Given, section: Section) -> Term:
@@ -25,7 +26,8 @@ def available_length(g: Given, section: Section) -> Term:
         )
     else:
         enough = v.embedment * SLACK >= 150
-        why = "The bars run less than 150 mm (6 in) past the centre of the support. Check that the code allows it."
+        least = in_units("150 mm (6 in)", calc.shown)
+        why = f"The bars run less than {least} past the centre of the support. Check that the code allows it."
     g.condition("Run past the point", enough, why, RUN_PAST, "short run past")
     if v.is_slab:
         shear = calc.step("V", g.sym.slab_shear * g.sym.bar_spacing / calc.pick(1000, 12), FORCE, "Shear on the strip")

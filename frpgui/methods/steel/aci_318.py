@@ -14,13 +14,13 @@ from frpgui.methods.two_sizes import ACI_TWO_SIZES
 from frpgui.model.inputs import SPEC
 
 EQUATION = Provision("[E] Eqs. 8-9", "Development length; 3/40 in inch-pound units and 1/1.1 in SI")
-FACTORS = Provision("ACI 318", "ψ_t, ψ_s, λ, √f'c at most 8.3 MPa, no laps above No. 11", Status.SECOND_HAND)
-LAP = Provision("ACI 318", "Class factor, applied before the minimum of 300 mm or 12 in", Status.SECOND_HAND)
+FACTORS = Provision("ACI 318", "ψ_t, ψ_s, λ, √f'c at most 8.3 MPa (100 psi), no laps above No. 11", Status.SECOND_HAND)
+LAP = Provision("ACI 318", "Class factor, applied before the minimum of 300 mm (12 in)", Status.SECOND_HAND)
 FULL = Provision("ACI 318", "A lap is for f_y, with no reduction for excess steel", Status.SECOND_HAND)
 EPOXY = Provision("ACI 318", "ψ_e = 1.5 or 1.2 for epoxy, and ψ_t·ψ_e at most 1.7", Status.SECOND_HAND)
 OFFSET = Provision("ACI 318", "A lap's offset is at most a fifth of the lap and 150 mm (6 in)", Status.SECOND_HAND)
-GRADES_14 = Provision("ACI 318", "f_y of at most 80 ksi (550 MPa)", Status.UNCONFIRMED)
-GRADES_19 = Provision("ACI 318", "f_y of at most 100 ksi (690 MPa)", Status.UNCONFIRMED)
+GRADES_14 = Provision("ACI 318", "f_y of at most 550 MPa (80 ksi)", Status.UNCONFIRMED)
+GRADES_19 = Provision("ACI 318", "f_y of at most 690 MPa (100 ksi)", Status.UNCONFIRMED)
 GRADE_FACTOR = Provision("ACI 318", "ψ_g = 1.0 up to Grade 60, 1.15 up to 80 and 1.3 up to 100", Status.SECOND_HAND)
 TIES = Provision("ACI 318", "From Grade 80, bars closer than 6 in need K_tr of 0.5 d_b", Status.UNCONFIRMED)
 HOOK = Provision("ACI 318", "Standard hook, with ψ_e, ψ_r, ψ_o and ψ_c; at least 8 d_b and 6 in", Status.SECOND_HAND)
@@ -85,7 +85,7 @@ def _tension(g: Given, by_grade: bool) -> Rule:
     k_tr = calc.step("K_tr", 40 * g.a_tr / (g.s * g.n), LENGTH, "Stirrup index", EQUATION) if g.confined else None
     l_0 = _for_bond(g, f, _concrete(g), k_tr, by_grade)
     if not by_grade:
-        text = "Above Grade 60 (420 MPa), ACI 318-19 asks for a longer length than this edition."
+        text = f"Above Grade {calc.pick(420, 60)}, ACI 318-19 asks for a longer length than this edition."
         calc.warn(_yield(g) > _GRADE_60, "318-19 is longer", text, untested=False)
     elif not g.lone:
         _check_ties(g, k_tr)
@@ -150,9 +150,9 @@ def _method(year: int) -> Method:
         name=f"ACI 318-{year}",
         family="steel",
         code=True,
-        source="ACI 318-19: the 2014 equation as reported in [E], with second-hand changes"
+        source="ACI 318-19: the 2014 equation as reported in Eltantawi 2020, with second-hand changes"
         if latest
-        else "ACI 318-14, as reported in [E]",
+        else "ACI 318-14, as reported in Eltantawi 2020",
         scope=f"Deformed bars up to Grade {100 if latest else 80}; laps up to No. 11",
         provisions=(*shared, GRADE_FACTOR, TIES, HOOK, COMPRESSION) if latest else shared,
         calculate=partial(_tension, by_grade=latest),

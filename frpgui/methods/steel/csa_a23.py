@@ -9,10 +9,10 @@ from frpgui.methods.steel.classes import CONFINEMENT_CAP, by_class
 from frpgui.model.inputs import SPEC
 
 CSA_LENGTH = Provision("[E] Eqs. 6-7", "Development length, and the class factors")
-CSA_FACTORS = Provision("A23.3", "k_1, k_3, k_4 and √f'c at most 8 MPa, from other editions", Status.SECOND_HAND)
-CSA_LAP = Provision("A23.3", "Class factor, applied before the minimum of 300 mm", Status.SECOND_HAND)
-CSA_FULL = Provision("A23.3", "A lap is for f_y, with no reduction for excess steel", Status.UNCONFIRMED)
-CSA_SIZE = Provision("A23.3", "No laps of bars over 35M", Status.SECOND_HAND)
+CSA_FACTORS = Provision("CSA A23.3", "k_1, k_3, k_4 and √f'c at most 8 MPa, from other editions", Status.SECOND_HAND)
+CSA_LAP = Provision("CSA A23.3", "Class factor, applied before the minimum of 300 mm", Status.SECOND_HAND)
+CSA_FULL = Provision("CSA A23.3", "A lap is for f_y, with no reduction for excess steel", Status.UNCONFIRMED)
+CSA_SIZE = Provision("CSA A23.3", "No laps of bars over 35M", Status.SECOND_HAND)
 
 
 def _csa(g: Given) -> Rule:
@@ -37,7 +37,7 @@ METHODS = (
         name="CSA A23.3-04",
         family="steel",
         code=True,
-        source="CSA A23.3-04, as reported in [E]",
+        source="CSA A23.3-04, as reported in Eltantawi 2020",
         scope="Uncoated deformed bars up to 35M",
         provisions=(CSA_LENGTH, CSA_FACTORS, CSA_LAP, CSA_FULL, CSA_SIZE, CLASS_A),
         limits=(Limit(SPEC.bar_diameter, None, 36, CSA_SIZE, laps_only=True),),

@@ -18,7 +18,7 @@ from frpgui.model.inputs import SPEC
 BOND = Provision("[R] Eq. 1", "Mean bond strength, C and C_med")
 LOCAL = Provision("[R] Eq. 2", "Local bond strength")
 UNEVEN = Provision("[R] Eq. 3", "Bond stress ratio M")
-RIBS = Provision("Esfahani", "f_R = 1 unless given", Status.UNCONFIRMED)
+RIBS = Provision("Esfahani 2005", "f_R = 1 unless given", Status.UNCONFIRMED)
 
 _LARGEST_Z = 25
 
@@ -85,8 +85,10 @@ def _kianoush(g: Given) -> Rule:
 
 
 METHODS = (
-    model("esfahani-rangan-1998", "Esfahani and Rangan 1998", "Esfahani and Rangan 1998, as reported in [R]",
+    model("esfahani-rangan-1998", "Esfahani and Rangan 1998",
+          "Esfahani and Rangan 1998, as reported in Rakhshanimehr 2018",
           "Local strength: short laps without stirrups", _rangan, (LOCAL,), ()),
-    model("esfahani-kianoush-2005", "Esfahani and Kianoush 2005", "Esfahani and Kianoush 2005, as reported in [R]",
+    model("esfahani-kianoush-2005", "Esfahani and Kianoush 2005",
+          "Esfahani and Kianoush 2005, as reported in Rakhshanimehr 2018",
           "Bottom bars", _kianoush, (BOND, LOCAL, UNEVEN, RIBS), ("rib_factor",)),
 )  # fmt: skip

@@ -8,8 +8,8 @@ from frpgui.methods.given import Given
 from frpgui.methods.method import Rule
 from frpgui.methods.steel.research import mean_length, mean_rule, model
 
-LETTOW = Provision("Lettow", "Mean bar stress, with K_tr at most 0.04", Status.UNCONFIRMED)
-MODEL_CODE = Provision("Eq. 6.1-19", "Mean bar stress, its range, and K_tr at most 0.05", Status.SECOND_HAND)
+LETTOW = Provision("Lettow 2006", "Mean bar stress, with K_tr at most 0.04", Status.UNCONFIRMED)
+MODEL_CODE = Provision("MC2010 Eq. 6.1-19", "Mean bar stress, its range, and K_tr at most 0.05", Status.SECOND_HAND)
 LEGS = Provision("MC2010", "k_m = 12 for a bar within 5 d_b of a stirrup leg, else 0", Status.UNCONFIRMED)
 
 
@@ -73,8 +73,8 @@ def _model_code(g: Given) -> Rule:
 
 
 METHODS = (
-    model("lettow-eligehausen-2006", "Lettow and Eligehausen 2006", "Lettow and Eligehausen 2006, compared in [G]",
-          "Bottom bars", _lettow, (LETTOW,)),
+    model("lettow-eligehausen-2006", "Lettow and Eligehausen 2006",
+          "Lettow and Eligehausen 2006, compared in Garcia 2015", "Bottom bars", _lettow, (LETTOW,)),
     model("fib-mc2010", "fib MC2010", "fib Model Code 2010, Eq. 6.1-19",
           "Bottom bars; f_cm 15-110 MPa; c/d_b 0.5-3.5; c_max/c 1-5", _model_code, (MODEL_CODE, LEGS)),
 )  # fmt: skip

@@ -10,10 +10,10 @@ from frpgui.methods.steel.research import mean_length, mean_rule, model, uniform
 from frpgui.model.geometry import FACE, SIDE, SPACING
 from frpgui.model.inputs import SPEC
 
-ORANGUN = Provision("Orangun", "Mean bond strength, with c/d_b at most 2.5", Status.SECOND_HAND)
-ZUO = Provision("Zuo", "Splice strength in SI units, for l of at least 16 d_b", Status.UNCONFIRMED)
-ZUO_RIBS = Provision("Zuo", "t_r, t_d, the 6.35 mm allowance and the usual R_r of 0.0727", Status.SECOND_HAND)
-HARAJLI = Provision("Harajli", "Local splitting bond strength", Status.SECOND_HAND)
+ORANGUN = Provision("Orangun 1977", "Mean bond strength, with c/d_b at most 2.5", Status.SECOND_HAND)
+ZUO = Provision("Zuo 2000", "Splice strength in SI units, for l of at least 16 d_b", Status.UNCONFIRMED)
+ZUO_RIBS = Provision("Zuo 2000", "t_r, t_d, the 6.35 mm allowance and the usual R_r of 0.0727", Status.SECOND_HAND)
+HARAJLI = Provision("Harajli 2006", "Local splitting bond strength", Status.SECOND_HAND)
 
 
 def _orangun(g: Given) -> Rule:
@@ -75,10 +75,10 @@ def _harajli(g: Given) -> Rule:
 
 
 METHODS = (
-    model("orangun-1977", "Orangun 1977", "Orangun, Jirsa and Breen 1977, compared in [G]", "Bottom bars",
+    model("orangun-1977", "Orangun 1977", "Orangun, Jirsa and Breen 1977, compared in Garcia 2015", "Bottom bars",
           _orangun, (ORANGUN,), ("stirrup_legs", "stirrup_strength", "stirrup_bend")),
-    model("zuo-darwin-2000", "Zuo and Darwin 2000", "Zuo and Darwin 2000, compared in [G]",
+    model("zuo-darwin-2000", "Zuo and Darwin 2000", "Zuo and Darwin 2000, compared in Garcia 2015",
           "Bottom bars; l at least 16 d_b", _zuo_darwin, (ZUO, ZUO_RIBS), ("stirrup_legs", "rib_area")),
-    model("harajli-2006", "Harajli 2006", "Harajli 2006, compared in [G]", "Local strength: short laps only",
+    model("harajli-2006", "Harajli 2006", "Harajli 2006, compared in Garcia 2015", "Local strength: short laps only",
           _harajli, (HARAJLI,)),
 )  # fmt: skip

@@ -19,8 +19,8 @@ CONFINEMENT = Provision("[G] Eq. 2", "Confining stress, for full wraps and strip
 GARCIA = Provision("[G] Eq. 3", "Bond gain, at most 0.40√f'c")
 TOTAL = Provision("[G] 5", "The gain adds to the unconfined strength of Eurocode 2")
 ELASTIC = Provision("[G] 5", "Not verified for laps long enough to yield")
-HAMAD = Provision("Hamad", "Bond gain, at most 0.25√f'c, with ε_fe = 0.004", Status.UNCONFIRMED)
-HARAJLI = Provision("Harajli", "Bond gain, at most 0.40√f'c", Status.UNCONFIRMED)
+HAMAD = Provision("Hamad 2004", "Bond gain, at most 0.25√f'c, with ε_fe = 0.004", Status.UNCONFIRMED)
+HARAJLI = Provision("Harajli 2004", "Bond gain, at most 0.40√f'c", Status.UNCONFIRMED)
 
 
 class Model(NamedTuple):
@@ -111,13 +111,18 @@ METHODS = (
     _method(
         "garcia-2015",
         "Garcia 2015",
-        "Garcia et al. 2015 [G]",
+        "Garcia et al. 2015",
         Model(_garcia, True, 0.40, GARCIA, True),
         CONFINEMENT,
         ELASTIC,
     ),
-    _method("hamad-2004", "Hamad 2004", "Hamad et al. 2004, compared in [G]", Model(_hamad, False, 0.25, HAMAD)),
     _method(
-        "harajli-2004", "Harajli 2004", "Harajli et al. 2004, compared in [G]", Model(_harajli, False, 0.40, HARAJLI)
+        "hamad-2004", "Hamad 2004", "Hamad et al. 2004, compared in Garcia 2015", Model(_hamad, False, 0.25, HAMAD)
+    ),
+    _method(
+        "harajli-2004",
+        "Harajli 2004",
+        "Harajli et al. 2004, compared in Garcia 2015",
+        Model(_harajli, False, 0.40, HARAJLI),
     ),
 )

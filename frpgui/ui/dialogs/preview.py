@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from PySide6.QtCore import QBuffer, QByteArray, QPointF, QRectF, Qt
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 from PySide6.QtPdf import QPdfDocument
@@ -11,18 +13,31 @@ from PySide6.QtWidgets import QDialog, QProgressDialog, QWidget
 
 from frpgui.files import atomic
 from frpgui.ui.dialogs.base import run
+from frpgui.ui.export_path import export_path
 from frpgui.ui.widgets.controls import Choice, button, column, label, row
-from frpgui.ui.widgets.prompts import reporting, save_path, tell
+from frpgui.ui.widgets.prompts import reporting, tell
 
 _PRINT_DPI = 400
 _ZOOMS = ((0, "Page width"), (-1, "Whole page"), (1, "100%"), (1.5, "150%"), (2, "200%"))
 
 
+def _pages_to_send(printer: QPrinter, count: int) -> list[int]:
+    """Qt leaves the order of the pages to the program, and the copies too unless the printer makes them itself."""
+    ranges = printer.pageRanges()
+    pages = [n for n in range(count) if ranges.isEmpty() or ranges.contains(n + 1)]
+    if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst:
+        pages.reverse()
+    copies = range(1 if printer.supportsMultipleCopies() else printer.copyCount())
+    if printer.collateCopies():
+        return [page for _ in copies for page in pages]
+    return [page for page in pages for _ in copies]
+
+
 class PreviewDialog(QDialog):
-    def __init__(self, parent: QWidget, content: bytes, name: str, notices: list[str]) -> None:
+    def __init__(self, parent: QWidget, content: bytes, name: str, notices: list[str], project: Path | None) -> None:
         super().__init__(parent)
         self.setWindowTitle("Preview")
-        self._content, self._name = content, name
+        self._content, self._name, self._project = content, name, project
         self.pdf = QPdfDocument(self)
         self._buffer = QBuffer(self)
         self._buffer.setData(QByteArray(content))
@@ -61,7 +76,7 @@ class PreviewDialog(QDialog):
             self.view.setZoomFactor(factor)
 
     def save(self) -> None:
-        if path := save_path(self, "Save PDF", self._name, {".pdf": "PDF"}):
+        if path := export_path(self, self._project, "Save PDF", self._name, {".pdf": "PDF"}):
             with reporting(self):
                 atomic.write(path, self._content)
 
@@ -76,8 +91,7 @@ class PreviewDialog(QDialog):
 
     def print_to(self, printer: QPrinter) -> None:
         """Pages go to the printer as pictures, since Qt cannot pass a PDF's vectors on."""
-        ranges = printer.pageRanges()
-        pages = [n for n in range(self.pdf.pageCount()) if ranges.isEmpty() or ranges.contains(n + 1)]
+        pages = _pages_to_send(printer, self.pdf.pageCount())
         printer.setFullPage(True)
         painter = QPainter()
         if not painter.begin(printer):

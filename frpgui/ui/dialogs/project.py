@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QImage, QPixmap
-from PySide6.QtWidgets import QDialog, QFormLayout, QLabel, QLineEdit, QWidget
+from PySide6.QtGui import QImage, QImageReader, QPixmap
+from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLabel, QLineEdit, QWidget
 
+from frpgui.analysis.revisions import Standing, with_checked
 from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.parsing import parse
 from frpgui.formula.units import LENGTH, STRESS, Kind
@@ -40,6 +41,15 @@ class ProjectDialog(QDialog):
         self.lines = {name: named(QLineEdit(getattr(project.title, name)), title) for name, title in _TEXTS.items()}
         for name, title in _TEXTS.items():
             form.addRow(title, self.lines[name])
+        standing = Standing(project)
+        stale = sum(not standing.is_checked(index) for index in range(len(project.entries)))
+        changed = [f"{stale:,} of the splices"] if stale else []
+        if not standing.schedule_is_checked:
+            changed.append("the lap schedule")
+        self.rechecked = QCheckBox(f"The changes to {' and '.join(changed)} have been checked too")
+        form.addRow("", self.rechecked)
+        form.setRowVisible(self.rechecked, bool(changed))
+        self.lines["checked_date"].textEdited.connect(lambda: self.rechecked.setChecked(True))
         self._preview = QLabel()
         form.addRow(
             "Logo",
@@ -80,7 +90,9 @@ class ProjectDialog(QDialog):
 
     def choose_logo(self) -> None:
         if path := open_path(self, "Choose a logo", "Pictures (*.png *.jpg *.jpeg *.bmp)"):
-            image = QImage(str(path))
+            reader = QImageReader(str(path))
+            reader.setAutoTransform(True)
+            image = reader.read().convertToFormat(QImage.Format.Format_ARGB32)
             if image.isNull():
                 tell(self, f"{path} could not be read as a picture.")
                 return
@@ -113,7 +125,12 @@ class ProjectDialog(QDialog):
             tell(self, str(error))
             return
         title = TitleBlock(**{name: line.text().strip() for name, line in self.lines.items()}, logo=self._logo)
-        self.project = self.project.replace(
+        project = self.project.replace(
             title=title, paper=self.paper.value, rounding=rounding, steel_yield=steel, steel_basis=self.steel.value
         )
+        if not title.checked:
+            project = project.replace(checked=None)
+        elif project.checked is None or self.rechecked.isChecked():
+            project = with_checked(project)
+        self.project = project
         super().accept()

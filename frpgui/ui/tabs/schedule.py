@@ -1,26 +1,32 @@
-"""The lap schedule: choose its rows, see it, and send it to a drawing."""
+"""The lap schedule: set its sizes, covers and materials, see it, and send it to a drawing."""
 
 from __future__ import annotations
 
-import dataclasses
 from typing import Any
 
-from PySide6.QtWidgets import QApplication, QLineEdit
+from PySide6.QtWidgets import QApplication, QCheckBox, QFrame, QLineEdit, QScrollArea
 
-from frpgui.analysis.schedule import USUAL_BARS, LapTable, lap_table, usual_strengths
+from frpgui.analysis import schedule
+from frpgui.analysis.schedule_tables import GeneralNotes, LapTable, lap_table
+from frpgui.figures.content import Paragraph, strips
 from frpgui.figures.lap_table import schedule_sheet
 from frpgui.figures.text import Verbatim
-from frpgui.files.tables.export import delimited, schedule_rows, write_rows
+from frpgui.files.tables.export import delimited, general_notes_rows, schedule_rows
 from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import parse_list
 from frpgui.formula.units import CONCRETE_STRESS
-from frpgui.model import bars
+from frpgui.model import bars, edits
 from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
+from frpgui.model.project import Project
+from frpgui.report.schedule import KINDS, standalone_notes, write_schedule
+from frpgui.ui.export_path import export_path
 from frpgui.ui.tabs.base import Context, Tab
+from frpgui.ui.tabs.schedule_form import ScheduleForm
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
 from frpgui.ui.widgets.page import Page
-from frpgui.ui.widgets.prompts import reporting, save_path
+from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.prompts import reporting
 
 _CLASSES = ((("B",), "Class B"), (("A",), "Class A"), (("A", "B"), "Classes A and B"))
 
@@ -28,97 +34,143 @@ _CLASSES = ((("B",), "Class B"), (("A",), "Class A"), (("A", "B"), "Classes A an
 class ScheduleTab(Tab):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.table: LapTable | None = None
-        self._shown: tuple[object, ...] = ()
+        self.notes: GeneralNotes | None = None
+        self._typing: object = None
+        """The editor whose text is being taken, which is therefore not to be rewritten."""
         self._fault = ""
+        self._shown: tuple[object, ...] = ()
         self.bars = named(QLineEdit(), "Bar sizes", "Library names, separated by semicolons.")
         self.strengths = named(QLineEdit(), "Concrete strengths", "Separated by semicolons.")
+        self.bars.textEdited.connect(self._bars_typed)
+        self.strengths.textEdited.connect(self._strengths_typed)
         self.classes = Choice("Classes", _CLASSES, lambda classes: self._change(classes=classes))
-        self.classes.setMinimumContentsLength(12)
-        self._unit, self._source = label(), label()
-        for line in (self.bars, self.strengths):
-            line.textEdited.connect(self._typed)
-        self._use = button("Use the splice on show", self._use_shown)
-        self._exports = [button("Copy", self.copy), button("Save…", self.save)]
+        self.product = Choice("Schedule: Product", chosen=self._choose_product)
+        self.hooks, self.feet = QCheckBox("Hook lengths"), QCheckBox("Feet and inches")
+        self.hooks.clicked.connect(lambda on: self._change(hooks=on))
+        self.feet.clicked.connect(lambda on: self._change(feet=on))
+        self._unit, self._source = label(), label(wrap=True)
+        self._use = button("Copy from the splice on show", self._use_shown, "Take its covers, spacing and materials.")
+        self.form = ScheduleForm(self._set_input)
+        self.form.rows.insertRow(0, "Product", self.product)
+        self.form.rows.insertRow(0, self._use)
+        self.form.rows.insertRow(0, self._source)
+        side = named(QScrollArea(widgetResizable=True), "Covers, spacing and materials")
+        side.setFrameShape(QFrame.Shape.NoFrame)
+        side.setFixedWidth(22 * text_size())
+        side.setWidget(self.form)
+        self._exports = [
+            button("Copy as shown", self.copy_notes),
+            button("Copy as rows", self.copy, "A row for each bar and concrete, for a spreadsheet."),
+            button("Save…", self.save, "As PDF, DXF, Word, a workbook or CSV."),
+        ]
         self.page = Page("Lap schedule")
-        first = row(
-            label("Bars", self.bars),
-            self.bars,
-            label("Concrete", self.strengths),
-            self.strengths,
-            self._unit,
-            self.classes,
-        )
-        self.setLayout(column(first, row(self._source, self._use, None, *self._exports), self.page, margin=4))
+        self.classes.setMinimumContentsLength(12)
+        sizes = row(label("Bars", self.bars), self.bars, label("Concrete", self.strengths), self.strengths, self._unit)
+        options = row(self.classes, self.hooks, self.feet, None, *self._exports)
+        body = row(side, self.page, grow=self.page)
+        self.setLayout(column(sizes, options, body, grow=body, margin=4))
 
-    def _change(self, gesture: object = None, **changes: Any) -> None:
-        project = self.document.project
-        schedule = dataclasses.replace(project.schedule, **changes)
-        if gesture:
-            self._shown = (schedule, project.units)
-        named = [bar for bar in self.context.settings.bars if bar.name in schedule.bars]
-        self.document.commit(
-            project.replace(schedule=schedule, bars=bars.merged(named, project.bars)), "Change schedule", gesture
-        )
+    @property
+    def table(self) -> LapTable | None:
+        return lap_table(self.document.project) if self.notes else None
+
+    def _change(self, typing: object = None, project: Project | None = None, **changes: Any) -> None:
+        """The first change of any kind also makes the schedule's inputs its own."""
+        project = schedule.with_own_inputs(project or self.document.project).with_schedule(**changes)
+        named = [bar for bar in self.context.settings.bars if bar.name in project.schedule.bars and not bar.product]
+        project, self._typing = project.replace(bars=bars.merged(named, project.bars)), typing
+        if project == self.document.project:
+            self.refresh()
+        self.document.commit(project, "Change schedule", typing)
+        self._typing = None
 
     def _use_shown(self) -> None:
-        self.document.commit(self.document.project.with_schedule_source(self.document.selection[0]), "Change schedule")
+        self.form.faults.clear()
+        self._change(inputs=schedule.inputs_from(self.document.design.splice))
 
-    def _typed(self) -> None:
+    def _set_input(self, name: str, value: Any, typing: object) -> None:
+        project = self.document.project
+        inputs = schedule.schedule_inputs(project)
+        if name:
+            inputs = schedule.inputs_from(edits.edited(inputs, name, value, project.units))
+        self._change(typing, inputs=inputs)
+
+    def _known_bars(self) -> tuple[bars.Bar, ...]:
+        return bars.merged(self.context.settings.bars, self.document.project.bars)
+
+    def _choose_product(self, product: str | None) -> None:
+        project = self.document.project
+        inputs, sizes = schedule.schedule_inputs(project), bars.of_product(product, self._known_bars())
+        if sizes:
+            inputs = edits.edited(inputs, "material", sizes[0].material, project.units)
+        bar = (sizes or bars.series_of(inputs.bar, inputs.inputs.material))[0]
+        inputs = schedule.inputs_from(edits.with_bar(inputs, bar, project.units))
+        self._change(project=project.with_bars(sizes), inputs=inputs, bars=())
+
+    def _bars_typed(self, text: str) -> None:
+        self._change(self.bars, bars=tuple(name.strip() for name in text.replace(",", ";").split(";") if name.strip()))
+
+    def _strengths_typed(self, text: str) -> None:
+        unit = CONCRETE_STRESS.unit(self.document.project.units)
         try:
-            strengths = parse_list(
-                self.strengths.text(),
-                CONCRETE_STRESS,
-                CONCRETE_STRESS.unit(self.document.project.units),
-                SPEC.fc.limits,
-            )
+            strengths = parse_list(text, CONCRETE_STRESS, unit, SPEC.fc.limits)
         except ValueError as error:
             self._fault = f"Concrete strengths: {error}."
+            self._change(self.strengths)
         else:
             self._fault = ""
-            names = tuple(name.strip() for name in self.bars.text().replace(",", ";").split(";") if name.strip())
-            self._change(self, bars=names, strengths=strengths)
-        self.refresh()
+            self._change(self.strengths, strengths=strengths)
 
     def copy(self) -> None:
-        if self.table:
-            QApplication.clipboard().setText(delimited(schedule_rows(self.table), "\t"))
+        if table := self.table:
+            QApplication.clipboard().setText(delimited(schedule_rows(table), "\t"))
+
+    def copy_notes(self) -> None:
+        if self.notes:
+            QApplication.clipboard().setText(delimited(general_notes_rows(self.notes), "\t"))
 
     def save(self) -> None:
-        kinds = {".pdf": "PDF", ".xlsx": "Workbook", ".csv": "CSV"}
-        if self.table and (path := save_path(self, "Save the lap schedule", "lap schedule", kinds)):
+        if self.notes and (
+            path := export_path(self, self.document.path, "Save the lap schedule", "lap schedule", KINDS)
+        ):
             with reporting(self):
-                if path.suffix.lower() == ".pdf":
-                    from frpgui.report.sheets import write_schedule
+                self.context.notify(write_schedule(self.document.project, path))
+                self._change()
 
-                    self.context.notify(write_schedule(self.document.project, self.table, path))
-                else:
-                    write_rows(path, schedule_rows(self.table), "Lap schedule")
+    def _show_settings(self, project: Project) -> None:
+        wanted, units, inputs = project.schedule, project.units, schedule.schedule_inputs(project)
+        if self._shown != (wanted, units) and self._typing is None:  # Such as by Undo, or by opening a project.
+            self._fault, self.form.faults = "", {}
+        self._shown = (wanted, units)
+        if self._typing is not self.bars:
+            self.bars.setText("; ".join(schedule.scheduled_bars(project)))
+        if self._typing is not self.strengths and not self._fault:
+            shown = (CONCRETE_STRESS.shown(fc, units) for fc in schedule.scheduled_strengths(project))
+            self.strengths.setText("; ".join(significant(fc, 6) for fc in shown))
+        self._unit.setText(CONCRETE_STRESS.unit(units))
+        self.classes.pick(wanted.classes)
+        self.hooks.setChecked(wanted.hooks)
+        self.feet.setChecked(wanted.feet)
+        self.feet.setVisible(units == "us")
+        products = sorted({bar.product for bar in self._known_bars() if bar.product})
+        self.product.offer([(None, "Standard sizes"), *((name, name) for name in products)])
+        self.product.pick(inputs.product)
+        self.form.rows.setRowVisible(self.product, bool(products))
+        self.form.rows.setRowVisible(self._source, wanted.inputs is None)
+        if wanted.inputs is None:
+            mark = project.mark(project.schedule_source)[:40]
+            self._source.setText(f"These follow {mark} until you change or save the schedule.")
+        self.form.display(inputs, schedule.stated_inputs(project, inputs.inputs), units, self._typing)
 
     def refresh(self) -> None:
         project = self.document.project
-        if self._shown != (project.schedule, project.units):
-            self._shown, self._fault = (project.schedule, project.units), ""
-            shown = (
-                CONCRETE_STRESS.shown(fc, project.units)
-                for fc in project.schedule.strengths or usual_strengths(project)
-            )
-            self.bars.setText("; ".join(project.schedule.bars or USUAL_BARS))
-            self.strengths.setText("; ".join(significant(fc, 6) for fc in shown))
-            self.classes.pick(project.schedule.classes)
-            self._unit.setText(CONCRETE_STRESS.unit(project.units))
-        self._source.setText(
-            f"Covers, spacing and materials are those of {project.mark(project.schedule_source)[:40]}."
-        )
-        self._use.setEnabled(project.schedule_source != self.document.design.index)
-        self.table, fault = None, self._fault
+        self._show_settings(project)
+        self.notes, fault = None, " ".join(filter(None, (self._fault, *self.form.faults.values())))
         try:
-            self.table = None if fault else lap_table(project)
+            self.notes = None if fault else standalone_notes(project)
         except InputError as error:
             fault = str(error)
-        table = self.table
-        self.page.set_content(
-            lambda setter: schedule_sheet(setter, table) if table else setter.paragraph(Verbatim(fault), "bold")
-        )
+        blocks = list(schedule_sheet(self.notes)) if self.notes else [Paragraph(Verbatim(fault), "bold")]
+        self.page.set_content(lambda setter: strips(setter, blocks))
         for each in self._exports:
-            each.setEnabled(table is not None)
+            each.setEnabled(self.notes is not None)

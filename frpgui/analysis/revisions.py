@@ -1,0 +1,197 @@
+"""What has changed since a package was last issued, and since it was checked."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+
+from frpgui.analysis.design import Design, basis_for, differences
+from frpgui.analysis.schedule import schedule_inputs, scheduled_bars, scheduled_strengths, with_own_inputs
+from frpgui.formula.numbers import quantity
+from frpgui.formula.units import LENGTH
+from frpgui.model import bars
+from frpgui.model.inputs import SPECS
+from frpgui.model.problems import InputError
+from frpgui.model.project import Change, Issued, IssuedSplice, Project, Revision
+from frpgui.model.splice import Splice
+from frpgui.version import __version__
+
+SCHEDULE = "Lap schedule"
+
+
+def _criteria(project: Project, splice: Splice) -> str:
+    step = quantity(project.step, LENGTH, project.units)
+    return f"{basis_for(project, splice.inputs).name}, {project.units.upper()} units, rounded to {step}"
+
+
+def _fingerprint(project: Project, splice: Splice, *more: object) -> str:
+    """Projects store these. Inputs at their defaults are left out, so that a new input changes none."""
+    used = {name: value for name, value in vars(splice.inputs).items() if value != SPECS[name].default}
+    texts = [f"{name}={value:.12g}" if SPECS[name].numeric else f"{name}={value}" for name, value in used.items()]
+    texts += [basis_for(project, splice.inputs).id, project.units, f"{project.step:.12g}", *map(str, more)]
+    return hashlib.sha256("\n".join(sorted(texts)).encode(errors="replace")).hexdigest()[:16]
+
+
+def _schedule_fingerprint(project: Project) -> str:
+    inputs, wanted = schedule_inputs(project), project.schedule
+    v = inputs.inputs
+    sizes = (bars.find(name, v.material, project.bars, v.product) for name in scheduled_bars(project))
+    properties = [
+        (bar.name, *(f"{x or 0:.12g}" for x in (bar.diameter, bar.modulus, bar.strength))) for bar in sizes if bar
+    ]
+    strengths = [f"{fc:.12g}" for fc in scheduled_strengths(project)]
+    return _fingerprint(project, inputs, properties, strengths, wanted.classes, wanted.hooks)
+
+
+def with_checked(project: Project) -> Project:
+    """The project with everything as it now stands recorded as checked."""
+    splices = (_fingerprint(project, entry.splice) for entry in project.entries)
+    return project.replace(checked=(*splices, _schedule_fingerprint(project)))
+
+
+def _names(project: Project) -> list[str]:
+    """Each splice's mark, numbered where it repeats an earlier one."""
+    seen: Counter[str] = Counter()
+    names = []
+    for mark in map(project.mark, range(len(project.entries))):
+        seen[mark] += 1
+        names.append(mark if seen[mark] == 1 else f"{mark} ({seen[mark]})")
+    return names
+
+
+def _snapshot(project: Project) -> Issued:
+    names = _names(project)
+    splices = ((names[index], project.entries[index].splice) for index in project.included)
+    return Issued(
+        tuple(IssuedSplice(name, splice, _criteria(project, splice)) for name, splice in splices),
+        _schedule_fingerprint(project) if project.package.schedule else "",
+        __version__,
+    )
+
+
+def _changes(project: Project, old: Issued, new: Issued) -> Iterator[Change]:
+    before = {each.name: each for each in old.splices}
+    for now in new.splices:
+        if (then := before.pop(now.name, None)) is None:
+            yield Change(now.name, "added")
+        elif then != now:
+            texts = differences(then.splice, now.splice, project.units)
+            if then.criteria != now.criteria:
+                texts.append(f"{then.criteria} → {now.criteria}")
+            if texts:
+                yield Change(now.name, "changed", "; ".join(texts))
+    yield from (Change(name, "removed") for name in before)
+    if old.schedule != new.schedule:
+        how = {(True, True): "changed", (False, True): "added", (True, False): "removed"}
+        yield Change(SCHEDULE, "general", how[bool(old.schedule), bool(new.schedule)])
+    if old.program != new.program:
+        yield Change("Program", "general", f"frpgui {old.program} → {new.program}")
+
+
+def changes_since_issue(project: Project) -> tuple[Change, ...]:
+    return tuple(_changes(project, project.issued, _snapshot(project))) if project.issued else ()
+
+
+def summarised(changes: tuple[Change, ...]) -> str:
+    """Such as "Changed: D1, D4. Added: W3."."""
+    parts = [
+        f"{kind.capitalize()}: {', '.join(names)}."
+        for kind in ("changed", "added", "removed")
+        if (names := [change.subject for change in changes if change.kind == kind])
+    ]
+    return " ".join(parts + [f"{change.subject}: {change.text}." for change in changes if change.kind == "general"])
+
+
+def next_revision(project: Project) -> str:
+    """The title block's revision if that is not yet issued, or else the one after the last."""
+    taken = [revision.name for revision in project.revisions]
+    if project.title.revision and project.title.revision not in taken:
+        return project.title.revision
+    if not taken:
+        return "A"
+    if found := re.fullmatch(r"(.*?)([0-9]{1,9})", taken[-1], re.DOTALL):
+        return f"{found[1]}{int(found[2]) + 1:0{len(found[2])}}"
+    return chr(ord(taken[-1]) + 1) if re.fullmatch("[A-Ya-y]", taken[-1]) else ""
+
+
+def failures(project: Project) -> list[str]:
+    """The splices in the package that fail or are outside the scope of their method."""
+    designs = (Design(project, index) for index in project.included)
+    return [f"{a.mark}: {a.basis.status}" for a in designs if not a.problems and a.basis.passes is False]
+
+
+def issue(project: Project, name: str, date: str, description: str) -> Project:
+    """The project with this revision recorded, and with what it holds kept for comparing the next."""
+    if not name or not date:
+        raise InputError("An issue needs a revision and a date.")
+    if any(revision.name == name for revision in project.revisions):
+        raise InputError(f"Revision {name} has already been issued. Give this one another name.")
+    if project.package.schedule:
+        project = with_own_inputs(project)
+    revision = Revision(name, date, description, changes_since_issue(project))
+    return project.with_title(revision=name).replace(
+        revisions=(*project.revisions, revision), issued=_snapshot(project)
+    )
+
+
+class Standing:
+    """How a project stands against its last issue and its check, for printing."""
+
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self._checked = None if project.checked is None or not project.title.checked else set(project.checked)
+        self.pending = changes_since_issue(project)
+        self.last = project.revisions[-1] if project.revisions else None
+        self.issued = self.last if self.last and not self.pending and self.last.name == project.title.revision else None
+        """The revision that the project still matches, if it does."""
+
+    @property
+    def revision(self) -> str:
+        """For the title block. Work done since an issue never passes for that issue."""
+        name = self._project.title.revision
+        if self.last is None or self.issued:
+            return name
+        return (
+            f"{name}, altered"
+            if any(each.name == name for each in self._project.revisions)
+            else f"{name} draft".strip()
+        )
+
+    @cached_property
+    def _marked(self) -> dict[str, Change]:
+        changes = self.issued.changes if self.issued else self.pending
+        return {change.subject: change for change in changes if change.kind in ("changed", "added")}
+
+    @cached_property
+    def _names(self) -> list[str]:
+        return _names(self._project)
+
+    @property
+    def _when(self) -> str:
+        assert self.last is not None
+        return f"in revision {self.last.name}" if self.issued else f"since revision {self.last.name}"
+
+    def note(self, index: int) -> str:
+        """What a splice's sheet says of its change, if it has one."""
+        change = self._marked.get(self._names[index]) if self._marked else None
+        if change is None:
+            return ""
+        return f"{change.kind.capitalize()} {self._when}{': ' if change.text else ''}{change.text}."
+
+    @property
+    def schedule_note(self) -> str:
+        changes = self.issued.changes if self.issued else self.pending
+        found = (change for change in changes if (change.subject, change.kind) == (SCHEDULE, "general"))
+        return next((f"{change.text.capitalize()} {self._when}." for change in found if change.text != "removed"), "")
+
+    def is_checked(self, index: int) -> bool:
+        """False if the splice was changed or added after the title block's checker saw the project."""
+        project = self._project
+        return self._checked is None or _fingerprint(project, project.entries[index].splice) in self._checked
+
+    @property
+    def schedule_is_checked(self) -> bool:
+        return self._checked is None or _schedule_fingerprint(self._project) in self._checked

@@ -1,0 +1,71 @@
+"""A document as titled sections of content, before it becomes a PDF or a Word file."""
+
+from __future__ import annotations
+
+import dataclasses
+import datetime
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from frpgui.analysis.revisions import Standing
+from frpgui.figures.content import Block
+from frpgui.model.project import Project, TitleBlock
+from frpgui.report.logo import upright_png
+from frpgui.version import __version__
+
+TEXT_SIZE = 8.0
+PAPERS = {"A4": (595.28, 841.89), "Letter": (612.0, 792.0)}
+LEFT, RIGHT, TOP, BOTTOM = 50, 36, 28, 38
+"""Margins, in points. The left one leaves room for binding."""
+TITLE_SHARES = (0.44, 0.215, 0.16, 0.185)
+
+
+class Section(NamedTuple):
+    """It starts a page. One with an anchor is bookmarked, and can be listed with its sheet number."""
+
+    name: str
+    anchor: str
+    blocks: Iterable[Block]
+    checked: bool = True
+    """False to leave the checker's name and date off its pages."""
+    tighter: Iterable[Block] = ()
+    """The same content in less room, for when only that keeps the section to one page."""
+
+
+class Frame(NamedTuple):
+    """What every page of a document carries."""
+
+    title: TitleBlock
+    paper: str
+    footer: str
+    notices: list[str]
+
+    @property
+    def name(self) -> str:
+        return self.title.project or "Lap splice calculations"
+
+    def cells(self, checked: bool) -> list[list[tuple[str, str]]]:
+        """The title block's rows of labels and values."""
+        title = self.title if checked else dataclasses.replace(self.title, checked="", checked_date="")
+        return [
+            [("Project", title.project), ("By", title.by), ("Date", title.by_date), ("Job", title.job_number)],
+            [
+                ("Subject", title.subject),
+                ("Checked", title.checked),
+                ("Date", title.checked_date),
+                ("Rev.", title.revision),
+            ],
+        ]
+
+
+def frame_of(project: Project, standing: Standing | None = None) -> Frame:
+    """With no date of calculation entered, sheets carry that of their issue, or else today's."""
+    standing = standing or Standing(project)
+    date = standing.issued.date if standing.issued else datetime.date.today().isoformat()
+    title, notices = project.title, []
+    logo = title.logo and upright_png(title.logo)
+    if title.logo and not logo:
+        notices.append("The logo is not a readable image, so it was left out.")
+    title = dataclasses.replace(title, logo=logo, by_date=title.by_date or date, revision=standing.revision)
+    footer = f"{'Issued' if standing.issued else 'Printed'} {date}, frpgui {__version__}"
+    return Frame(title, project.paper_size, footer, notices)

@@ -1,0 +1,133 @@
+"""The cover, contents and summary of a package."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from frpgui.analysis.design import Design
+from frpgui.analysis.revisions import Standing, summarised
+from frpgui.analysis.wording import justification
+from frpgui.figures.blocks import Cell, Column, Setter, Strip
+from frpgui.figures.content import Block, Bullets, Figure, Heading, Logo, Paragraph, Space, Table, Title
+from frpgui.figures.drawing import Style, box
+from frpgui.figures.text import Verbatim
+from frpgui.formula.checks import Verdict
+from frpgui.jobs import job_of
+from frpgui.jobs.summary import VERDICT_COLOURS
+from frpgui.model.inputs import SPEC
+from frpgui.model.project import Project, TitleBlock
+from frpgui.report.splice_sheet import CHANGED
+
+
+def anchor_of(a: Design) -> str:
+    return f"splice-{a.index}"
+
+
+def _seal(setter: Setter) -> Strip:
+    left = setter.width - 171
+    return Strip(
+        196,
+        [box(left, 25, 170, 170), *setter.pen.place(left + 5, 37, "Seal and signature", setter.size, colour="muted")],
+    )
+
+
+def _revisions(project: Project, standing: Standing) -> Iterator[Block]:
+    rows = [(r.name, r.date, r.description, summarised(r.changes)) for r in project.revisions]
+    if rows and not standing.issued:
+        rows.append(("–", "–", "Not yet issued", summarised(standing.pending)))
+    if rows:
+        yield Heading("Revisions")
+        columns = [Column("Revision", 1), Column("Date", 1.3), Column("Description", 3.2), Column("What changed", 4)]
+        yield Table(columns, [list(map(Verbatim, row)) for row in rows], 1.1)
+
+
+def cover(
+    project: Project, title: TitleBlock, standing: Standing, count: int, unchecked: Sequence[str], seal: bool
+) -> Iterator[Block]:
+    """`unchecked` names what has changed since the checker saw it."""
+    yield Space(70)
+    if title.logo:
+        yield Logo(title.logo, 200, 60)
+        yield Space(15)
+    yield Paragraph("Structural calculations", colour="muted", scale=1.5)
+    yield Title(Verbatim(title.project or "Lap splices and anchorage"), 2.7)
+    yield Paragraph(Verbatim(title.subject), scale=1.5)
+    yield Space(20)
+    facts = {
+        "Company": title.company,
+        "Job number": title.job_number,
+        "Revision": title.revision,
+        "Calculated by": title.by,
+        "Date": title.by_date,
+        "Checked by": ", ".join(filter(None, (title.checked, title.checked_date))),
+    }
+    if unchecked:
+        facts["Not checked since changed"] = ", ".join(unchecked)
+    facts["Items in this package"] = str(count)
+    yield Table([Column("", 1), Column("", 2.3)], [[label, Verbatim(text)] for label, text in facts.items()], 1.3)
+    yield from _revisions(project, standing)
+    if seal:
+        yield Figure(_seal, "Box for the seal and signature")
+
+
+def contents(names: dict[str, str]) -> Iterator[Block]:
+    """`names` are by anchor."""
+    yield Title("Contents")
+    rows = [[Cell(Verbatim(name)), Cell("", anchor=anchor)] for anchor, name in names.items()]
+    yield Table([Column("Section", 8), Column("Sheet", 1, True)], rows, 1.1)
+
+
+def _counts(designs: Sequence[Design]) -> str:
+    verdicts = Counter(a.basis.verdict for a in designs)
+    others = {
+        Verdict.OUTSIDE_SCOPE: "Outside the scope",
+        Verdict.CONDITIONAL: "Conditional",
+        Verdict.NOT_CHECKED: "With no length provided",
+    }
+    counts = f"Items: {len(designs)}. Failing: {verdicts[Verdict.FAIL]}."
+    return counts + "".join(f" {text}: {verdicts[each]}." for each, text in others.items() if verdicts[each])
+
+
+def _summary_cells(a: Design, changed: bool, warnings: dict[str, int]) -> dict[str, str | Cell]:
+    """By column. The splice's warnings are added to `warnings`, with their numbers."""
+    basis, v = a.basis, a.inputs
+    rounded = basis.rounded(a.project.step)
+    cautions = [flag.text for flag in basis.flags]
+    if basis.unmet(Verdict.CONDITIONAL):
+        cautions.append(Verbatim(f"{a.mark}. {justification(basis)}"))
+    numbers = sorted(warnings.setdefault(text, len(warnings) + 1) for text in cautions)
+    size = v.bar or SPEC.bar_diameter.show(v.bar_diameter, a.units)
+    bar = ", ".join(filter(None, (f"{size} {v.material}", "top" if v.top_bar else "", job_of(v).tag(v))))
+    style: Style = "regular" if basis.verdict in (Verdict.PASS, Verdict.MEETS_MODEL) else "bold"
+    return {
+        "Mark": Cell(Verbatim(f"{CHANGED} {a.mark}" if changed else a.mark), "bold" if changed else "regular"),
+        "Bar": Verbatim(bar),
+        "f'c": SPEC.fc.show(v.fc, a.units),
+        "Basis": basis.name,
+        "f": basis.stress or "–",
+        "Specify": "–" if rounded is None or basis.verdict is Verdict.OUTSIDE_SCOPE else basis.length(rounded),
+        "Provided": "–" if basis.available is None else basis.length(basis.available),
+        "Util.": basis.utilisation or "–",
+        "Result": Cell(" ".join([basis.status, *(f"W{n}" for n in numbers)]), style, VERDICT_COLOURS[basis.verdict]),
+        "Sheet": Cell("", anchor=anchor_of(a)),
+    }
+
+
+def summary(designs: Sequence[Design], standing: Standing, sheets: bool) -> Iterator[Block]:
+    bases = list(dict.fromkeys(a.basis.name for a in designs))
+    columns = [Column("Mark", 11), Column("Bar", 7.2), Column("f'c", 4.7, True)]
+    if len(bases) > 1:
+        columns.append(Column("Basis", 7))
+    columns += [Column("f", 4.9, True), Column("Specify", 5.2, True), Column("Provided", 5.4, True)]
+    columns += [Column("Util.", 3.2, True), Column("Result", 8.8)]
+    if sheets:
+        columns.append(Column("Sheet", 3.7, True))
+    warnings: dict[str, int] = {}
+    changes = [standing.note(a.index) for a in designs]
+    cells = [_summary_cells(a, bool(change), warnings) for a, change in zip(designs, changes, strict=True)]
+    yield Title("Summary")
+    yield Paragraph(_counts(designs) + ("" if len(bases) > 1 else f" Design basis: {bases[0]}."), "bold")
+    yield Table(columns, [[row[column.title] for column in columns] for row in cells], 0.88 if len(bases) > 1 else 1)
+    yield Bullets([type(text)(f"W{n}: {text}") for text, n in warnings.items()], "⚠")
+    yield Bullets([Verbatim(f"{a.mark}. {text}") for a, text in zip(designs, changes, strict=True) if text], CHANGED)

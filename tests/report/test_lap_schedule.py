@@ -1,0 +1,133 @@
+"""The lap schedule: its own inputs, its two layouts, and old projects' schedules."""
+
+import csv
+import json
+
+import openpyxl
+import pytest
+from cases import EXAMPLES, REFERENCE, SAMPLE, project_of
+
+from frpgui import InputError, Splice
+from frpgui.analysis.design import Design
+from frpgui.analysis.schedule import inputs_from, scheduled_bars
+from frpgui.analysis.schedule_tables import lap_table
+from frpgui.cli.main import main
+from frpgui.files.projects import load_project
+from frpgui.formula.numbers import feet_and_inches
+from frpgui.model.bars import Bar
+from frpgui.model.project import Schedule
+from frpgui.report.schedule import standalone_notes
+
+SLAB = Splice(mark="S1", bar="#5", fc=35, cover=40, bar_spacing=200)
+ONE_CELL = Schedule(("#5",), (35,), inputs=inputs_from(SLAB))
+
+
+def cells(notes):
+    return [[[length.text for length in line.lengths] for line in grid.lines] for grid in notes.grids]
+
+
+def test_bars_go_down_and_strengths_across():
+    """No. 5 at f = 555.28: l_d = 15.9·(555.28/(0.083√35) − 340)/16.616 = 756.8 mm, and 1135.1 for a top bar.
+
+    The lap is 1.3 times those, and the hook (555.28/3.1)·15.9/√35 = 481.4 mm.
+    """
+    notes = standalone_notes(project_of(SLAB, schedule=ONE_CELL))
+    assert cells(notes) == [[["775", "1150"]], [["500 C"]], [["1000", "1500"]]]
+    assert "unconfirmed" in notes.grids[1].title
+    assert not notes.shortfall
+
+
+def test_no_splice_changes_it_and_one_that_needs_more_is_named():
+    """With 20 mm of cover the lap is 1.3 · 15.9 · 790.84/15.358 = 1064 mm."""
+    thin, elsewhere = SLAB.replace(mark="S2", cover=20), SLAB.replace(mark="S3", cover=20, bar="#4")
+    notes = standalone_notes(project_of(thin, SLAB, elsewhere, SLAB.replace(fc=-1), schedule=ONE_CELL))
+    assert cells(notes)[2] == [["1000", "1500"]]
+    assert notes.shortfall.endswith(": S2 needs 1075 mm, not 1000 mm.")
+
+
+def test_until_it_is_set_it_starts_from_a_real_splice_in_the_package():
+    project = project_of(REFERENCE, SLAB.replace(cover=20))
+    for passed_over in (project.with_included([1]), project.with_entry(0, untouched=("fc", "bottom_cover"))):
+        assert "face cover: 20 mm" in " ".join(standalone_notes(passed_over).notes)
+
+
+def test_each_size_of_a_product_has_its_own_strength():
+    sizes = [
+        Bar(name, "GFRP", d_b, None, 60000, f, product="P") for name, d_b, f in (("15M", 16, 1000), ("10M", 9.5, 1200))
+    ]
+    project = project_of(SLAB.replace(bar="15M", product="P", modulus=60000, tensile_strength=1000), bars=tuple(sizes))
+    notes = standalone_notes(project)
+    assert [(line.bar, line.stress) for line in notes.grids[0].lines] == [("10M", "1020"), ("15M", "850")]
+    assert "supplier's stronger bar" not in " ".join(notes.notes)
+
+
+def test_lengths_that_fail_or_are_outside_the_scope_are_marked():
+    tight = Schedule(("#8",), (15, 35), inputs=inputs_from(SLAB.replace(bar_spacing=60)))
+    laps = cells(standalone_notes(project_of(SLAB, schedule=tight)))[2][0]
+    assert [text[-1] for text in laps] == ["X", "X", "F", "F"]
+
+
+def test_a_method_with_no_rule_for_hooks_gives_no_length_and_its_tests_are_mentioned():
+    notes = standalone_notes(project_of(SLAB, frp_basis="csa-s6-19"))
+    assert [grid.title for grid in notes.grids] == ["Development length of a straight bar (mm)", "Lap splice (mm)"]
+    assert all(words in " ".join(notes.notes) for words in ("No hook lengths", "beam tests"))
+
+
+@pytest.mark.parametrize(
+    ("inches", "text"), [(46, "3'-10\""), (48, "4'-0\""), (9, "0'-9\""), (40.5, "3'-4 1/2\""), (47.9, "4'-0\"")]
+)
+def test_feet_and_inches_never_round_down(inches, text):
+    assert feet_and_inches(inches) == text
+
+
+def test_tables_keep_their_released_columns_and_offer_the_other_layout(tmp_path):
+    def written(name, *flags):
+        assert main(["schedule", str(EXAMPLES / "job-us.frp"), "-o", str(tmp_path / name), *flags]) == 0
+        return tmp_path / name
+
+    header, first, *_ = csv.reader(written("a.csv").read_text("utf-8-sig").splitlines())
+    assert header == [
+        "Bar", "f (ksi)", "f'c (psi)", "l_d, other bars (in)", "Class B lap, other bars (in)", "l_d, top bars (in)",
+        "Class B lap, top bars (in)", "Warnings",
+    ]  # fmt: skip
+    assert first == ["#3", "102.4", "3000", "34", "44", "51", "66", ""]
+    book = openpyxl.load_workbook(written("a.xlsx"))
+    assert (book.sheetnames, book.active["E2"].value) == (["Lap schedule", "General notes"], 44)
+    assert '"3\'-8"""' in written("b.csv", "--feet").read_text("utf-8-sig")
+
+
+def old_project(folder, **content):
+    (folder / "a.frp").write_text(json.dumps({"format": "frpgui-project", "version": 1, "content": content}))
+    return load_project(folder / "a.frp")
+
+
+def test_an_old_project_keeps_the_schedule_that_it_had():
+    """The rows are those that version 1.0.0 gives."""
+    project = load_project(SAMPLE)
+    assert [row[:-1] for row in lap_table(project).rows] == [
+        ["#4", 680, 30, 900, 900, 1150, 1300, 1300, 1700],
+        ["#4", 680, 40, 750, 750, 950, 1100, 1100, 1400],
+        ["Site bar", 680, 30, 1150, 1150, 1450, 1700, 1700, 2200],
+        ["Site bar", 680, 40, 950, 950, 1200, 1400, 1400, 1800],
+    ]
+    assert lap_table(project.replace(entries=project.entries[2:])).rows == lap_table(project).rows
+
+
+def test_an_old_schedule_keeps_its_splice_and_its_us_sizes(tmp_path):
+    steel = {"material": "steel", "bar": "D16", "tensile_strength": 500, "fc": 30, "side_cover": 33, "bottom_cover": 33}
+    entries = [{"splice": {"fc": 35}}, {"splice": steel | {"clear_spacing": 90}, "sets_schedule": True}]
+    project = old_project(tmp_path, entries=entries)
+    assert (project.schedule.inputs.bottom_cover, scheduled_bars(project)[0]) == (33, "#3")
+
+
+def test_an_old_pin_or_test_opens_though_today_it_would_be_refused(tmp_path):
+    """15M has become a standard size, and the height beside a clear gap was hidden and ignored."""
+    splice = {
+        "bar": "15M", "bar_diameter": 14, "modulus": 50000, "tensile_strength": 900, "fc": 35, "side_cover": 40,
+        "bottom_cover": 40, "clear_spacing": 100, "lap_length": 900, "bar_stress": 400, "height": 50,
+    }  # fmt: skip
+    entries = [{"splice": splice | {"bar_diameter": 16}, "pins": [{"name": "P1", "splice": splice}]}]
+    project = old_project(tmp_path, entries=entries, tests=[{"splice": splice, "bond_strength": 2.5}])
+    assert Design(project, 0).pinned[0].required > 0
+    with pytest.raises(InputError, match="damaged"):
+        old_project(tmp_path, entries=entries, tests=[{"splice": splice | {"fc": -3}, "bond_strength": 2.5}])
