@@ -28,7 +28,7 @@ from frpgui.model.validation import out_of_limits, problems
 
 _OF_ONE_SPLICE = (
     "mark", "bar_stress", "stress_source", "lap_length", "lap_offset", "embedment", "end", "develops_at", "force",
-    "other_bar", "other_bar_diameter", "other_bar_strength", "top_bar", "splice_class",
+    "other_bar", "other_bar_diameter", "other_bar_strength", "top_bar", "slab_mat", "splice_class",
 )  # fmt: skip
 _NOT_ITS_INPUTS = {*_OF_ONE_SPLICE, "job", "stress_from", "bar", "product", "bar_diameter", "bar_area", "fc", "cover"}
 _USUAL_BARS = {

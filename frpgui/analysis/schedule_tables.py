@@ -129,7 +129,7 @@ def _strengths(s: LapSchedule, alone: bool) -> Iterator[str]:
 def _assumptions(s: LapSchedule, alone: bool = True) -> list[str]:
     project, v = s.project, s.inputs.inputs
     held = [
-        f"{spec.label.lower()}: {v.shown(spec, project.units)}"
+        f"{v.label(spec).lower()}: {v.shown(spec, project.units)}"
         for spec in stated_inputs(project, v)
         if getattr(s.inputs if spec in (SPEC.modulus, SPEC.tensile_strength) else v, spec.name) is not None
     ]

@@ -87,8 +87,8 @@ class Setter:
         size = self.size * scale
         for text in texts:
             first, *rest = self.lines(text, 1.5 * size, self.width - 1.5 * size, size, colour=colour)
-            yield first._replace(shapes=[*self.pen.place(0, size, sign, size, colour=colour), *first.shapes])
-            yield from rest
+            first = first._replace(shapes=[*self.pen.place(0, size, sign, size, colour=colour), *first.shapes])
+            yield from (strip._replace(keep=True) for strip in (first, *rest))
             yield Strip(0.2 * size)
 
     def _row(self, columns: Sequence[Column], cells: Sequence[Cell], size: float, head: bool) -> Iterator[Strip]:

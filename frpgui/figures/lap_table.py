@@ -33,7 +33,7 @@ def _tables(grid: Grid, stress_heading: str) -> Iterator[Table]:
             ]
             rows.append([Cell(Verbatim(line.bar), "bold"), line.stress, *cells, *([line.warnings] if warned else [])])
         if warned:
-            columns.append(Column("Warnings", 2.3))
+            columns.append(Column("Warnings", 2.9))
             groups.append(("", 1))
         yield Table(columns, rows, groups=groups)
 

@@ -2,13 +2,14 @@
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from frpgui.figures.drawing import Measure, Shape, Style, Text
 
+Runs = tuple[tuple[str, bool], ...]
 SUBSCRIPT = 0.74
-_SYMBOL = re.compile(r"(?<![^\W\d])(?:(f)'(c(?:,[a-z])?)|([A-Za-zΑ-ω])_([A-Za-z0-9]+(?:,[a-z0-9]+)?))")
+_SYMBOL = re.compile(r"(?<![^\W\d])(?:(f)'(c(?:,[a-z])?)|([A-Za-zΑ-ω]\*?)_([A-Za-z0-9]+(?:,[a-z0-9]+)?))")
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -19,7 +20,7 @@ class Verbatim(str):
 
 
 @lru_cache(maxsize=4096, typed=True)
-def runs(text: str) -> tuple[tuple[str, bool], ...]:
+def runs(text: str) -> Runs:
     """The pieces of a text, and whether each is a subscript: d_b and f'c become d and f′ with one."""
     if isinstance(text, Verbatim):
         return ((str(text), False),)
@@ -42,13 +43,13 @@ def as_html(text: str) -> str:
 
 
 class Pen:
-    """Measures and places text with one toolkit's font metrics."""
+    """Measures and places text with one toolkit's font metrics. `split` finds the subscripts in a text."""
 
-    def __init__(self, measure: Measure) -> None:
-        self.measure = measure
+    def __init__(self, measure: Measure, split: Callable[[str], Runs] = runs) -> None:
+        self.measure, self._split = measure, split
 
     def width(self, text: str, size: float, style: Style = "regular") -> float:
-        if len(pieces := runs(text)) == 1:
+        if len(pieces := self._split(text)) == 1:
             return self.measure(pieces[0][0], size, style)
         return sum(self.measure(piece, size * SUBSCRIPT if sub else size, style) for piece, sub in pieces)
 
@@ -68,7 +69,7 @@ class Pen:
             return []
         along = -align * self.width(text, size, style) if align else 0.0
         shapes: list[Shape] = []
-        pieces = runs(text)
+        pieces = self._split(text)
         for piece, sub in pieces:
             own, drop = (size * SUBSCRIPT, size * 0.18) if sub else (size, 0.0)
             at = (x + drop, y - along) if upright else (x + along, y + drop)

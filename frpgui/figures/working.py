@@ -84,11 +84,12 @@ def _converts(step: Step) -> bool:
     return step.source is None and term.op == "/" and term.args[0].name == step.symbol and term.args[1].op == "const"
 
 
-def lines_of(calcs: Sequence[Calc], detail: Detail = "full") -> Iterator[Caption | Line]:
+def lines_of(calcs: Sequence[Calc], detail: Detail = "full") -> list[Caption | Line]:
+    """Brief working gives a step only once where two calculations share it, as two bars of a lap may."""
     brief = detail != "full"
+    lines: list[Caption | Line] = []
+    latest: dict[str, tuple[Line, int]] = {}
     for calc, items in printed_steps(calcs, brief):
-        lines: list[Caption | Line] = []
-        latest: dict[str, Line] = {}
         for n, item in enumerate(items):
             if isinstance(item, Heading):
                 lines.append(Caption(item.text, "" if n else _values_used(calc, brief)))
@@ -96,13 +97,16 @@ def lines_of(calcs: Sequence[Calc], detail: Detail = "full") -> Iterator[Caption
             made = _line(item, brief)
             if detail == "tight":
                 made = made._replace(forms=[form._replace(node=on_one_line(form.node)) for form in made.forms])
-            if isinstance(item, Step):
-                if brief and _converts(item) and item.symbol in latest:
-                    latest[item.symbol].forms.append(made.forms[-1])
+            if brief and isinstance(item, Step):
+                earlier, at = latest.get(item.symbol, (None, 0))
+                if made == earlier:
                     continue
-                latest[item.symbol] = made
+                if earlier and _converts(item):
+                    lines[at] = earlier._replace(forms=[*earlier.forms, made.forms[-1]])
+                    continue
+                latest[item.symbol] = made, len(lines)
             lines.append(made)
-        yield from lines
+    return lines
 
 
 def _pieces(setter: Setter, forms: Sequence[Form], size: float) -> list[Box]:
@@ -180,7 +184,7 @@ def _set(setter: Setter, item: Line, left: float, small: float) -> Strip:
 
 
 def working(setter: Setter, calcs: Sequence[Calc], detail: Detail = "full") -> Iterator[Strip]:
-    items, small = list(lines_of(calcs, detail)), setter.size * (1 if setter.close else 0.88)
+    items, small = lines_of(calcs, detail), setter.size * (1 if setter.close else 0.88)
     clauses = [setter.pen.width(item.clause, small) for item in items if isinstance(item, Line)]
     left = min(max(clauses, default=0) + small, 0.24 * setter.width)
     for item in items:

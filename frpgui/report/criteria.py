@@ -61,7 +61,9 @@ def _bar_rows(a: Design) -> Iterator[tuple[float, tuple[str, ...]]]:
     if a.inputs.two_sizes:
         sides.append((a.inputs.other_side(), SPEC.other_bar_strength))
     for v, strength in sides:
-        numbers = ("–" if getattr(v, spec.name) is None else v.shown(spec, a.units) for spec in _BAR_NUMBERS)
+        numbers = (
+            v.shown(spec, a.units) if getattr(v, spec.name) and spec.applies(v) else "–" for spec in _BAR_NUMBERS
+        )
         source = "–" if v.tensile_strength is None else origin(a.splice, strength.name, a.entry.untouched)
         yield v.bar_diameter, (" ".join(filter(None, (v.bar, v.material, v.product))), *numbers, source)
 

@@ -15,8 +15,8 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from frpgui.analysis.design import Design
 from frpgui.figures.blocks import Setter, stacked
 from frpgui.figures.content import Block, Paragraph, Title, strips
-from frpgui.figures.drawing import Disc, Path, Shape, Style, Text, flattened
-from frpgui.figures.text import Pen, Verbatim, printable, runs
+from frpgui.figures.drawing import Disc, Path, Style, Text, flattened
+from frpgui.figures.text import Pen, Runs, Verbatim, printable, runs
 from frpgui.files import atomic
 from frpgui.files.opening import project_problems
 from frpgui.formula.units import System
@@ -44,35 +44,16 @@ def _measure(text: str, size: float, style: Style) -> float:
     return PEN.measure(text, size, style)
 
 
-class _PlainPen(Pen):
-    """Keeps each line of text whole, without subscripts, so that it can be edited."""
-
-    def _plain(self, text: str) -> str:
-        if isinstance(text, Verbatim):
-            return text
-        return Verbatim("".join(piece for piece, _ in runs(text)).translate(_IN_ARIAL))
-
-    def width(self, text: str, size: float, style: Style = "regular") -> float:
-        return super().width(self._plain(text), size, style)
-
-    def place(
-        self,
-        x: float,
-        y: float,
-        text: str,
-        size: float,
-        style: Style = "regular",
-        colour: str = "ink",
-        align: float = 0,
-        upright: bool = False,
-    ) -> list[Shape]:
-        return super().place(x, y, self._plain(text), size, style, colour, align, upright)
+def _whole(text: str) -> Runs:
+    """A line of text in one piece, without subscripts, so that it can be edited."""
+    plain = "".join(piece for piece, _ in runs(text))
+    return ((plain if isinstance(text, Verbatim) else plain.translate(_IN_ARIAL), False),)
 
 
 def _literal(text: str) -> str:
     """The text with nothing that CAD would take for a code, as it does %%c, ^J and \\U+00B0."""
     text = re.sub(r"\s", " ", printable(text)).replace("^", "^ ")
-    text = re.sub(r"%{2,}|%(?=<)", lambda found: "%%%" * len(found[0]), text)
+    text = re.sub(r"%{2,}", lambda found: "%%%" * len(found[0]), text)
     return re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", text)
 
 
@@ -113,7 +94,7 @@ def write_dxf(path: FilePath, blocks: Iterable[Block], units: System, width: flo
     drawing.linetypes.add("FRPGUI-DASHED", [6 * scale, 4 * scale, -2 * scale], description="Dashed")
     for name, colour in _LAYERS.items():
         drawing.layers.add(name, color=colour)
-    whole = stacked(strips(Setter(_PlainPen(_measure), width, _SIZE), blocks))
+    whole = stacked(strips(Setter(Pen(_measure, _whole), width, _SIZE), blocks))
     space = drawing.modelspace()
     for shape in flattened(whole.shapes, 0, -whole.height):
         _draw(space, shape, scale)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from frpgui.analysis.design import Design
 from frpgui.analysis.revisions import Standing, summarised
-from frpgui.analysis.wording import justification
+from frpgui.analysis.wording import justification, sample_remark
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
 from frpgui.figures.content import Block, Bullets, Figure, Heading, Logo, Paragraph, Space, Table, Title
 from frpgui.figures.drawing import Style, box
@@ -63,7 +63,7 @@ def cover(
         "Checked by": ", ".join(filter(None, (title.checked, title.checked_date))),
     }
     if unchecked:
-        facts["Not checked since changed"] = ", ".join(unchecked)
+        facts["Changed since checking"] = ", ".join(unchecked)
     facts["Items in this package"] = str(count)
     yield Table([Column("", 1), Column("", 2.3)], [[label, Verbatim(text)] for label, text in facts.items()], 1.3)
     yield from _revisions(project, standing)
@@ -93,7 +93,7 @@ def _summary_cells(a: Design, changed: bool, warnings: dict[str, int]) -> dict[s
     """By column. The splice's warnings are added to `warnings`, with their numbers."""
     basis, v = a.basis, a.inputs
     rounded = basis.rounded(a.project.step)
-    cautions = [flag.text for flag in basis.flags]
+    cautions = list(filter(None, [sample_remark(a.entry.untouched, basis), *(flag.text for flag in basis.flags)]))
     if basis.unmet(Verdict.CONDITIONAL):
         cautions.append(Verbatim(f"{a.mark}. {justification(basis)}"))
     numbers = sorted(warnings.setdefault(text, len(warnings) + 1) for text in cautions)
@@ -116,7 +116,7 @@ def _summary_cells(a: Design, changed: bool, warnings: dict[str, int]) -> dict[s
 
 def summary(designs: Sequence[Design], standing: Standing, sheets: bool) -> Iterator[Block]:
     bases = list(dict.fromkeys(a.basis.name for a in designs))
-    columns = [Column("Mark", 11), Column("Bar", 7.2), Column("f'c", 4.7, True)]
+    columns = [Column("Mark", 10.6), Column("Bar", 7.6), Column("f'c", 4.7, True)]
     if len(bases) > 1:
         columns.append(Column("Basis", 7))
     columns += [Column("f", 4.9, True), Column("Specify", 5.2, True), Column("Provided", 5.4, True)]

@@ -61,7 +61,8 @@ def verdict_lines(a: Design) -> Iterator[Block]:
     yield Bullets(list(wording.lesser_findings(basis)), "⚠", "caution")
     if justification := wording.justification(basis):
         yield Paragraph(Verbatim(justification))
-    yield Bullets([flag.text for flag in basis.warnings], "⚠", "caution")
+    warnings = [wording.sample_remark(a.entry.untouched, basis), *(flag.text for flag in basis.warnings)]
+    yield Bullets(list(filter(None, warnings)), "⚠", "caution")
 
 
 def _facts(a: Design) -> list[Block]:
@@ -76,14 +77,13 @@ def _facts(a: Design) -> list[Block]:
 
 
 def _symbol(spec: Spec, v: Inputs) -> str:
-    if spec is SPEC.tensile_strength and not v.is_frp:
-        return "f_y"
     to_stirrup = spec in (SPEC.side_cover, SPEC.bottom_cover) and v.cover_to == "stirrup"
-    return f"{spec.symbol},st" if to_stirrup else spec.symbol
+    return f"{spec.symbol},st" if to_stirrup else v.symbol(spec)
 
 
 class _Input(NamedTuple):
     spec: Spec
+    label: str
     symbol: str
     shown: str
     source: str
@@ -98,17 +98,19 @@ def _inputs(a: Design, detail: Detail) -> Iterator[_Input]:
         if spec in _SAID_ELSEWHERE or value is None or (spec.rare and value == spec.default):
             continue
         if detail == "full" or symbol in in_steps or not from_library(v, spec.name):
-            yield _Input(spec, symbol, v.shown(spec, a.units), origin(a.splice, spec.name, a.entry.untouched))
+            yield _Input(
+                spec, v.label(spec), symbol, v.shown(spec, a.units), origin(a.splice, spec.name, a.entry.untouched)
+            )
 
 
 def _in_sentences(inputs: Sequence[_Input]) -> Iterator[Paragraph]:
     """One for each source. Users' text has its own, so that it is never taken for symbols."""
     groups: dict[tuple[str, bool], list[str]] = {}
-    for spec, symbol, shown, source in inputs:
+    for spec, label, symbol, shown, source in inputs:
         plain = shown.lower() if spec.form == "choice" and shown == shown.capitalize() else shown
         text = f"{symbol} = {shown}".replace(" ", "\u00a0") if symbol else plain
         own = spec.form == "text" and "_" in shown
-        groups.setdefault((source, own), []).append(f"{spec.label.lower()}{' ' if symbol else ': '}{text}")
+        groups.setdefault((source, own), []).append(f"{label.lower()}{' ' if symbol else ': '}{text}")
     for (source, own), texts in groups.items():
         text = f"{source[0].upper()}{source[1:]} – {'; '.join(texts)}."
         yield Paragraph(Verbatim(text) if own else text)
@@ -126,7 +128,7 @@ def _inputs_and_sketch(a: Design, detail: Detail) -> Beside:
     if detail == "tight":
         return Beside(list(_in_sentences(inputs)), [sketch], 0.51)
     usual = [each for each in inputs if detail == "brief" and each.source == "default" and not each.spec.numeric]
-    rows = [[f"{i.spec.label} {i.symbol}".rstrip(), Verbatim(i.shown), i.source] for i in inputs if i not in usual]
+    rows = [[f"{i.label} {i.symbol}".rstrip(), Verbatim(i.shown), i.source] for i in inputs if i not in usual]
     table = Table([Column("Input", 10.4), Column("Value", 8), Column("Source", 6.9)], rows)
     if len(rows) > _ROWS_BESIDE_SKETCH:
         return Beside([table], [sketch, *_in_sentences(usual)], 0.51)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import docx
+from docx.blkcntnr import BlockItemContainer
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import OxmlElement, parse_xml
@@ -121,7 +122,7 @@ class _Writer:
 
     def _grid(self, place: Any, widths: Sequence[float], rules: Sequence[str], colour: str = "rule") -> Any:
         """A table with no rows yet, and lines on the sides named."""
-        table = place.add_table(0, len(widths), *([Pt(sum(widths))] if hasattr(place, "is_linked_to_previous") else []))
+        table: Any = BlockItemContainer.add_table(place, 0, len(widths), Pt(sum(widths)))
         table.autofit = False
         for column, width in zip(table.columns, widths, strict=True):
             column.width = Pt(width)
@@ -129,10 +130,7 @@ class _Writer:
         layout = table._tbl.tblPr.find(qn("w:tblLayout"))
         layout.addprevious(_element("tblBorders", *lines))
         layout.addnext(_element("tblCellMar", *(_element(side, w=70, type="dxa") for side in ("left", "right"))))
-        if place is self.document:
-            self._paragraph(place, "Spacer")  # Word would join it to a table that follows.
-        elif hasattr(place, "width"):
-            self._styled(place.paragraphs[-1], "Spacer")
+        self._paragraph(place, "Spacer")  # Word would join it to a table that follows, and a cell must end in one.
         return table
 
     def _row(self, table: Any, is_heading: bool = False) -> list[Any]:
@@ -264,7 +262,6 @@ class _Writer:
         for row in self._frame.cells(checked):
             for cell, (label, text) in zip(table.add_row().cells, row, strict=True):
                 _write(self._fill(cell, Cell(f"{label}  ", colour="muted"), Column("", 1)), Verbatim(text))
-        self._paragraph(header, "Spacer")
 
     def add(self, section: Section) -> None:
         """A new section of Word's starts only where the title block changes."""
@@ -273,12 +270,12 @@ class _Writer:
             page = self.document.add_section() if self._sections else self.document.sections[0]
             self._title_block(page.header, section.checked)
         self._checked, self._sections = section.checked, self._sections + 1
-        start = self._paragraph(self.document, "Spacer")
+        start = self._paragraph(self.document._body, "Spacer")
         start.paragraph_format.page_break_before = same_block or None
         if section.anchor:
             start._p.append(_element("bookmarkStart", id=self._sections, name=_bookmark(section.anchor)))
             start._p.append(_element("bookmarkEnd", id=self._sections))
-        self._blocks(self.document, self._width, section.blocks)
+        self._blocks(self.document._body, self._width, section.blocks)
 
 
 def write_word(path: Path, frame: Frame, sections: Iterable[Section]) -> list[str]:

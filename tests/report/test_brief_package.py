@@ -64,6 +64,12 @@ def test_a_beam_with_stirrups_takes_one_page_under_every_code(printed, method, u
         assert all(part in page for part in (title, "Design basis", "Not checked:"))
 
 
+def test_a_step_that_two_bars_share_is_given_once():
+    a = appraise(Splice(bar="#5", other_bar="#6", fc=35, cover=50, bar_spacing=300, lap_length=1300))
+    texts = [line.text for line in lines_of(a.basis.calcs, "brief")]
+    assert (texts.count("Environment factor"), texts.count("Design tensile strength")) == (1, 2)
+
+
 def test_only_subscripts_and_powers_are_under_8_points(tmp_path):
     write_package(new_project("us"), tmp_path / "a.pdf", LONE)
     (page,) = PdfReader(tmp_path / "a.pdf").pages
@@ -94,9 +100,10 @@ def test_an_assumption_names_its_splices_unless_it_is_for_all(printed):
 
 
 def test_a_value_that_was_never_touched_is_not_called_entered(printed):
-    (page,) = printed(project_of(REFERENCE).with_entry(0, untouched=("fc",)), LONE)
+    (page,) = printed(project_of(REFERENCE).with_entry(0, untouched=("fc", "tensile_strength")), LONE)
     assert "35 MPa starting value" in page
     assert "1200 mm entered" in page
+    assert "strength came with the sample" in page
 
 
 def python(node):

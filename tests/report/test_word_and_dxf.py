@@ -104,6 +104,7 @@ def test_a_sketch_carries_its_verdict_and_users_text_is_no_code_for_cad(tmp_path
     write_sketch(project_of(REFERENCE.replace(mark="%%c ^J \\U+00B0 d_b 梁")), 0, tmp_path / "a.dxf")
     texts = [text.dxf.text for text in drawing_at(tmp_path / "a.dxf")[1]]
     assert texts[0] == "Lap splice %%%%%%c ^ J \\U+005CU+00B0 d_b 梁"
+    assert drawing_at(tmp_path / "a.dxf")[1][0].plain_text().startswith("Lap splice %%c ^J ")
     assert any(text.startswith("FAIL") for text in texts)
 
 

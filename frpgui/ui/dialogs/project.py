@@ -43,11 +43,11 @@ class ProjectDialog(QDialog):
             form.addRow(title, self.lines[name])
         standing = Standing(project)
         stale = sum(not standing.is_checked(index) for index in range(len(project.entries)))
-        changed = [f"{stale:,} of the splices"] if stale else []
+        changed = [f"{stale:,} {'splice' if stale == 1 else 'splices'}"] if stale else []
         if not standing.schedule_is_checked:
-            changed.append("the lap schedule")
-        self.rechecked = QCheckBox(f"The changes to {' and '.join(changed)} have been checked too")
-        form.addRow("", self.rechecked)
+            changed.append("the schedule")
+        self.rechecked = QCheckBox(f"The later changes are checked too ({' and '.join(changed)})")
+        form.addRow(self.rechecked)
         form.setRowVisible(self.rechecked, bool(changed))
         self.lines["checked_date"].textEdited.connect(lambda: self.rechecked.setChecked(True))
         self._preview = QLabel()

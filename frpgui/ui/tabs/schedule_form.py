@@ -69,7 +69,7 @@ class ScheduleForm(QWidget):
             if spec not in stated:
                 continue
             unit = spec.kind.unit(units)
-            self._labels[name].setText(f"{spec.label} ({unit})" if unit else spec.label)
+            self._labels[name].setText(f"{v.label(spec)} ({unit})" if unit else v.label(spec))
             if isinstance(editor, Choice):
                 blank = [(None, spec.blank.capitalize())] if spec.blank else []
                 editor.offer([*blank, *v.choices(spec).items()])
