@@ -1,5 +1,6 @@
 """Opens the window, or says what the machine lacks for it."""
 
+import gc
 import os
 import sys
 from pathlib import Path
@@ -25,8 +26,10 @@ def open_window(path: Path | None) -> int:
             "There is no display to open the window on. Run frpgui from a desktop session (or through ssh -X), or use "
             "`frpgui check` and `frpgui report`, which need none."
         )
+    gc.disable()  # Starting makes no garbage worth the search. The window turns this on again once it has loaded.
     try:
         from frpgui.ui.app import run
     except ImportError as error:
+        gc.enable()
         raise InputError(f"The window cannot start: {error}\n{ADVICE}") from error
     return run(path, ADVICE)

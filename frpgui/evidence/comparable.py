@@ -25,9 +25,6 @@ from frpgui.model.inputs import Inputs
 from frpgui.model.splice import Splice
 from frpgui.model.validation import problems
 
-YARDSTICK = rakhshanimehr.METHODS[0]
-"""Its Eq. 12 carries a test over to another section, whichever method is the design basis."""
-
 MOST_SIMILAR = 12
 _WITHIN = {"bar_diameter": 1.3, "fc": 1.5, "cover_ratio": 1.5}
 SIMILAR_RULE = (
@@ -47,6 +44,16 @@ class Similar(NamedTuple):
     strength: Floats
 
 
+@lru_cache(maxsize=4)
+def _over_yardstick(evidence: Evidence) -> Floats:
+    """Each FRP test's bond strength over Eq. 12, which carries it to another section whatever the design basis."""
+    predicted = np.full(evidence.batch.size, np.nan)
+    for rows, v in evidence.batch.groups:
+        if v.is_frp:
+            predicted[rows] = rakhshanimehr.bond_strength(v, v.lap_length)
+    return evidence.strength / predicted
+
+
 def _features(inputs: Inputs) -> dict[str, float]:
     features = {name: float(getattr(inputs, name)) for name in ("bar_diameter", "fc", "modulus")}
     return features | {"cover_ratio": float(cover_ratio(inputs))}
@@ -60,7 +67,7 @@ def similar(evidence: Evidence, inputs: Inputs) -> Similar:
     rows = near[np.argsort((distances[:, near] ** 2).sum(axis=0), kind="stable")[:MOST_SIMILAR]]
     lengths = numbers["length_ratio"][rows] * here["bar_diameter"]
     return Similar(
-        rows, lengths, evidence.compare(YARDSTICK).ratio[rows] * rakhshanimehr.bond_strength(inputs, lengths)
+        rows, lengths, _over_yardstick(evidence)[rows] * rakhshanimehr.bond_strength(inputs, lengths)
     )
 
 
@@ -80,7 +87,7 @@ class Pool:
         self._materials = Counter(evidence.labels["material"][tests].tolist())
         self._programmes = len(set(evidence.labels["programme"][tests]))
         self._x = np.log(evidence.numbers["length_ratio"][tests])
-        self._y = np.log(evidence.compare(YARDSTICK).ratio[tests])
+        self._y = np.log(_over_yardstick(evidence)[tests])
 
     def outside(self, inputs: Inputs) -> str:
         """Why these tests cannot speak for a design, or nothing if they can."""
@@ -267,7 +274,7 @@ class Coverage(NamedTuple):
 def coverage(evidence: Evidence) -> list[Coverage]:
     """Leave out one programme at a time, and see how its tests fare against the others' bound."""
     found = []
-    programmes, ratios = evidence.labels["programme"], evidence.compare(YARDSTICK).ratio
+    programmes, ratios = evidence.labels["programme"], _over_yardstick(evidence)
     for programme in dict.fromkeys(programmes[evidence.counted].tolist()):
         above = given = safe = 0
         rows = np.flatnonzero(evidence.counted & (programmes == programme))

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import os
 import sys
 import time
 import traceback
+from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import QEvent, QMessageLogContext, QObject, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QFileOpenEvent, QIcon
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QGraphicsView, QWidget
 
 from frpgui.files.home import home
 from frpgui.paths import RESOURCES
@@ -64,6 +66,18 @@ class _FinderFiles(QObject):
         return False
 
 
+class _OnPaint(QObject):
+    def __init__(self, widget: QWidget, then: Callable[[], None]) -> None:
+        super().__init__(widget)
+        self._then = then
+        widget.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            self._then()
+        return False
+
+
 def _start_qt(advice: str) -> QApplication:
     """Qt aborts if it cannot reach a display, and tends to blame the wrong library, so its last words are replaced."""
 
@@ -82,19 +96,20 @@ def _start_qt(advice: str) -> QApplication:
     return app
 
 
+def _start_collecting() -> None:
+    """What exists now lasts as long as the program, so no later collection need stall an edit to look through it."""
+    gc.freeze()
+    gc.enable()
+
+
 def _quit_after_paint(window: Window, stage: str) -> None:
     """For timing the start, so with no time spent on shutting down: at the first result, or with "plots" at those."""
 
     def leave() -> None:
         QTimer.singleShot(0, lambda: os._exit(0))
 
-    def paint_the_rest() -> None:
-        QApplication.processEvents()
-        window.repaint()
-        leave()
-
     if stage == "plots":
-        window.loaded.connect(paint_the_rest)
+        window.loaded.connect(lambda: _OnPaint(window.findChildren(QGraphicsView)[-1].viewport(), leave))
     else:
         window.first_painted.connect(leave)
 
@@ -112,6 +127,7 @@ def run(path: Path | None, advice: str = "") -> int:
     app.styleHints().colorSchemeChanged.connect(window.apply_theme)
     if sys.platform == "darwin":
         app.installEventFilter(_FinderFiles(window))
+    window.loaded.connect(_start_collecting)
     window.show()
 
     if stage := os.environ.get("FRPGUI_QUIT_AFTER_PAINT"):

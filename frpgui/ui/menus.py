@@ -17,8 +17,7 @@ from frpgui.ui.exporting import Exporting
 from frpgui.ui.filing import Filing
 from frpgui.ui.settings import Settings
 from frpgui.ui.tabs.holder import TABS
-from frpgui.ui.widgets import theme
-from frpgui.ui.widgets.icons import icon
+from frpgui.ui.widgets import icons, theme
 
 UNITS = {"si": "SI", "us": "US customary"}
 
@@ -63,7 +62,7 @@ class Menus:
         bar.setObjectName("toolbar")
         bar.setAccessibleName("Toolbar")
         bar.setMovable(False)
-        bar.setIconSize(QSize(18, 18))
+        bar.setIconSize(QSize(icons.SIZE, icons.SIZE))
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         groups = (
             {"new": self.new, "open": self.open, "save": self.save},
@@ -83,7 +82,7 @@ class Menus:
     def show_icons(self) -> None:
         """In the colours of the theme."""
         for name, action in self._pictured.items():
-            action.setIcon(icon(name, theme.colours["ink"]))
+            action.setIcon(icons.icon(name, theme.colours["ink"]))
             action.setIconVisibleInMenu(not action.isCheckable())
 
     def _add(

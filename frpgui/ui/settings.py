@@ -1,19 +1,25 @@
 """What is remembered between runs: layout, theme, region, units, recent files, company, mappings and own bars."""
 
+from __future__ import annotations
+
+import dataclasses
 import hashlib
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import msgspec
 from PySide6.QtCore import QByteArray, QSettings
 
 from frpgui.files import home, projects
-from frpgui.files.tables.mapping import Mapping
 from frpgui.formula.units import System
 from frpgui.model.bars import Bar, merged
 from frpgui.model.problems import InputError
 from frpgui.model.project import TitleBlock
 from frpgui.model.regions import REGIONS, Region
+
+if TYPE_CHECKING:
+    from frpgui.files.tables.mapping import Mapping
 
 _MOST_RECENT = 8
 _UNASKED = "ask"
@@ -83,13 +89,15 @@ class Settings:
 
     def mapping(self, headings: Sequence[str]) -> Mapping:
         """How a table with these headings was last read."""
+        from frpgui.files.tables.mapping import Mapping
+
         try:
             return msgspec.json.decode(bytes(self.data(_mapping_key(headings)).data()), type=Mapping)
         except msgspec.DecodeError:
             return Mapping()
 
     def remember_mapping(self, headings: Sequence[str], mapping: Mapping) -> None:
-        if kept := Mapping(None, mapping.columns, mapping.values):
+        if kept := dataclasses.replace(mapping, sheet=None):
             self.set(_mapping_key(headings), QByteArray(msgspec.json.encode(kept)))
         else:
             self._store.remove(_mapping_key(headings))

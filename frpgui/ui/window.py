@@ -131,9 +131,11 @@ class Window(QMainWindow):
         QTimer.singleShot(0, self, self._load_the_rest)
 
     def _load_the_rest(self) -> None:
-        self.tabs.start()
-        self.beam_tests.start()
-        self.loaded.emit()
+        try:
+            self.beam_tests.start()
+            self.tabs.start()
+        finally:
+            self.loaded.emit()
 
     def refresh(self) -> None:
         try:
@@ -150,7 +152,8 @@ class Window(QMainWindow):
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – frpgui")
-        self.setWindowModified(not self.document.history.isClean())
+        if self.isWindowModified() == self.document.history.isClean():  # Setting it calls the window system each time.
+            self.setWindowModified(not self.document.history.isClean())
 
     def set_units(self, units: str) -> None:
         self.settings.set("units", units)

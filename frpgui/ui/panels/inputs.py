@@ -117,7 +117,7 @@ class InputsPanel(QWidget):
             hidden.update(name for name in wanted & _FOLDABLE if not _is_set(a, name))
             if a.inputs.bar is None:
                 hidden.discard("bar_diameter")
-        typing = {name for name in hidden | {"cover", "stress_source"} if self.fields[name].editor.hasFocus()}
+        typing = {name for name in (hidden & wanted) | {"cover"} if self.fields[name].editor.hasFocus()}
         return wanted - (hidden - faults) | typing
 
     def _show_scope(self, a: Design, wanted: set[str]) -> None:

@@ -3,12 +3,12 @@
 from functools import cache
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtGui import QGuiApplication, QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
 from frpgui.paths import RESOURCES
 
-_PIXELS = (18, 27, 36)
+SIZE = 18
 
 
 @cache
@@ -19,7 +19,7 @@ def _drawings(colour: str) -> QSvgRenderer:
 
 def icon(name: str, colour: str) -> QIcon:
     made = QIcon()
-    for pixels in _PIXELS:
+    for pixels in {round(SIZE * screen.devicePixelRatio()) for screen in QGuiApplication.screens()}:
         pixmap = QPixmap(pixels, pixels)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
