@@ -133,7 +133,7 @@ def sample_remark(untouched: Collection[str], c: Calculation) -> str:
     named = [word for name, word in figures.items() if name in untouched]
     if not (named and c.inputs.is_frp):
         return ""
-    return f"The bar's {' and '.join(named)} came with the sample, not from any product. Enter your supplier's."
+    return f"The bar's {' and '.join(named)} came with the sample. Enter your supplier's."
 
 
 def strength_remark(c: Calculation) -> str:

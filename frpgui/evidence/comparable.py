@@ -51,7 +51,8 @@ def _over_yardstick(evidence: Evidence) -> Floats:
     for rows, v in evidence.batch.groups:
         if v.is_frp:
             predicted[rows] = rakhshanimehr.bond_strength(v, v.lap_length)
-    return evidence.strength / predicted
+    ratios: Floats = evidence.strength / predicted
+    return ratios
 
 
 def _features(inputs: Inputs) -> dict[str, float]:
@@ -66,9 +67,7 @@ def similar(evidence: Evidence, inputs: Inputs) -> Similar:
     near = np.flatnonzero(evidence.counted & evidence.matching(kind) & (abs(distances) <= 1).all(axis=0))
     rows = near[np.argsort((distances[:, near] ** 2).sum(axis=0), kind="stable")[:MOST_SIMILAR]]
     lengths = numbers["length_ratio"][rows] * here["bar_diameter"]
-    return Similar(
-        rows, lengths, _over_yardstick(evidence)[rows] * rakhshanimehr.bond_strength(inputs, lengths)
-    )
+    return Similar(rows, lengths, _over_yardstick(evidence)[rows] * rakhshanimehr.bond_strength(inputs, lengths))
 
 
 def student_95(freedom: int) -> float:

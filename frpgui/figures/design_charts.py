@@ -13,6 +13,7 @@ from frpgui.evidence.statistics import Evidence
 from frpgui.figures.chart import Chart, Guide, Points, Series, styled, up_to
 from frpgui.figures.drawing import CROSS, series_colour
 from frpgui.figures.text import Verbatim
+from frpgui.formula.checks import Verdict
 from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, Kind, System
 from frpgui.methods.calculation import Calculation
@@ -35,6 +36,10 @@ def curve_series(
     label: str, curve: Curve, kinds: tuple[Kind, Kind], units: System, index: int, weight: float = 1.0
 ) -> Series:
     return styled(label, kinds[0].shown(curve.x, units), kinds[1].shown(curve.y, units), curve.untested, index, weight)
+
+
+def option_label(option: Calculation) -> str:
+    return Verbatim(f"{option.name} (conditional)" if option.unmet(Verdict.CONDITIONAL) else option.name)
 
 
 def _level(label: str, y: float, span: tuple[float, float]) -> Guide:
@@ -69,7 +74,7 @@ def lap_charts(a: Design, evidence: Evidence | None) -> list[Chart]:
     lengths = curves.length_range(basis)
     laps, bonds = [], []
     for (n, each), (lap, bond) in zip(drawn.items(), curves.lap_and_bond([*drawn.values()], lengths), strict=True):
-        label, weight = Verbatim(each.name) if n in options else each.name, 1.0 if n else BASIS_WEIGHT
+        label, weight = option_label(each) if n in options else each.name, 1.0 if n else BASIS_WEIGHT
         laps.append(curve_series(label, lap, (NUMBER, LENGTH), units, n, weight))
         bonds.append(curve_series(label, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
     span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))

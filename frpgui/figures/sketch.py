@@ -88,8 +88,10 @@ class Sketch:
         if v.is_beam:
             b = v.width
         h = v.height if SPEC.height.applies(v) else None
-        room_x, room_y = width - (9.5 if g.c_y is g.face else 10.5) * size, height - 4.9 * size
         far_side = g.c_y is not g.face
+        widest = f"C_far {self.number(g.far_cover)} ★" if far_side else f"C_y {self.number(c_y)} ★"
+        beside = max(self.pen.width(widest, size, "bold") + 3.9 * size, 9.5 * size)
+        room_x, room_y = width - beside, height - 4.9 * size
         least = h if h and far_side else min(h or math.inf, max(c_y + 3 * d_b + g.splice_depth.value, 0.3 * b))
         scale = max(min(room_x / b, room_y / least), 1e-6)
         shown = min(h or least, room_y / scale)

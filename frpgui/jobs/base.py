@@ -10,7 +10,7 @@ from frpgui.figures.design_charts import lap_charts
 from frpgui.figures.sketch import Sketch
 from frpgui.formula.calc import Role
 from frpgui.methods.calculation import Calculation
-from frpgui.model.inputs import Inputs
+from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.project import Study
 from frpgui.model.splice import Splice
 from frpgui.model.task import Task
@@ -56,6 +56,8 @@ class Job(Task):
         """What it gives besides a length."""
         if c.inputs.member == "wall" and not c.inputs.top_bar:
             yield "The bars are taken as vertical; horizontal wall bars are top bars."
+        if c.inputs.is_slab and c.inputs.side_cover == c.inputs.cover:
+            yield f"The edge cover is taken as the same {c.inputs.shown(SPEC.cover, c.units)}; it must not be less."
         if "nominal_moment" in c.outputs:
             yield f"M_n = {moment(c, 'nominal_moment')} and factored {moment(c, 'factored_moment')}."
         if "lap_moment" in c.outputs:

@@ -1,17 +1,20 @@
 """A splice's options side by side with its current design, for the window and for paper."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design
-from frpgui.figures.blocks import Cell, Column, Setter, Strip
+from frpgui.figures.blocks import Cell, Column, Setter, Strip, stacked
+from frpgui.figures.content import Block, Figure, Paragraph
 from frpgui.figures.drawing import Shape, box, glyph, line, series_colour
 from frpgui.figures.text import Verbatim
 from frpgui.jobs.summary import VERDICT_COLOURS
 from frpgui.methods.calculation import Calculation
 from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.spec import Spec
+from frpgui.model.splice import from_library
 
 _ALWAYS = (
     SPEC.bar, SPEC.tensile_strength, SPEC.fc, SPEC.width, SPEC.spliced_bars, SPEC.bar_spacing, SPEC.clear_spacing,
@@ -39,10 +42,12 @@ def _input_rows(options: Sequence[_Option]) -> Iterator[tuple[str, list[str]]]:
     """The main inputs, and every other one that differs."""
     current = options[0].result.inputs
     lengths = {option.result.inputs.task.provided for option in options}
+    sized = ("bar_diameter", "bar_area")
+    told_by_name = [name for name in sized if all(from_library(option.result.inputs, name) for option in options)]
     for spec in SPECS.values():
         values = [_value(option.result, spec) for option in options]
         main = (spec in _ALWAYS or spec in lengths) and set(values) != {_NONE}
-        if spec not in _NEVER and (main or len(set(values)) > 1):
+        if spec not in _NEVER and spec.name not in told_by_name and (main or len(set(values)) > 1):
             yield current.label(spec), values
 
 
@@ -84,11 +89,10 @@ def _table(setter: Setter, options: Sequence[_Option], step: float, scale: float
             line(x + 0.3 * size, 0.6 * size, x + each - 0.6 * size, 0.6 * size, colour, size / 6),
             glyph(option.series, x + size, 0.6 * size, 0.33 * size, colour),
         ]
-    yield Strip(size, keys, keep=True)
-    for strip in row(["", *(Cell(option.name, "bold") for option in options)]):
-        yield strip._replace(keep=True)
+    yield Strip(size, keys)
+    yield from row(["", *(Cell(option.name, "bold") for option in options)])
     for cells in _result_rows(options, step):
-        yield from (strip._replace(keep=True) for strip in row(cells))
+        yield from row(cells)
     # What differs comes first, as that is what the choice is about.
     for title, values in sorted(_input_rows(options), key=lambda found: len(set(found[1])) == 1):
         differing = [n for n, value in enumerate(values) if value != values[0]]
@@ -99,13 +103,23 @@ def _table(setter: Setter, options: Sequence[_Option], step: float, scale: float
     yield Strip(0.5 * size)
 
 
-def options_table(setter: Setter, a: Design, scale: float = 0.92) -> Iterator[Strip]:
-    """A column for the current design, unless its input is bad, and one for each option. Many take several tables."""
+def _figure(options: Sequence[_Option], step: float, scale: float, setter: Setter) -> Strip:
+    return stacked(_table(setter, options, step, scale))
+
+
+def options_across(setter: Setter) -> int:
+    """How many options fit beside the current design."""
+    return max(int((setter.width / setter.size - _LABEL_WIDTH) // _LEAST_WIDTH) - 1, 1)
+
+
+def options_blocks(a: Design, across: int = 3, scale: float = 0.92) -> Iterator[Block]:
+    """A column for the current design, unless its input is bad, and one for each option, so many to a table."""
     kept = [_Option(Verbatim(c.name), c, a.option_series(n)) for n, c in enumerate(a.pinned)]
     if not kept:
         return
     reference = kept.pop(0) if a.problems else _Option("Current design", a.basis, 0)
-    across = max(int((setter.width / setter.size - _LABEL_WIDTH) // _LEAST_WIDTH) - 1, 1)
     for start in range(0, max(len(kept), 1), across):
-        yield from _table(setter, [reference, *kept[start : start + across]], a.project.step, scale)
-    yield from setter.paragraph("Shaded inputs differ from the first column.", colour="muted", scale=scale)
+        options = [reference, *kept[start : start + across]]
+        described = "; ".join(f"{option.name}: {wording.headline(option.result)}" for option in options)
+        yield Figure(partial(_figure, options, a.project.step, scale), Verbatim(described))
+    yield Paragraph("Shaded inputs differ from the first column.", colour="muted", scale=scale)

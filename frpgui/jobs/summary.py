@@ -1,4 +1,4 @@
-"""The result in words and its table of checks, as they head both the window and the sheet."""
+"""The result in words and its table of checks, for the window and the sheet."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,6 @@ from frpgui.formula.checks import Check, Verdict
 from frpgui.formula.provision import cited
 from frpgui.jobs import job_of
 from frpgui.methods.calculation import Calculation
-from frpgui.model.inputs import SPEC
 
 VERDICT_COLOURS = {
     Verdict.PASS: "good",
@@ -36,7 +35,7 @@ def not_checked(c: Calculation) -> str:
 
 
 def checks(setter: Setter, c: Calculation, scale: float = 0.92) -> Iterator[Strip]:
-    shares = (3.4, 2, 1.8, 2.3, 1.9)
+    shares = (3.1, 1.9, 1.7, 2.4, 2.3)
     columns = [
         Column(title, share, 0 < n < 3) for n, (title, share) in enumerate(zip(CHECK_HEADER, shares, strict=True))
     ]
@@ -59,7 +58,10 @@ def verdict(setter: Setter, a: Design) -> Iterator[Strip]:
     """The lengths and the verdict, with every condition and the justification."""
     basis = a.basis
     headline = f"{wording.headline(basis)} {wording.utilisation(basis)}".rstrip()
-    yield from setter.lines(wording.lengths(basis, a.project.step), 0, setter.width, 1.5 * setter.size, "bold")
+    lengths = wording.lengths(basis, a.project.step)
+    sizes = [scale * setter.size for scale in (1.5, 1.35, 1.2)]
+    size = next((size for size in sizes if setter.pen.width(lengths, size, "bold") <= setter.width), sizes[-1])
+    yield from setter.lines(lengths, 0, setter.width, size, "bold")
     yield from setter.paragraph(headline, "bold", VERDICT_COLOURS[basis.verdict], 1.05)
     yield from setter.bullets(wording.lesser_findings(basis), "⚠", colour="caution")
     if justification := wording.justification(basis):
@@ -73,16 +75,9 @@ def remarks(setter: Setter, a: Design, scale: float = 1) -> Iterator[Strip]:
     if basis.required is not None:
         facts.insert(0, f"That is {basis.diameters(basis.required)} d_b.")
     facts += [job.governs(basis), *job.findings(basis), wording.strength_remark(basis)]
-    if a.inputs.is_slab and a.splice.side_cover is None:
-        facts.append(f"The edge cover is taken as the same {a.inputs.shown(SPEC.cover, a.units)}; it must not be less.")
     yield from setter.paragraph(" ".join(filter(None, facts)), scale=scale)
 
 
 def cautions(setter: Setter, a: Design, scale: float = 1) -> Iterator[Strip]:
     texts = [wording.sample_remark(a.entry.untouched, a.basis), *(flag.text for flag in a.basis.warnings)]
     return setter.bullets(filter(None, texts), "⚠", scale, "caution")
-
-
-def result(setter: Setter, a: Design) -> Iterator[Strip]:
-    for part in (verdict, remarks, cautions):
-        yield from part(setter, a)

@@ -8,10 +8,9 @@ import numpy as np
 from frpgui.analysis.design import Design
 from frpgui.evidence.statistics import Evidence
 from frpgui.figures.chart import Chart, Guide, up_to
-from frpgui.figures.design_charts import curve_series, titled
+from frpgui.figures.design_charts import curve_series, option_label, titled
 from frpgui.figures.drawing import Path, line
 from frpgui.figures.sketch import MOST_STIRRUPS, Handle, Sketch
-from frpgui.figures.text import Verbatim
 from frpgui.formula.calc import Calc, Role
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import CONCRETE_STRESS, FORCE, LENGTH, System
@@ -106,7 +105,7 @@ def _charts(a: Design) -> list[Chart]:
         for n, option in enumerate(a.pinned):
             if option.inputs.task is a.inputs.task:
                 curve = curves.against(option, "extension", x, shown[0])[0]
-                series.append(curve_series(Verbatim(option.name), curve, (LENGTH, kind), units, a.option_series(n)))
+                series.append(curve_series(option_label(option), curve, (LENGTH, kind), units, a.option_series(n)))
         y_range = up_to(*(s.y for s in series))
         limits = {"0.68d": CRITICAL * d, "150 mm": ACI_EXTENSION, "d": d}
         guides = [

@@ -81,9 +81,10 @@ def with_input(entry: Entry, name: str, value: Any, units: System) -> Entry:
     return (filled if SPECS[name].form == "choice" else revised)(entry, splice, (name,))
 
 
-def with_product(entry: Entry, splice: Splice) -> Entry:
+def with_product(entry: Entry, splice: Splice, chosen: bool = False) -> Entry:
     """As `revised`, for a splice that may have taken a product, whose figures are never the sample's."""
-    return revised(entry, splice, bars.BAR_INPUTS if splice.product else ())
+    touched = (*bars.BAR_INPUTS, "bar") if chosen else bars.BAR_INPUTS
+    return revised(entry, splice, touched if splice.product else ())
 
 
 def with_plain_input(entries: Iterable[Entry], name: str, value: Any) -> list[Entry]:

@@ -91,7 +91,7 @@ class Declared(Generic[Number, Word, Flag, Text]):
         limits=(1, 5000), usual=(20, 300), aliases=("cs", "gap", "csi"),
         when=lambda v: v.member == "gap" and not v.is_lone)
     cover: Number = _input(
-        "number", "Cover", "One clear cover for the face and the side, where those are blank.", symbol="C_c",
+        "number", "Cover", "One clear cover for the face and the side or edge, where those are blank.", symbol="C_c",
         kind=LENGTH, limits=(5, 5000), usual=(15, 100), blank="not given", aliases=("clear cover",),
         when=lambda v: v.cover is not None or (v.is_slab and v.bottom_cover is None))
     side_cover: Number = _input(

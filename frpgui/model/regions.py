@@ -21,15 +21,15 @@ class Region(NamedTuple):
 
 REGIONS = {
     "us": Region(
-        "United States", "inches and psi, ACI 440.11, #5 bars and Letter paper", "us", "Letter",
+        "United States", "inches, ACI 440.11, #5 bars and Letter paper", "us", "Letter",
         "aci-440.11-22", "aci-318-19", "#5", ("us",),
     ),
     "canada": Region(
-        "Canada", "mm and MPa, CSA S806, 15M bars and Letter paper", "si", "Letter",
+        "Canada", "mm, CSA S806, 15M bars and Letter paper", "si", "Letter",
         "csa-s806-12", "csa-a23.3-04", "15M", ("canada",), (60000.0, 1000.0),
     ),
     "metric": Region(
-        "Metric", "mm and MPa, ACI 440.11, Ø16 bars and A4 paper", "si", "A4",
+        "Metric", "mm, ACI 440.11, Ø16 bars and A4 paper", "si", "A4",
         "aci-440.11-22", "ec2-2004", "Ø16", ("metric", "d"), (50000.0, 800.0),
     ),
 }  # fmt: skip

@@ -20,6 +20,7 @@ from frpgui.model.project import Entry, Pin, Project
 from frpgui.model.splice import Splice
 
 UNDO_LIMIT = 300
+_MOST_NOTICES = 2
 _VALUES = itemgetter(*SPECS)
 
 
@@ -124,28 +125,40 @@ class Document(QObject):
         return self._with_selected(map(change, self._selected()))
 
     def set_input(self, name: str, value: Any, gesture: object = None) -> None:
-        spec, before, units = SPECS[name], self.design.splice, self.project.units
+        spec, units = SPECS[name], self.project.units
         selected = self._selected()[: 1 if name == "mark" else None]
         if edits.stands_alone((entry.splice for entry in selected), name, value):
             project = self._with_selected(changed := entries.with_plain_input(selected, name, value))
             self._keep_mixed(project, changed, name, value)
-        else:
-            project = self._with_selected(entries.with_input(entry, name, value, units) for entry in selected)
+            self.commit(project, f"Change {spec.label.lower()}", gesture)
+            return
+        project = self._with_selected(entries.with_input(entry, name, value, units) for entry in selected)
         self.commit(project, f"Change {spec.label.lower()}", gesture)
         if spec.form == "choice":
-            self._tell_side_effects(before, name)
+            self._tell_side_effects(selected, name)
 
-    def _tell_side_effects(self, before: Splice, name: str) -> None:
-        """A choice may need other inputs to change. Dimensions that merely appear are marked in the form instead."""
-        after = self.design.splice
-        appeared = [key for key in SPECS if getattr(before.inputs, key) is None]
-        also = differences(before, after, self.project.units, (name, *appeared))
-        if also:
-            back = "Choosing the earlier calculation again restores them." if name == "job" else "Undo restores them."
-            self.noticed.emit([f"That also changed: {'; '.join(also)}. {back}"])
-        elif self._told:
-            self.noticed.emit([])
-        self._told = bool(also)
+    def _tell_side_effects(self, before: Sequence[Entry], name: str) -> None:
+        """A choice may change other inputs. A starting value that replaces none of the user's is only marked."""
+        notices = []
+        for index, old in zip(self.selection, before, strict=True):
+            new = self.project.entries[index]
+            appeared = [key for key, value in vars(old.splice.inputs).items() if value is None]
+            samples = set(old.untouched).intersection(new.untouched)
+            if also := differences(old.splice, new.splice, self.project.units, (name, *appeared, *samples)):
+                notices.append(f"That also changed {self.project.mark(index)}: {'; '.join(also)}.")
+            if len(notices) > _MOST_NOTICES:
+                notices[-1] = "Others of the selected splices changed too."
+                break
+        if notices:
+            notices[-1] += " Choose the earlier calculation to go back." if name == "job" else " Undo goes back."
+        if notices or self._told:
+            self.noticed.emit(notices)
+        self._told = bool(notices)
+
+    def accept_sample(self, name: str) -> None:
+        """Take a sample value as the user's own."""
+        if name in (entry := self.design.entry).untouched:
+            self.change_entry("Keep a sample value", untouched=tuple(each for each in entry.untouched if each != name))
 
     def type_number(self, name: str, text: str, gesture: object = None) -> None:
         """Take what was typed. Text that is not a number is kept as a draft, which blocks the result."""

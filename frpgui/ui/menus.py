@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -13,11 +13,13 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 from frpgui.model.regions import REGIONS
 from frpgui.ui.document import Document
 from frpgui.ui.examples import EXAMPLES, Example
-from frpgui.ui.exporting import Exporting
 from frpgui.ui.filing import Filing
 from frpgui.ui.settings import Settings
 from frpgui.ui.tabs.holder import TABS
 from frpgui.ui.widgets import icons, theme
+
+if TYPE_CHECKING:
+    from frpgui.ui.exporting import Exporting
 
 UNITS = {"si": "SI", "us": "US customary"}
 
@@ -28,7 +30,7 @@ class Commands(NamedTuple):
     document: Document
     settings: Settings
     filing: Filing
-    exporting: Exporting
+    exporting: Callable[[], Exporting]
     splices: QWidget
     rename: Callable[[], None]
     show_tab: Callable[[str], None]
@@ -51,7 +53,7 @@ class Menus:
         self._view()
         menu = window.menuBar().addMenu("&Help")
         self._add(menu, "&User guide", commands.show_guide, "F1")
-        self._add(menu, "&Verify installation…", commands.exporting.verify)
+        self._add(menu, "&Verify installation…", lambda: commands.exporting().verify())
         self._add(menu, "&About frpgui", commands.show_about)
 
         window.menuBar().setAccessibleName("Menus")
@@ -118,13 +120,14 @@ class Menus:
         self._add(menu, "Save &as…", w.filing.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self.import_table = self._add(menu, "&Import splices…", w.filing.import_table, "Ctrl+I")
-        self._add(menu, "Save a te&mplate…", w.exporting.save_template)
-        self._add(menu, "&Export inputs and results…", w.exporting.save_table)
+        self._add(menu, "Save a te&mplate…", lambda: w.exporting().save_template())
+        self._add(menu, "&Export inputs and results…", lambda: w.exporting().save_table())
         menu.addSeparator()
-        self.title_block = self._add(menu, "&Title block…", lambda: w.exporting.edit_project(self._window), "Ctrl+T")
-        self._add(menu, "Save sheet as P&DF…", w.exporting.save_sheet, "Ctrl+E")
-        self.print_sheet = self._add(menu, "&Print sheet…", w.exporting.preview_sheet, "Ctrl+P")
-        self.package = self._add(menu, "&Calc package…", w.exporting.package, "Ctrl+Shift+P")
+        self.title_block = self._add(menu, "&Title block…", lambda: w.exporting().edit_project(self._window), "Ctrl+T")
+        self._add(menu, "Save sheet as P&DF…", lambda: w.exporting().save_sheet(), "Ctrl+E")
+        self._add(menu, "Save s&ketch as DXF…", lambda: w.exporting().save_sketch())
+        self.print_sheet = self._add(menu, "&Print sheet…", lambda: w.exporting().preview_sheet(), "Ctrl+P")
+        self.package = self._add(menu, "&Calc package…", lambda: w.exporting().package(), "Ctrl+Shift+P")
         menu.addSeparator()
         self._add(menu, "&Quit", self._window.close, "Ctrl+Q")
 
@@ -153,7 +156,7 @@ class Menus:
         self.delete = self._add(menu, "De&lete", document.delete, "Del")
         self._add(menu, "Move u&p", partial(document.move, -1), "Ctrl+Shift+Up")
         self._add(menu, "Move do&wn", partial(document.move, 1), "Ctrl+Shift+Down")
-        copy = self._add(menu, "&Copy splices", w.exporting.copy_rows, "Ctrl+C")
+        copy = self._add(menu, "&Copy splices", lambda: w.exporting().copy_rows(), "Ctrl+C")
         self._add(menu, "Paste &splices…", w.filing.paste, keys.Paste)
         w.splices.addActions(menu.actions()[first:])
         for action in (self.delete, copy):

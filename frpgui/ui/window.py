@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMargins, QMimeData, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
@@ -14,7 +16,6 @@ from frpgui.model.regions import REGIONS
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
 from frpgui.ui.examples import Example
-from frpgui.ui.exporting import Exporting
 from frpgui.ui.filing import Filing, fresh_project
 from frpgui.ui.menus import Commands, Menus
 from frpgui.ui.panels.beam_tests import BeamTests
@@ -30,6 +31,9 @@ from frpgui.ui.tabs.holder import Tabs
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import NoticeBar, column, named
 from frpgui.ui.widgets.painting import text_size
+
+if TYPE_CHECKING:
+    from frpgui.ui.exporting import Exporting
 
 
 def _split(
@@ -62,7 +66,6 @@ class Window(QMainWindow):
         self.document = document = Document(fresh_project(settings), self)
         self.notices = NoticeBar()
         self.filing = Filing(self, document, settings, self.notices.post)
-        self.exporting = Exporting(self, document, settings, self.notices.post)
         self.welcome = Welcome(self.set_region)
         self.welcome.setHidden(not settings.first_run)
         self.list_panel = SplicesPanel(document)
@@ -81,14 +84,14 @@ class Window(QMainWindow):
         self._splitters["right"] = _split(down, self._splitters["top"], self.tabs, (28, 24), (1, 1))
         self._splitters["main"] = _split(across, self._splitters["left"], self._splitters["right"], (33, 72), (0, 1))
         self.setCentralWidget(body := QWidget())
-        body.setLayout(column(self.welcome, self.notices, self._splitters["main"], grow=self._splitters["main"]))
+        body.setLayout(column(self.welcome, self._splitters["main"], self.notices, grow=self._splitters["main"]))
         self.menus = Menus(
             self,
             Commands(
                 document,
                 settings,
                 self.filing,
-                self.exporting,
+                lambda: self.exporting,
                 self.splices,
                 self.rename,
                 self.show_tab,
@@ -125,6 +128,13 @@ class Window(QMainWindow):
         if settings.library_fault:
             self.notices.post([f"Your own bars are not available. {settings.library_fault}"])
         self.refresh()
+
+    @cached_property
+    def exporting(self) -> Exporting:
+        """Made on first use, as its imports would delay the first result."""
+        from frpgui.ui.exporting import Exporting
+
+        return Exporting(self, self.document, self.settings, self.notices.post)
 
     def _painted(self) -> None:
         self.first_painted.emit()

@@ -28,7 +28,7 @@ def test_two_remedies_become_options_and_one_is_used(user):
         press(tab, f"Keep as option: {name}")
     assert user.splice.fc == 35
     curves = user.plots[0].chart.series
-    assert [curve.label for curve in curves[-2:]] == ["Stronger concrete", "Class A"]
+    assert [curve.label for curve in curves[-2:]] == ["Stronger concrete", "Class A (conditional)"]
     assert len({curve.colour for curve in curves}) == len(curves)
     options = user.window.tabs.open("Options")
     text = options.page.text()

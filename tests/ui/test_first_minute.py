@@ -1,6 +1,7 @@
 """The first run, what a small screen shows, the list and the guide."""
 
 import os
+import re
 import subprocess
 import sys
 
@@ -10,6 +11,7 @@ from PySide6.QtCore import QPoint, QRect
 from PySide6.QtWidgets import QToolBar
 
 from frpgui.figures.drawing import Disc
+from frpgui.paths import RESOURCES
 from frpgui.ui.dialogs.guide import GuideDialog
 from frpgui.ui.examples import EXAMPLES
 
@@ -77,12 +79,15 @@ def test_the_essentials_of_every_splice_of_a_job_are_in_view(user, size):
 
 
 def test_a_conditional_result_and_its_checks_need_no_scrolling(user):
-    user.choose("splice_class", "Class A")
-    user.type("stress_source", "Laps are staggered, and twice the area is provided.")
+    user.choose("job", "Development")
+    user.choose("end", "90")
+    user.type("embedment", "500")
+    user.type("stress_source", "The equation was checked against our copy.")
     results = user.window.results
-    assert "Justification: Laps are staggered" in results.banner.text()
+    assert "Justification: The equation" in results.banner.text()
     assert results.banner.verticalScrollBar().maximum() == 0
-    assert results.checks.verticalScrollBar().maximum() < 55  # Only the closing remarks may be out of sight.
+    last = next(n for n, strip in enumerate(results.checks._strips) if "fatigue." in repr(strip.shapes))
+    assert sum(strip.height for strip in results.checks._strips[: last + 1]) < results.checks.height()
 
 
 def test_a_slab_asks_for_a_thickness_and_one_cover(user):
@@ -155,7 +160,7 @@ def test_the_list_sorts_filters_and_flags_a_repeated_mark(user):
     user.window.list_panel.only_failures.click()
     assert (column(user, 0), user.splice.mark, user.document.project is before) == (["B2"], "B2", True)
     user.type("lap_length", "1300")
-    assert (column(user, 6), user.window.list_panel.count.text()[:15]) == (["PASS"], "Failing: 0 of 4")
+    assert (column(user, 6), user.window.list_panel.count.text()) == (["PASS"], "0 of 4 fail (mm, MPa). ⚠ B1 repeats.")
     user.menu("Add splice")
     assert column(user, 0) == [user.splice.mark]
 
@@ -166,6 +171,12 @@ def test_the_toolbar_has_icons_and_an_example_says_what_it_shows(user):
     assert len({bytes(picture.constBits()) for picture in pictures}) == len(actions) == 13
     user.menu(EXAMPLES[0].title)
     assert EXAMPLES[0].shows in user.window.notices.text.text()
+
+
+def test_the_guides_links_lead_somewhere():
+    targets = re.findall(r"\]\(([^)#]+)", (RESOURCES / "guide.md").read_text(encoding="utf-8"))
+    assert targets
+    assert [target for target in targets if not (RESOURCES / target).exists()] == []
 
 
 def test_help_opens_the_guide_that_ships_with_the_program(user):

@@ -1,6 +1,7 @@
 """Drags, switches of job and the sample: no input changes without the user seeing it."""
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 ROWS = "mark\tbar\tfc\tcover\tbar_spacing\tlap\nS1\t#5\t35\t40\t200\t1100\nS2\t#5\t35\t40\t200\t600"
@@ -52,6 +53,14 @@ def test_a_job_that_changes_other_inputs_names_them(user):
     assert {"shear_span", "extension"} <= set(user.document.design.entry.untouched)
 
 
+def test_so_it_does_for_the_other_selected_splices(user):
+    user.menu("Duplicate")
+    user.choose("member", "Slab")
+    user.document.select([0, 1])
+    user.choose("job", "Support")
+    assert "That also changed B2: Member Slab → Beam" in user.window.notices.text.text()
+
+
 @pytest.mark.parametrize("region", ["us", "canada", "metric"])
 def test_the_sample_has_no_lap_to_fail_a_first_design(user, region):
     user.start_afresh(region)
@@ -82,6 +91,8 @@ def test_sample_values_are_marked_until_they_are_changed(user):
         "bar_spacing",
     }
     assert ["◆" in user.field(name).title.text() for name in ("fc", "tensile_strength")] == [True, False]
+    user.qtbot.keyClick(user.field("fc").editor, Qt.Key.Key_Return)
+    assert ("◆" in user.field("fc").title.text(), user.splice.fc) == (False, 35)
 
 
 @pytest.mark.parametrize(("edit", "marks"), [(None, ["S1", "S2"]), ("fc", ["B1", "S1", "S2"])])

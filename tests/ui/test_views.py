@@ -42,6 +42,11 @@ def test_a_sweep_is_typed_saved_and_added_to_the_package(user, tmp_path):
     assert "Sweep 1" in " ".join(pages(tmp_path / "a.pdf"))
 
 
+def test_a_sweep_of_the_length_follows_the_job(user):
+    user.choose("job", "Development")
+    assert user.window.tabs.open("Sweep").charts.charts[0].y_label == "Development length (mm)"
+
+
 def test_evidence_filters_and_own_tests(user, tmp_path):
     tab = user.window.tabs.open("Evidence")
     assert "On 105 bond failures, beams reached on average 0.80" in tab.page.text()

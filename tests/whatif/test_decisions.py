@@ -7,11 +7,12 @@ from frpgui import calculate
 from frpgui.analysis.design import Design
 from frpgui.evidence.comparable import lap_beside, lap_from_tests
 from frpgui.figures.blocks import Setter
-from frpgui.figures.drawing import Path, Text
+from frpgui.figures.content import strips
+from frpgui.figures.drawing import Moved, Path, Text
 from frpgui.figures.text import Pen
 from frpgui.files.tables.headings import heading
 from frpgui.files.tables.specimens import shipped
-from frpgui.jobs.options import options_table
+from frpgui.jobs.options import options_blocks
 from frpgui.model import edits
 from frpgui.model.entries import with_input, with_plain_input
 from frpgui.model.inputs import SPEC, SPECS
@@ -56,8 +57,8 @@ def test_two_changes_are_combined_where_one_will_not_do():
 def test_many_options_take_several_tables_and_only_differences_are_shaded():
     pins = tuple(Pin(f"d_b {n}", REFERENCE.replace(fc=36 + n)) for n in range(7))
     a = Design(project_of(REFERENCE).with_entry(0, pins=pins), 0)
-    strips = list(options_table(Setter(Pen(lambda text, size, style: len(text) * size / 2), 500), a))
-    shapes = [shape for strip in strips for shape in strip.shapes]
+    tables = strips(Setter(Pen(lambda text, size, style: len(text) * size / 2), 500), options_blocks(a))
+    shapes = [shape for table in tables for row in table.shapes if isinstance(row, Moved) for shape in row.shapes]
     texts = [shape.text for shape in shapes if isinstance(shape, Text)]
     assert (texts.count("Current design"), "d_b 6" in texts) == (3, True)
     assert sum(isinstance(shape, Path) and shape.fill == "concrete" for shape in shapes) == 7

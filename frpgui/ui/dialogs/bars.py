@@ -18,14 +18,14 @@ class BarsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("My bars")
         self._document, self._settings = document, settings
-        self.name = named(QLineEdit(placeholderText="A name for the bar on show", maxLength=40), "Name")
+        self.name = named(QLineEdit(placeholderText="A name for the selected splice's bar", maxLength=40), "Name")
         self.table = Table("My bars")
         hint = label(
             "Enter a bar's diameter, area, modulus and strength in the main window, then save it here. It joins the "
             "Bar list, and is copied into each project that uses it.",
             wrap=True,
         )
-        save = button("&Save the bar on show", self.add)
+        save = button("&Save this splice's bar", self.add)
         save.setDefault(True)
         product = button("Supplier's &product…", self.edit_product, "Enter a product, or change the one selected")
         bottom = row(product, button("&Remove", self.remove), None, button("Close", self.accept))
@@ -61,7 +61,7 @@ class BarsDialog(QDialog):
                 self._show()
 
     def _adopt(self, bar: bars.Bar) -> None:
-        """Name the splice on show after the bar. Others with that name but other numbers keep the numbers only."""
+        """Name the selected splice after the bar. Others with that name but other numbers keep the numbers only."""
         project, filled = self._document.project.with_bars([bar]), bar.inputs(bar.material)
         differing = []
         for index, entry in enumerate(project.entries):

@@ -20,14 +20,14 @@ class GuideDialog(QDialog):
         # Its links lead to reference pages that an installed program does not carry.
         self.text.setMarkdown(_LINK.sub(r"\1", (RESOURCES / "guide.md").read_text(encoding="utf-8")))
         self.contents = named(QListWidget(), "Contents")
-        self.contents.setFixedWidth(16 * text_size())
         self._starts: list[int] = []
         self._lay_out()
+        self.contents.setFixedWidth(self.contents.sizeHintForColumn(0) + text_size())
         self.contents.currentRowChanged.connect(self._go_to)
         self.search = named(QLineEdit(placeholderText="Find a word, then press Enter"), "Find")
         self.search.returnPressed.connect(self.find_next)
         body = row(self.contents, self.text, grow=self.text)
-        self.setLayout(column(body, row(self.search, None, button("Close", self.accept)), grow=body, margin=8))
+        self.setLayout(column(body, row(self.search, button("Close", self.accept)), grow=body, margin=8))
         self.resize(min(72 * text_size(), parent.width() - 40), min(50 * text_size(), parent.height() - 40))
 
     def _lay_out(self) -> None:

@@ -211,7 +211,7 @@ class ImportDialog(QDialog):
                 lines.append("Your choices from the last table with these headings were used again.")
             summary = f"{'Tests' if self._tests else 'Splices'} read: {table.batch.size}."
             if table.problems:
-                summary = f"Problems found: {len(table.problems)}. Nothing is imported until all are mended."
+                summary = f"Problems found: {len(table.problems)}. Nothing is imported until all are corrected."
         elif not self._mapping.columns:
             self.columns.fill([], [])
             self.pickers = {}

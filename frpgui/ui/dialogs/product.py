@@ -115,7 +115,7 @@ class ProductDialog(QDialog):
                 splice = edits.with_product(entry.splice, sizes, project.units)
                 if splice is None:
                     lacking.append(project.mark(index))
-                entries[index] = with_product(entry, splice or entry.splice.replace(product=None))
+                entries[index] = with_product(entry, splice or entry.splice.replace(product=None), index in selected)
         return project.replace(entries=tuple(entries)), lacking
 
     def accept(self) -> None:

@@ -138,6 +138,7 @@ class NumberField(Field):
         self.widgets.append(self.unit)
         self._shown: tuple[Any, ...] = ()
         self.line.textEdited.connect(lambda text: document.type_number(name, text, self.line.gesture))
+        self.line.returnPressed.connect(lambda: document.accept_sample(name))
         self.slider = Slider(Qt.Orientation.Horizontal) if name in SLIDERS else None
         if self.slider:
             self._gesture = object()

@@ -1,6 +1,7 @@
 """The input panels: section, materials and reinforcement, those of the other jobs, and the rare inputs."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QToolButton, QWidget
 
 from frpgui.analysis.design import Design
@@ -16,6 +17,7 @@ from frpgui.ui.widgets.controls import column, label, named, rich_label
 from frpgui.ui.widgets.painting import text_size
 
 _MORE = "More inputs"
+_SIZES = ("bar_diameter", "bar_area")
 _FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded)
 
 
@@ -25,15 +27,17 @@ def _panels() -> dict[str, list[str]]:
     panels = {
         "": [],
         "Section": [],
-        "Materials": ["fc", "material", "bar", "product", "tensile_strength", "modulus"],
+        "Materials": ["fc", "material", "bar", "product", "bar_diameter", "tensile_strength", "modulus"],
         "Reinforcement": [*lengths, "end", "stress_source"],
     }
     placed, title, rare = {name for names in panels.values() for name in names}, "", []
     for name, spec in SPECS.items():
         title = spec.panel or title
+        if name in placed:
+            continue
         if name in _FOLDABLE:
             rare.append(name)
-        elif name not in placed:
+        else:
             panels.setdefault("Reinforcement" if title == "Materials" else title, []).append(name)
     return panels | {_MORE: rare}
 
@@ -48,7 +52,7 @@ def field_for(name: str, document: Document, settings: Settings) -> Field:
 def _is_set(a: Design, name: str) -> bool:
     """Whether an input says something of its own, and does not just follow a default or the size of the bar."""
     value = getattr(a.inputs, name)
-    return value != SPECS[name].default and not (name in ("bar_diameter", "bar_area") and from_library(a.inputs, name))
+    return value != SPECS[name].default and not (name in _SIZES and from_library(a.inputs, name))
 
 
 class InputsPanel(QWidget):
@@ -69,8 +73,8 @@ class InputsPanel(QWidget):
         self.more.setText(_MORE)
         self.more.setCheckable(True)
         self.more.toggled.connect(self._unfold)
-        self.edge = label("The edge cover is taken as the same. If it is less, enter it under More inputs.", wrap=True)
-        self.edge.setEnabled(False)
+        self.edge = label("This is also the edge cover; see More inputs.", wrap=True)
+        self.edge.setForegroundRole(QPalette.ColorRole.PlaceholderText)
 
         body, size, bold = QWidget(), text_size(), self.font()
         bold.setBold(True)
@@ -114,7 +118,8 @@ class InputsPanel(QWidget):
         if "cover" in wanted:
             hidden |= following - ({"side_cover"} if self.more.isChecked() else set())
         if not self.more.isChecked():
-            hidden.update(name for name in wanted & _FOLDABLE if not _is_set(a, name))
+            differing = self._document.mixed.difference(_SIZES)
+            hidden.update(name for name in wanted & _FOLDABLE if not (_is_set(a, name) or name in differing))
             if a.inputs.bar is None:
                 hidden.discard("bar_diameter")
         typing = {name for name in (hidden & wanted) | {"cover"} if self.fields[name].editor.hasFocus()}
@@ -126,7 +131,7 @@ class InputsPanel(QWidget):
             notes.append(f"Edits apply to all {selected} selected splices. ≠ marks where they differ.")
         elif not wanted.isdisjoint(a.entry.untouched):
             sign = f"<span style='color:{theme.colours['caution']}'>{SAMPLE_SIGN}</span>"
-            notes.append(f"{sign} marks a sample value. Replace it with yours.")
+            notes.append(f"{sign} marks a sample. Change it, or press Enter to keep it.")
         self.scope.setText(" ".join(notes))
         self.scope.setVisible(bool(notes))
 

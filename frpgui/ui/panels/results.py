@@ -40,6 +40,8 @@ from frpgui.ui.widgets.painting import interface_ink, text_size
 
 _VERDICT, _WARNINGS = 4, 5
 _SMALL = 0.93
+_MOST_CHECKS = 16
+"""In text heights. A longer table scrolls."""
 _SIGNS = {
     Verdict.PASS: "✓",
     Verdict.MEETS_MODEL: "✓",
@@ -127,7 +129,7 @@ class ResultsPanel(QWidget):
         self.table = _Methods()
         self.table.itemSelectionChanged.connect(self._selected)
         self.checks = Page("Checks")
-        self.checks.setMinimumHeight(9 * text_size())
+        self._checks_height = 0.0
         self.details = named(QTabWidget(documentMode=True), "Checks and methods")
         self.details.tabBar().setAccessibleName("Checks and methods")
         self.details.addTab(self.checks, "Checks")
@@ -193,16 +195,18 @@ class ResultsPanel(QWidget):
             yield from no_result(setter, a)
             return
         yield from summary.verdict(setter, a)
+        if a.basis.verdict is Verdict.FAIL:
+            yield from setter.paragraph("The Make it fit tab lists changes that pass.", colour="muted", scale=_SMALL)
         yield from summary.cautions(setter, a, _SMALL)
         if a.basis.method.doubted:
             from frpgui.files.tables.specimens import shipped
 
             yield from setter.bullets([shipped().doubt(a.basis.method)], "⚠", _SMALL, "caution")
 
-    @staticmethod
-    def _checks(setter: Setter, a: Design) -> Iterator[Strip]:
+    def _checks(self, setter: Setter, a: Design) -> Iterator[Strip]:
         if not a.problems:
-            yield from summary.checks(setter, a.basis, _SMALL)
+            yield from (table := list(summary.checks(setter, a.basis, _SMALL)))
+            self._checks_height = sum(strip.height for strip in table)
             yield from summary.remarks(setter, a, _SMALL)
 
     def _show_notes(self) -> None:
@@ -224,6 +228,8 @@ class ResultsPanel(QWidget):
         a = self._document.design
         if self.details.currentWidget() is self.checks:
             self.checks.set_content(lambda setter: self._checks(setter, a))
+            # The views below give way, so that the checks and what is not checked are seen whole.
+            self.checks.setMinimumHeight(round(min(self._checks_height, _MOST_CHECKS * text_size())) + 2)
         else:
             self._show_methods(a)
 

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QCheckBox, QLineEdit, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QCheckBox,
+    QLineEdit,
+    QSizePolicy,
+    QTableView,
+    QWidget,
+)
 
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.ui.document import Document
@@ -125,7 +133,8 @@ class SplicesPanel(QWidget):
         self.table, self.count = SpliceList(document), label()
         self.only_failures = named(QCheckBox("Only failures"), "Only failures", "Failed, outside scope or bad input")
         self.only_failures.toggled.connect(self._filter)
-        top = row(self.count, None, self.only_failures)
+        self.count.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        top = row(self.count, self.only_failures, grow=self.count)
         top.setContentsMargins(4, 1, 4, 1)
         self.setLayout(layout := column(top, self.table, grow=self.table))
         layout.setSpacing(0)
@@ -141,6 +150,6 @@ class SplicesPanel(QWidget):
         self.table.refresh()
         count = f"{total} splices"
         if rows.only_failures:
-            count = f"Failing: {sum(rows.row(index).fails for index in rows.order)} of {total}"
+            count = f"{sum(rows.row(index).fails for index in rows.order)} of {total} fail"
         count += f" ({LENGTH.unit(units)}, {CONCRETE_STRESS.unit(units)})"
-        self.count.setText(f"{count}. ⚠ Marks repeat." if rows.has_repeats else count)
+        self.count.setText(f"{count}. ⚠ {mark[:10]} repeats." if (mark := rows.repeated_mark) else count)

@@ -106,8 +106,9 @@ class SpliceRows(QAbstractTableModel):
         return self._rows[index]
 
     @property
-    def has_repeats(self) -> bool:
-        return len(self._marks) < len(self._entries)
+    def repeated_mark(self) -> str:
+        """The mark that is used most, if any is used twice."""
+        return self._marks.most_common(1)[0][0] if len(self._marks) < len(self._entries) else ""
 
     def is_repeated(self, index: int) -> bool:
         return self._marks[self._document.project.mark(index)] > 1

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from PySide6.QtWidgets import QInputDialog
 
 from frpgui.figures.blocks import Setter, Strip
-from frpgui.jobs.options import options_table
+from frpgui.figures.content import strips
+from frpgui.jobs.options import options_across, options_blocks
 from frpgui.ui.tabs.base import Context, Tab
 from frpgui.ui.widgets.controls import Choice, button, column, row
 from frpgui.ui.widgets.page import Page
@@ -49,7 +50,9 @@ class OptionsTab(Tab):
         a = self.document.design
 
         def content(setter: Setter) -> Iterator[Strip]:
-            yield from options_table(setter, a) if a.entry.pins else setter.paragraph(_EMPTY)
+            if not a.entry.pins:
+                yield from setter.paragraph(_EMPTY)
+            yield from strips(setter, options_blocks(a, options_across(setter)))
 
         self.page.set_content(content)
         self.choice.offer(enumerate(option.name for option in a.entry.pins))

@@ -15,6 +15,7 @@ from frpgui.model.geometry import COVER_RATIO
 from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
 from frpgui.model.project import Study
+from frpgui.model.task import TASKS
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
 from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
@@ -110,10 +111,12 @@ class SweepTab(Tab):
         a, study = self.document.design, self.study
         inputs = [(name, SPECS[name].label) for name in a.shown_inputs() if SPECS[name].numeric]
         against = [(COVER_RATIO, "Cover ratio"), *inputs]
-        results = [name for name in OUTPUTS if name in a.basis.outputs or name == study.result]
         job = job_of(a.inputs)
         if study.against not in dict(against) or (not job.length_decides and study.result not in a.basis.outputs):
             self.study = study = job.study
+        elif study.result not in a.basis.outputs and study.result in {task.required for task in TASKS.values()}:
+            self.study = study = dataclasses.replace(study, result=job.required)
+        results = [name for name in OUTPUTS if name in a.basis.outputs or name == study.result]
         family, members = study.families[-1] if study.families else (None, ())
         compared = tuple(method.id for method in a.methods)
         methods = {(): "Design basis", compared: "All compared methods"}

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QBoxLayout,
@@ -188,12 +188,15 @@ class Table(QTableWidget):
 
 
 class NoticeBar(QWidget):
-    """Notices that need no answer, shown until they are dismissed."""
+    """Notices that need no answer, shown until they are dismissed. They go at the foot, so that no input moves."""
 
     def __init__(self) -> None:
         super().__init__()
         self.text = label(wrap=True)
         self.text.setAccessibleName("Notices")
+        self.setAutoFillBackground(True)
+        self.setBackgroundRole(QPalette.ColorRole.Highlight)
+        self.text.setForegroundRole(QPalette.ColorRole.HighlightedText)
         self.setLayout(row(self.text, button("Dismiss", self.hide), grow=self.text, margin=5))
         self.hide()
 
