@@ -2,7 +2,7 @@
 
 import frpgui.jobs  # noqa: F401  # Registers the jobs with the layers beneath them.
 from frpgui.analysis.columns import Result
-from frpgui.api import calculate, calculate_many, list_methods, read_splices, write_report
+from frpgui.api import calculate, calculate_many, list_methods, load_method, read_splices, write_report
 from frpgui.model.problems import InputError
 from frpgui.model.splice import Splice
 from frpgui.version import __version__
@@ -15,6 +15,7 @@ __all__ = [
     "calculate",
     "calculate_many",
     "list_methods",
+    "load_method",
     "read_splices",
     "write_report",
 ]

@@ -16,6 +16,7 @@ from frpgui.methods import registry
 from frpgui.methods.outputs import key
 from frpgui.model.batch import Batch, number_column
 from frpgui.model.inputs import SPECS
+from frpgui.model.own import OwnMethod
 from frpgui.model.problems import InputError, Problem
 from frpgui.model.splice import Splice, set_aside
 from frpgui.model.validation import problems
@@ -38,14 +39,24 @@ def _announce_unused(batch: Batch, stacklevel: int) -> None:
         warnings.warn(text, stacklevel=stacklevel)
 
 
-def _results(batch: Batch, method: str, units: System) -> ResultColumns:
-    chosen = registry.find(method)
+def _results(batch: Batch, method: str | OwnMethod, units: System) -> ResultColumns:
+    chosen = registry.checked(method) if isinstance(method, OwnMethod) else registry.find(method)
     require_suited(batch, [chosen])
     _announce_unused(batch, 4)
-    return ResultColumns(batch, chosen, units)
+    results = ResultColumns(batch, chosen, units)
+    if errors := results.formula_errors():
+        raise InputError(errors)
+    return results
 
 
-def calculate(splice: Splice, method: str = DEFAULT_METHOD, *, units: System = "si") -> Result:
+def load_method(path: str | os.PathLike[str]) -> OwnMethod:
+    """A user's method from its file, to pass wherever a method's identifier goes."""
+    from frpgui.files import methods
+
+    return methods.load_method(Path(path))
+
+
+def calculate(splice: Splice, method: str | OwnMethod = DEFAULT_METHOD, *, units: System = "si") -> Result:
     """One splice under one method. Raises InputError, which names every bad field."""
     if found := problems(splice.inputs, _system(units)):
         raise InputError(found)
@@ -76,7 +87,7 @@ def _batch(columns: Mapping[str, Any]) -> Batch:
 
 
 def calculate_many(
-    splices: Mapping[str, Any] | Iterable[Splice], method: str = DEFAULT_METHOD, *, units: System = "si"
+    splices: Mapping[str, Any] | Iterable[Splice], method: str | OwnMethod = DEFAULT_METHOD, *, units: System = "si"
 ) -> dict[str, Any]:
     """Many splices under one method, as a numpy array for each JSON key, with NaN where JSON has null.
 
@@ -121,14 +132,22 @@ def read_splices(
 
 
 def write_report(
-    splices: Sequence[Splice], path: str | os.PathLike[str], *, method: str | None = None, units: System = "si"
+    splices: Sequence[Splice],
+    path: str | os.PathLike[str],
+    *,
+    method: str | OwnMethod | None = None,
+    units: System = "si",
 ) -> None:
     """Write the calc package as a PDF. `method` sets the design basis. Notices become UserWarnings."""
-    from frpgui.analysis.design import with_bases
+    from frpgui.analysis.design import require_workable, with_bases
     from frpgui.model.project import Entry, Project
     from frpgui.report.package import Options, write_package
 
-    project = with_bases(Project(tuple(map(Entry, splices)), _system(units)), [method] if method else [])
+    project = Project(tuple(map(Entry, splices)), _system(units))
+    if isinstance(method, OwnMethod):
+        project, method = project.replace(methods=(method,)), method.id
+    project = with_bases(project, [method] if method else [])
+    require_workable(project)
     for notice in write_package(project, Path(path), Options()):
         warnings.warn(notice, stacklevel=2)
     _announce_unused(Batch.of(splices), 3)

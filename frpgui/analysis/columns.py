@@ -39,6 +39,7 @@ class Result:
     verdict: str = ""
     required_length_mm: float | None = None
     checks: tuple[Mapping[str, str], ...] = field(default=(), compare=False)
+    own_method: bool = False
 
 
 class ResultColumns:
@@ -102,6 +103,17 @@ class ResultColumns:
             ratios[rows] = governing_ratio(checks, ratios[rows])
         return ratios
 
+    def formula_errors(self) -> list[Problem]:
+        """Where a user's formula has no answer."""
+        found = [
+            Problem("method", check.why, row)
+            for rows, checks in self._checks
+            for check in checks
+            if check.is_error
+            for row in rows[np.broadcast_to(np.logical_not(check.met), rows.shape)].tolist()
+        ]
+        return sorted(dict.fromkeys(found), key=lambda problem: problem.row or 0)
+
     def _check_records(self) -> Iterator[list[dict[str, str]]]:
         group, place = np.zeros((2, self.batch.size), int)
         for n, (rows, _) in enumerate(self._checks, 1):
@@ -143,6 +155,8 @@ class ResultColumns:
             record["verdict"] = Verdict(number).word
             record["required_length_mm"] = required if required == required else None
             record["checks"] = checks
+            if self.method.own:
+                record["own_method"] = True
             yield record
 
 

@@ -23,7 +23,8 @@ from frpgui.model.validation import problems
 
 def basis_for(project: Project, inputs: Inputs) -> Method:
     id = project.bases.get(inputs.families[0])
-    return registry.find(id) if id else registry.applicable(inputs)[0]
+    methods = registry.of(project)
+    return methods.find(id) if id else methods.applicable(inputs)[0]
 
 
 def with_basis(project: Project, method: Method, inputs: Inputs) -> Project:
@@ -35,11 +36,12 @@ def with_basis(project: Project, method: Method, inputs: Inputs) -> Project:
 def with_bases(project: Project, ids: Sequence[str]) -> Project:
     """The project with each of these methods as the design basis for its own kind of splice."""
     kinds = {entry.splice.inputs.families[0]: entry.splice.inputs for entry in project.entries if ids}
-    for method in map(registry.find, ids):
+    for method in map(registry.of(project).find, ids):
         suited = [inputs for inputs in kinds.values() if method.applies(inputs)]
         if not suited:
             raise InputError(f"{method.id} does not apply to any of these splices.")
-        project = with_basis(project, method, kinds.get(method.family, suited[0]))
+        for inputs in [kinds[family] for family in method.families & kinds.keys()] or suited[:1]:
+            project = with_basis(project, method, inputs)
     return project
 
 
@@ -87,6 +89,7 @@ class Design:
         self.splice = self.entry.splice
         self.inputs = self.splice.inputs
         self.units = project.units
+        self.catalogue = registry.of(project)
         self.mark = project.mark(index)
         self.problems = entry_problems(self.entry, self.units)
 
@@ -99,7 +102,7 @@ class Design:
     def methods(self) -> list[Method]:
         """The design basis, then the compared methods that apply."""
         basis = basis_for(self.project, self.inputs)
-        compared = map(registry.find, self.project.compared)
+        compared = map(self.catalogue.find, self.project.compared)
         return [basis, *(method for method in compared if method is not basis and method.applies(self.inputs))]
 
     @cached_property
@@ -111,7 +114,7 @@ class Design:
     def calculations(self) -> list[Calculation]:
         found = [self.basis, *(work_out(method, self.inputs, self.units) for method in self.methods[1:])]
         if self.steel_yield:
-            method = registry.find(self.project.steel_basis)
+            method = self.catalogue.find(self.project.steel_basis)
             steel = as_steel(self.splice, self.steel_yield).inputs
             found.append(work_out(method, steel, self.units, f"Steel bar, {method.name}"))
         return found
@@ -142,7 +145,7 @@ class Design:
         if self.inputs.from_section:
             used.add("environment_factor")
         if self.steel_yield:
-            used.update(registry.find(self.project.steel_basis).uses)
+            used.update(self.catalogue.find(self.project.steel_basis).uses)
         wanted = {problem.field for problem in self.problems}
         if not self.problems and self.basis.unmet(Verdict.CONDITIONAL):
             wanted.add(SPEC.stress_source.name)
@@ -153,6 +156,20 @@ class Design:
             if name in wanted
             or (spec.applies(v) and (not spec.selective or name in used or getattr(v, name) != spec.default))
         ]
+
+
+def require_workable(project: Project) -> None:
+    """Refuse, as bad input, splices for which a user's method that is the design basis has no answer."""
+    designs = (Design(project, index) for index in range(len(project.entries)) if project.methods)
+    found = [
+        Problem("method", check.why, design.index, f"Splice {design.mark}")
+        for design in designs
+        if design.methods[0].own and not design.problems
+        for check in design.basis.checks
+        if check.is_error
+    ]
+    if found:
+        raise InputError(found)
 
 
 def differences(old: Splice, new: Splice, units: System, besides: Collection[str] = ()) -> list[str]:

@@ -6,9 +6,11 @@ from itertools import chain
 from frpgui.formula.calc import Calc, Heading, Item, Step
 from frpgui.formula.numbers import in_units
 from frpgui.formula.provision import Provision, Status, cited
+from frpgui.formula.units import System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.method import Method
-from frpgui.methods.sources import NOT_CHECKED, cited_in
+from frpgui.methods.registry import can_confirm
+from frpgui.methods.sources import NOT_CHECKED, SOURCES, cited_in
 from frpgui.model.inputs import SPEC, SPECS, Inputs
 from frpgui.model.spec import Spec
 
@@ -51,20 +53,60 @@ def used_provisions(calculations: Iterable[Calculation], brief: bool = False) ->
     return list(filter(None, found))
 
 
-def disclaimer(provisions: Sequence[Provision]) -> str:
-    """What every document says of how far these provisions have been checked."""
-    return NOT_CHECKED
+def unconfirmed(c: Calculation) -> list[Provision]:
+    """The provisions of a design code that it applies, and that nobody has compared with a copy of the code."""
+    return [p for p in c.provisions if c.method.code and can_confirm(p) and p.finding is None]
+
+
+def _confirmed_by(provisions: Iterable[Provision]) -> str:
+    """Such as "AB and CD against ACI CODE-440.11-22"."""
+    names: dict[str, dict[str, None]] = {}
+    for p in provisions:
+        names.setdefault(p.finding.edition, {})[p.finding.initials] = None
+    return ", and by ".join(f"{' and '.join(who)} against {edition}" for edition, who in names.items())
+
+
+def disclaimer(calculations: Sequence[Calculation]) -> str:
+    """What every document says of how far the provisions behind these results have been checked."""
+    applied = list(dict.fromkeys(p for c in calculations for p in c.provisions))
+    confirmed = [p for p in applied if p.status is Status.CONFIRMED]
+    differing = sum(p.status is Status.DIFFERS for p in applied)
+    others = any(can_confirm(p) and p.finding is None for p in applied)
+    texts = []
+    if confirmed:
+        which = f"Of the provisions used here, {len(confirmed)} {'was' if len(confirmed) == 1 else 'were'}"
+        which = which if others or differing else "Every code provision used here was"
+        texts.append(f"{which} confirmed by {_confirmed_by(confirmed)}.")
+    if differing:
+        texts.append(f"Provisions found to differ from the user's copy of the code: {differing}.")
+    if others and (confirmed or differing):
+        texts.append(f"The others have not been checked against the standard itself. {SOURCES}")
+    elif others and all(c.method.own for c in calculations):
+        texts.append(f"The program's general rules have not been checked against any standard. {SOURCES}")
+    elif others:
+        texts.append(NOT_CHECKED)
+    return " ".join(texts) or "The program has checked nothing here against a standard."
+
+
+def summary_of(provision: Provision, units: System) -> str:
+    return provision.summary if provision.status is Status.OWN else in_units(provision.summary, units)
+
+
+def status_of(provision: Provision) -> str:
+    found = provision.finding
+    if found is None:
+        return provision.status.value
+    return f"{'confirmed' if found.finding == 'agrees' else 'found to differ'} by {found.initials}, {found.date}"
 
 
 def source_status(calculations: Sequence[Calculation]) -> str:
-    """The disclaimer, and each provision used that no source paper prints."""
-    provisions = used_provisions(calculations)
+    """The disclaimer, and each provision used that neither a source paper nor the user vouches for."""
     doubts = [
-        f"{cited(p)}: {in_units(p.summary, calculations[0].units)} ({p.status.value})"
-        for p in provisions
-        if p.status is not Status.PRINTED
+        f"{cited(p)}: {summary_of(p, calculations[0].units)} ({status_of(p)})"
+        for p in used_provisions(calculations)
+        if p.status not in (Status.PRINTED, Status.CONFIRMED, Status.OWN)
     ]
-    return disclaimer(provisions) + (f" Used here: {'; '.join(doubts)}." if doubts else "")
+    return disclaimer(calculations) + (f" Used here: {'; '.join(doubts)}." if doubts else "")
 
 
 def references(methods: Iterable[Method], provisions: Iterable[Provision]) -> list[str]:

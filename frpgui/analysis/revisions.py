@@ -5,13 +5,14 @@ from __future__ import annotations
 import hashlib
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from frpgui.analysis.design import Design, basis_for, differences
 from frpgui.analysis.schedule import schedule_inputs, scheduled_bars, scheduled_strengths, with_own_inputs
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import LENGTH
+from frpgui.methods.confirming import findings
 from frpgui.model import bars
 from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
@@ -22,9 +23,27 @@ from frpgui.version import __version__
 SCHEDULE = "Lap schedule"
 
 
+def _users_rules(project: Project, splice: Splice) -> list[str]:
+    """What the user has put into the design basis that can change a result: its formulas, or differences found."""
+    basis = basis_for(project, splice.inputs)
+    if basis.own:
+        own = next(each for each in project.methods if each.id == basis.id)
+        typed = [own.kind, *own.materials, *(f"{s.symbol}={s.formula}" for s in own.steps)]
+        return [f"formulas {_digest([*typed, *(limit.formula for limit in own.limits)])[:6]}"]
+    found = findings(basis, project.confirmations).values() if basis.cite else ()
+    return sorted(f"differing on '{each.summary}'" for each in found if each.finding == "differs")
+
+
+def _digest(texts: Iterable[str]) -> str:
+    return hashlib.sha256("\n".join(texts).encode(errors="replace")).hexdigest()[:16]
+
+
 def _criteria(project: Project, splice: Splice) -> str:
-    step = quantity(project.step, LENGTH, project.units)
-    return f"{basis_for(project, splice.inputs).name}, {project.units.upper()} units, rounded to {step}"
+    basis, step = basis_for(project, splice.inputs), quantity(project.step, LENGTH, project.units)
+    texts = [basis.name, *_users_rules(project, splice)]
+    if basis.cite and (agreed := sum(f.finding == "agrees" for f in findings(basis, project.confirmations).values())):
+        texts.append(f"provisions confirmed: {agreed}")
+    return f"{', '.join(texts)}, {project.units.upper()} units, rounded to {step}"
 
 
 def _fingerprint(project: Project, splice: Splice, *more: object) -> str:
@@ -32,7 +51,7 @@ def _fingerprint(project: Project, splice: Splice, *more: object) -> str:
     used = {name: value for name, value in vars(splice.inputs).items() if value != SPECS[name].default}
     texts = [f"{name}={value:.12g}" if SPECS[name].numeric else f"{name}={value}" for name, value in used.items()]
     texts += [basis_for(project, splice.inputs).id, project.units, f"{project.step:.12g}", *map(str, more)]
-    return hashlib.sha256("\n".join(sorted(texts)).encode(errors="replace")).hexdigest()[:16]
+    return _digest(sorted(texts + _users_rules(project, splice)))
 
 
 def _schedule_fingerprint(project: Project) -> str:

@@ -56,12 +56,15 @@ def _shown(results: ResultColumns, name: str, units: System) -> list[float | Non
 
 def _csv(every: Sequence[ResultColumns], marks: Sequence[str], units: System) -> None:
     names, safe = _names(every), list(map(guarded, marks))
+    any_own = any(results.method.own for results in every)
 
     def rows(results: ResultColumns) -> Iterator[tuple[Any, ...]]:
         passes = [{1: "yes", 0: "no"}.get(value) for value in results.passes.tolist()]
         numbers = (_shown(results, name, units) for name in names)
         required = [x if x == x else None for x in LENGTH.shown(results.required, units).tolist()]
-        words = (map(" ".join, results.warnings()), results.words.tolist(), required)
+        words = [map(" ".join, results.warnings()), results.words.tolist(), required]
+        if any_own:
+            words.append(["yes" if results.method.own else "no"] * len(safe))
         return zip(safe, [results.method.id] * len(safe), *numbers, passes, *words, strict=True)
 
     writer = csv.writer(sys.stdout, lineterminator="\n")
@@ -74,6 +77,7 @@ def _csv(every: Sequence[ResultColumns], marks: Sequence[str], units: System) ->
             "warnings",
             "verdict",
             f"required_length_{LENGTH.unit(units)}",
+            *(["own_method"] if any_own else []),
         ]
     )
     writer.writerows(_by_splice(every, map(rows, every)))
@@ -104,6 +108,8 @@ def _table(every: Sequence[ResultColumns], marks: Sequence[str], units: System) 
         print("\n" + "\n".join(f"W{number}: {text}" for text, number in notes.items()))
     if research := [results.method.id for results in every if not results.method.code]:
         print(f"\nMean fits to tests, with no safety margin and not code checks: {', '.join(research)}.")
+    if own := [results.method.id for results in every if results.method.own]:
+        print(f"\nThe user's own methods, which the program has checked against no source: {', '.join(own)}.")
 
 
 def _refused(every: Sequence[ResultColumns], named: bool) -> bool:
@@ -128,9 +134,9 @@ def _remarks(every: Sequence[ResultColumns], batch: Batch) -> Iterator[str]:
 
 
 def check(args: Namespace) -> int:
-    chosen = list(dict.fromkeys(map(registry.find, args.method)))
     opened = open_input(args)
-    batch = opened.batch
+    batch, catalogue = opened.batch, registry.of(opened.settings)
+    chosen = list(dict.fromkeys(map(catalogue.find, args.method)))
     notify(opened.notices)
     if chosen:
         try:
@@ -138,8 +144,10 @@ def check(args: Namespace) -> int:
         except InputError as error:
             raise InputError(opened.locate(error.problems)) from None
     else:
-        chosen = [m for m in registry.METHODS.values() if any(m.applies(group.inputs) for group in batch.groups)]
+        chosen = [m for m in catalogue if any(m.applies(group.inputs) for group in batch.groups)]
     every = [ResultColumns(batch, method, opened.units) for method in chosen]
+    if errors := [problem for results in every for problem in results.formula_errors()]:
+        raise InputError(opened.locate(errors))
     notify([f"{r.method.id} applies to none of these splices." for r in every if not r.applies.any()])
     if args.strict and (unchecked := int(np.all([np.isnan(r.passes) for r in every], axis=0).sum())):
         notify([f"Splices that have no length provided, and so were not checked: {unchecked} of {batch.size}."])

@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from frpgui.analysis.design import with_bases
+from frpgui.analysis.design import require_workable, with_bases
 from frpgui.analysis.schedule import inputs_from
 from frpgui.analysis.schedule_tables import GeneralNotes, lap_table
 from frpgui.cli.output import notify, print_table
@@ -30,6 +30,7 @@ def _project(args: Namespace, check_size: Callable[[int], None] | None = None) -
         check_size(opened.batch.size)
     notify(opened.notices)
     project = with_bases(opened.project(), args.method)
+    require_workable(project)
     return project.replace(paper=getattr(args, "paper", None) or project.paper)
 
 

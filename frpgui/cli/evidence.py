@@ -4,9 +4,10 @@ import dataclasses
 import json
 from argparse import Namespace
 
+from frpgui.analysis.columns import ResultColumns
 from frpgui.cli.documents import protect_input
 from frpgui.cli.output import notify, print_table
-from frpgui.cli.reading import mapping_of
+from frpgui.cli.reading import mapping_of, with_method_files
 from frpgui.evidence import critical_lap
 from frpgui.evidence.statistics import LEAST_FOR_FRACTILE, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
 from frpgui.files.opening import is_project, refuse_mapping
@@ -33,11 +34,16 @@ def _with_tests(args: Namespace) -> Project:
 
 
 def validate(args: Namespace) -> int:
-    chosen = list(dict.fromkeys(map(registry.find, args.method)))
-    evidence = Evidence(_with_tests(args).tests) if args.file else shipped()
+    project = with_method_files(_with_tests(args) if args.file else Project(()), args)
+    catalogue, evidence = registry.of(project), Evidence(project.tests) if args.file else shipped()
+    chosen = list(dict.fromkeys(map(catalogue.find, args.method)))
     if not evidence.counted.any():
         raise InputError("None of these tests failed in bond (repeats aside), so there is nothing to compare.")
-    found = [evidence.statistics(m) for m in chosen or registry.METHODS.values()]
+    for method in (m for m in chosen or catalogue if m.own):
+        if errors := ResultColumns(evidence.batch, method, "si").formula_errors():
+            raise InputError(p._replace(place=f"Test {evidence.batch.marks()[p.row or 0]}") for p in errors)
+        notify([f"{method.id} is the user's own method."])
+    found = [evidence.statistics(m) for m in chosen or catalogue]
     if chosen and (unsuited := [s.method for s in found if not s.tests]):
         raise InputError(f"{', '.join(unsuited)} applies to none of these bond failures.")
     found = [s for s in found if s.tests]

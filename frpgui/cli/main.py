@@ -49,9 +49,13 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         if name in ("check", "validate", "report", "schedule", "sketch", "export"):
             text = "may be repeated; default: all that apply" if name in ("check", "validate") else "the design basis"
             sub.add_argument("--method", action="append", default=[], metavar="ID", help=text)
+            sub.add_argument(
+                "--method-file", action="append", default=[], type=Path, metavar="FILE",
+                help="add a method of your own (.toml); may be repeated",
+            )  # fmt: skip
         if name in ("check", "validate"):
             sub.add_argument("--format", choices=("table", "csv", "json"), default="table")
-        if name in ("report", "schedule", "fit", "verify"):
+        if name in ("report", "schedule", "fit", "verify", "confirmed"):
             sub.add_argument("--paper", choices=("A4", "Letter"), type=str.capitalize, help="default: A4 for SI")
         return sub
 
@@ -91,6 +95,8 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     command("validate", "evidence", "Test over predicted bond strength.", f"{tests}; default: the shipped tests")
     command("fit", "evidence", "Fit a critical lap to your own tests.", f"{tests}, or test_strain", "a PDF sheet")
     command("verify", "evidence", "Rerun the published examples.", output="a one-page PDF record")
+    record = command("confirmed", "confirmed", "The office's record of confirmed provisions.", output=".pdf or .json")
+    record.add_argument("--import", dest="source", type=Path, metavar="FILE", help="add the findings in a record first")
     command("methods", "check", "Identifiers, sources and ranges.")
     return parser, list(commands.choices)
 

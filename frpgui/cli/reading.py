@@ -2,9 +2,12 @@
 
 from argparse import Namespace
 
+from frpgui.analysis.own_methods import with_methods
+from frpgui.files.confirmations import with_office_record
 from frpgui.files.opening import Opened, open_file
 from frpgui.files.tables.mapping import Mapping
 from frpgui.model.problems import InputError
+from frpgui.model.project import Project
 
 
 def mapping_of(args: Namespace) -> Mapping:
@@ -16,5 +19,18 @@ def mapping_of(args: Namespace) -> Mapping:
     return Mapping(args.sheet, columns, values)
 
 
+def with_method_files(project: Project, args: Namespace) -> Project:
+    """Each is compared, unless --method makes it the design basis."""
+    if not args.method_file:
+        return project
+    from frpgui.files.methods import load_method
+
+    added = [load_method(path) for path in args.method_file]
+    compared = tuple(dict.fromkeys((*project.compared, *(own.id for own in added))))
+    return with_methods(project, added).replace(compared=compared)
+
+
 def open_input(args: Namespace) -> Opened:
-    return open_file(args.file, args.units, args.encoding, mapping_of(args))
+    opened = open_file(args.file, args.units, args.encoding, mapping_of(args))
+    project, notices = with_office_record(with_method_files(opened.settings, args))
+    return opened._replace(settings=project, notices=opened.notices + notices)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
@@ -101,7 +102,7 @@ class Evidence:
         self.batch = Batch.of([specimen.splice for specimen in self.specimens])
         self.strength = np.array([specimen.bond_strength for specimen in self.specimens], float)
         self.counted = np.array([counts(specimen) for specimen in self.specimens], bool)
-        self._comparisons: dict[str, Comparison] = {}
+        self._comparisons: WeakKeyDictionary[Method, Comparison] = WeakKeyDictionary()
 
     @cached_property
     def numbers(self) -> dict[str, Floats]:
@@ -132,16 +133,16 @@ class Evidence:
         return mask
 
     def compare(self, method: Method) -> Comparison:
-        if method.id not in self._comparisons:
+        if method not in self._comparisons:
             results = ResultColumns(self.batch, method, "si")
             predicted = results.outputs["bond_strength"]
             fitted = np.isin(self.labels["programme"], method.fitted_to)
             if method.fitted_stirrups is not None:
                 fitted &= (self.labels["stirrups"] == "with") == method.fitted_stirrups
-            self._comparisons[method.id] = Comparison(
+            self._comparisons[method] = Comparison(
                 predicted, self.strength / predicted, results.long_enough, fitted, results.untested["bond"]
             )
-        return self._comparisons[method.id]
+        return self._comparisons[method]
 
     def statistics(self, method: Method, among: Mask | None = None) -> Statistics:
         """Over the bond failures that are not repeats. What too few tests cannot give is None."""

@@ -27,12 +27,13 @@ class Opened(NamedTuple):
     notices: list[str]
     locate: Callable[[Iterable[Problem]], list[Problem]]
     """Turns problems in the batch into places in the file."""
-    saved: Project | None = None
+    settings: Project
+    """The project, or for a table one with no splices."""
     assumed: bool = False
     """Whether any number had no unit, and all such were taken in `units`."""
 
     def project(self) -> Project:
-        return self.saved or Project(tuple(map(Entry, self.batch.splices())), self.units)
+        return self.settings.replace(entries=self.settings.entries or tuple(map(Entry, self.batch.splices())))
 
 
 def is_project(path: Path) -> bool:
@@ -77,7 +78,7 @@ def open_file(
             )
         table.checked()
         assumed = system_of(table.units[name] for name in table.assumed) == units
-        return Opened(table.batch, units, notices + table.notices, table.located, assumed=assumed)
+        return Opened(table.batch, units, notices + table.notices, table.located, Project((), units), assumed)
     refuse_mapping(path, mapping)
     project = projects.load_project(path)
     project = project.replace(units=units or project.units)

@@ -1,27 +1,28 @@
-"""Project files (.frp) and bar libraries: versioned JSON holding numbers in mm and MPa."""
+"""Project files (.frp), bar libraries and records of confirmed provisions: versioned JSON, in mm and MPa."""
 
 import json
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 import msgspec
 
+from frpgui.analysis.own_methods import unsuited_bases
 from frpgui.analysis.revisions import with_checked
 from frpgui.analysis.schedule import US_BARS, schedule_inputs, scheduled_bars
 from frpgui.files import atomic
 from frpgui.files.tables import sources
+from frpgui.methods import registry
 from frpgui.methods.outputs import OUTPUTS
-from frpgui.methods.registry import METHODS
 from frpgui.model.bars import Bar
 from frpgui.model.geometry import COVER_RATIO
 from frpgui.model.inputs import MATERIALS, SPEC, SPECS
+from frpgui.model.own import Confirmation
 from frpgui.model.problems import InputError
 from frpgui.model.project import ROUNDING_LIMITS, Pin, Project
 from frpgui.model.splice import Splice
-from frpgui.model.task import TASKS
 from frpgui.model.validation import problems
 from frpgui.version import __version__
 
@@ -30,7 +31,8 @@ T = TypeVar("T")
 SUFFIX = ".frp"
 VERSION = 2
 """Raise it whenever a file gains a key, a word or a method, and extend `_upgraded` if old files need it."""
-_PROJECT, _LIBRARY = "frpgui-project", "frpgui-bars"
+_PROJECT, _LIBRARY, _RECORD = "frpgui-project", "frpgui-bars", "frpgui-confirmations"
+_WHAT = {_PROJECT: "project", _LIBRARY: "bar library", _RECORD: "record of confirmed provisions"}
 
 
 def _without_blanks(data: Any) -> Any:
@@ -111,6 +113,14 @@ def _refuse(faults: Iterator[str]) -> None:
         raise ValueError(fault)
 
 
+def _unless(faults: Callable[[T], Iterator[str]]) -> Callable[[T, int], T]:
+    def opened(content: T, version: int) -> T:
+        _refuse(faults(content))
+        return content
+
+    return opened
+
+
 def _opened(project: Project, version: int) -> Project:
     if version < 2:
         project = _with_usable_records(project)
@@ -118,15 +128,14 @@ def _opened(project: Project, version: int) -> Project:
     return _settled(project, version)
 
 
-def _decode(path: Path, format: str, shape: type[T]) -> T:
-    what = "project" if format == _PROJECT else "bar library"
+def _decode(path: Path, format: str, shape: type[T], opened: Callable[[T, int], T]) -> T:
     text, notices = sources.decode(sources.read_bytes(path), str(path))
     try:
         if notices:
             raise ValueError("it is not UTF-8 text")
         data = json.loads(text, parse_float=_finite, parse_constant=_finite)
         if not isinstance(data, dict) or data.get("format") != format or type(data.get("version")) is not int:
-            raise InputError(f"{path} is not a frpgui {what}.")
+            raise InputError(f"{path} is not a frpgui {_WHAT[format]}.")
         if data["version"] > VERSION:
             raise InputError(
                 f"{path} was saved by a newer frpgui ({data.get('written_by', 'unknown')}, format version "
@@ -136,14 +145,11 @@ def _decode(path: Path, format: str, shape: type[T]) -> T:
         content = msgspec.convert(raw, shape)
         if unknown := list(_unknown_keys(raw, msgspec.to_builtins(content))):
             raise ValueError(f"unknown key '{unknown[0]}'")
-        if isinstance(content, Project):
-            return cast(T, _opened(content, data["version"]))
-        _refuse(_bar_faults(content))
+        return opened(content, data["version"])
     except InputError:
         raise
     except (ValueError, OverflowError, RecursionError, msgspec.ValidationError) as error:
         raise InputError(f"{path} is damaged and was left untouched: {error}.") from error
-    return content
 
 
 def _bar_faults(bars: Any) -> Iterator[str]:
@@ -151,6 +157,12 @@ def _bar_faults(bars: Any) -> Iterator[str]:
         numbers = [n for n in (bar.diameter, bar.area, bar.modulus, bar.strength, bar.inch_diameter) if n is not None]
         if bar.material not in MATERIALS or min(numbers) <= 0 or bar.surface not in (None, *SPEC.surface.choices):
             yield f"bar '{bar.name}' is impossible"
+
+
+def _record_faults(records: Sequence[Confirmation]) -> Iterator[str]:
+    for record in records:
+        if record.fault:
+            yield f"the finding on '{record.summary[:60]}' lacks its edition, clause, initials, date or note"
 
 
 def _word_faults(splice: Splice) -> Iterator[str]:
@@ -168,14 +180,17 @@ def _project_faults(project: Project) -> Iterator[str]:
     """What the window could not show or let the user mend. Bad numbers in a splice are not among these."""
     if not project.entries:
         yield "it has no splices"
+    try:
+        methods = registry.of(project).methods
+    except InputError as error:
+        yield f"a method of its own cannot be read. {str(error.problems[0]).rstrip('.')}"
+        return
     studies = [study for entry in project.entries for study in entry.studies]
     for id in (*project.compared, *(id for study in studies for id in study.methods)):
-        if id not in METHODS:
+        if id not in methods:
             yield f"there is no method '{id}'"
-    suits = {families[0]: families for task in TASKS.values() for families in task.families.values()}
-    for family, id in project.bases.items():
-        if id not in METHODS or METHODS[id].family not in suits[family]:
-            yield f"'{id}' cannot be the {family} design basis"
+    for family in unsuited_bases(project):
+        yield f"'{project.bases[family]}' cannot be the {family} design basis"
     numeric = {name for name, spec in SPECS.items() if spec.numeric}
     for study in studies:
         names = {name for name, _ in study.families}
@@ -186,7 +201,7 @@ def _project_faults(project: Project) -> Iterator[str]:
         if any(name not in numeric for name, _ in entry.drafts):
             yield "unfinished text is held for an unknown input"
         if any(_impossible(pin.splice) for pin in entry.pins):
-            yield "a pinned design is impossible"
+            yield "an option is impossible"
     kept = [each.splice for each in project.issued.splices] if project.issued else []
     for splice in filter(None, (project.schedule.inputs, *kept)):
         yield from _word_faults(splice)
@@ -204,6 +219,7 @@ def _project_faults(project: Project) -> Iterator[str]:
     if not project.schedule.classes or not set(project.schedule.classes) <= {"A", "B"}:
         yield "the schedule is impossible"
     yield from _bar_faults(project.bars)
+    yield from _record_faults(project.confirmations)
 
 
 def encode_project(project: Project) -> bytes:
@@ -218,7 +234,7 @@ def save_project(project: Project, path: Path) -> None:
 
 
 def load_project(path: Path) -> Project:
-    return _decode(path, _PROJECT, Project)
+    return _decode(path, _PROJECT, Project, _opened)
 
 
 def save_library(bars: Sequence[Bar], path: Path) -> None:
@@ -226,4 +242,12 @@ def save_library(bars: Sequence[Bar], path: Path) -> None:
 
 
 def load_library(path: Path) -> tuple[Bar, ...]:
-    return _decode(path, _LIBRARY, tuple[Bar, ...]) if path.exists() else ()
+    return _decode(path, _LIBRARY, tuple[Bar, ...], _unless(_bar_faults)) if path.exists() else ()
+
+
+def save_confirmations(records: Sequence[Confirmation], path: Path) -> None:
+    atomic.write(path, _encode(_RECORD, records))
+
+
+def load_confirmations(path: Path) -> tuple[Confirmation, ...]:
+    return _decode(path, _RECORD, tuple[Confirmation, ...], _unless(_record_faults))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from enum import Enum, auto
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
@@ -107,10 +107,19 @@ class Cap(NamedTuple):
 class Calc:
     """Collects steps. `system` is that of the equations and `shown` that of the user."""
 
-    def __init__(self, system: System = "si", shown: System = "si", record: bool = False) -> None:
+    def __init__(
+        self,
+        system: System = "si",
+        shown: System = "si",
+        record: bool = False,
+        cite: Callable[[Provision], Provision] | None = None,
+    ) -> None:
         self.system = system
         self.shown = shown
         self.record = record
+        self.as_found = cite
+        self.provisions: dict[Provision, None] = {}
+        """Those that it has applied. They are kept only with the steps, or where the user has confirmed any."""
         self.inputs: list[Input] = []
         self.items: list[Item] = []
         self.flags: list[Flag] = []
@@ -124,6 +133,13 @@ class Calc:
     def quiet(self) -> Calc:
         """A calculation that keeps nothing, for the trials of an iteration."""
         return Calc(self.system, self.shown)
+
+    def cite(self, source: Provision | None) -> Provision | None:
+        """Note that a provision is applied, and return it as the user found it in their copy of the code."""
+        if source and (self.record or self.as_found):
+            source = self.as_found(source) if self.as_found and source.finding is None else source
+            self.provisions[source] = None
+        return source
 
     def pick(self, si: T, inch_pound: T) -> T:
         return si if self.system == "si" else inch_pound
@@ -148,7 +164,7 @@ class Calc:
         self, name: str, term: Operand, kind: Kind, text: str, source: Provision | None = None, *options: Option
     ) -> Term:
         term = term if isinstance(term, Term) else lift(term)
-        self._sources[name] = source
+        self._sources[name] = source = self.cite(source)
         if self.record:
             self.items.append(Step(name, term, kind.working_unit(self.system), text, source, options))
         return Term("symbol", term.value, (), name)
@@ -176,12 +192,14 @@ class Calc:
     def decide(
         self, test: Comparison, kind: Kind, text: str, yes: str, no: str, source: Provision | None = None
     ) -> Value:
+        source = self.cite(source)
         if self.record:
             self.items.append(Decision(test, kind.working_unit(self.system), text, yes if test.holds else no, source))
         return test.holds
 
     def require(self, check: Check, tag: str = "", scope: Scope = "all") -> None:
-        self.checks.append(check)
+        source = self.cite(check.source)
+        self.checks.append(check if source is check.source else check._replace(source=source))
         if check.why and anywhere(unmet := check.met ^ True):
             self.flags.append(
                 Flag(tag or check.name.lower(), check.why, unmet, scope, check.breach >= Verdict.FAIL, checked=True)

@@ -67,6 +67,8 @@ class Check(NamedTuple):
     """False where it is met and too routine for a row in the table."""
     remark: str = ""
     """What to say of it where it is met."""
+    is_error: bool = False
+    """Whether a breach is a fault in a user's formula, which scripts get as bad input."""
 
     @property
     def status(self) -> str:

@@ -26,6 +26,7 @@ _SPELLINGS = {_unit_key(unit): unit for unit in SIZE if unit} | {
         "in²": ("sq in",),
         "mm²": ("sq mm",),
         "MPa": ("N/mm2",),
+        "kgf/cm²": ("kg/cm2",),
         "GPa": ("kN/mm2",),
         "kip": ("kips", "k"),
         "lb": ("lbf", "lbs"),

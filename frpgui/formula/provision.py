@@ -3,16 +3,19 @@
 import re
 from enum import Enum
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Status(Enum):
-    """How well a provision is sourced. None has been checked against the standard itself."""
+    """How well a provision is sourced. The program's authors have checked none against the standard itself."""
 
     PRINTED = "printed in a source paper"
     SECOND_HAND = "second-hand"
     UNCONFIRMED = "unconfirmed"
     OURS = "this program's own rule"
+    OWN = "the user's own method"
+    CONFIRMED = "confirmed by the user"
+    DIFFERS = "differs, by the user's check"
 
 
 class Provision(NamedTuple):
@@ -21,6 +24,8 @@ class Provision(NamedTuple):
     summary: str
     """A limit that has a value in each system of units is written "300 mm (12 in)"."""
     status: Status = Status.PRINTED
+    finding: Any = None
+    """The user's Confirmation of it, if there is one."""
 
 
 AUTHORS = {
@@ -30,7 +35,7 @@ AUTHORS = {
     "G": "Garcia 2015",
     "K": "Thamrin and Kaku",
 }
-_MARKS = {Status.SECOND_HAND: " †", Status.UNCONFIRMED: " ‡"}
+_MARKS = {Status.SECOND_HAND: " †", Status.UNCONFIRMED: " ‡", Status.DIFFERS: " (differs)"}
 _LETTER = re.compile(rf"\[([{''.join(AUTHORS)}])\]( (?=\d))?")
 
 
@@ -44,4 +49,6 @@ def cited(source: Provision | None) -> str:
     """The reference as a reader sees it, wherever that is."""
     if source is None:
         return ""
+    if source.status in (Status.OWN, Status.CONFIRMED):
+        return source.ref  # The user's own words.
     return "Program's rule" if source.status is Status.OURS else by_author(source.ref) + _MARKS.get(source.status, "")

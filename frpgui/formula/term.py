@@ -27,6 +27,7 @@ OPERATIONS: dict[str, Callable[..., Value]] = {
     "^": operator.pow,
     "sqrt": np.sqrt,
     "cosh": np.cosh,
+    "exp": np.exp,
     "ln": np.log,
     "atan": np.arctan,
     "ceil": np.ceil,

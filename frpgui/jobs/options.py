@@ -7,7 +7,7 @@ from typing import NamedTuple
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design
 from frpgui.figures.blocks import Cell, Column, Setter, Strip, stacked
-from frpgui.figures.content import Block, Figure, Paragraph
+from frpgui.figures.content import Block, Figure, Paragraph, Table
 from frpgui.figures.drawing import Shape, box, glyph, line, series_colour
 from frpgui.figures.text import Verbatim
 from frpgui.jobs.summary import VERDICT_COLOURS
@@ -24,6 +24,7 @@ _NEVER = (SPEC.mark, SPEC.cover, SPEC.stress_source)
 """One cover shows as the two that it sets, and the justification beside its condition."""
 _LABEL_WIDTH, _LEAST_WIDTH, _MOST_WIDTH = 12, 11, 24
 """In text heights."""
+_ACROSS_PAPER = 3
 _NONE = "–"
 
 
@@ -49,6 +50,15 @@ def _input_rows(options: Sequence[_Option]) -> Iterator[tuple[str, list[str]]]:
         main = (spec in _ALWAYS or spec in lengths) and set(values) != {_NONE}
         if spec not in _NEVER and spec.name not in told_by_name and (main or len(set(values)) > 1):
             yield current.label(spec), values
+
+
+def _compared_inputs(options: Sequence[_Option]) -> list[tuple[str, list[str]]]:
+    """What differs comes first, as that is what the choice is about."""
+    return sorted(_input_rows(options), key=lambda found: len(set(found[1])) == 1)
+
+
+def _styled(title: str, values: Sequence[str]) -> list[str | Cell]:
+    return [title, *(Cell(value, "regular" if value == values[0] else "bold") for value in values)]
 
 
 def _findings(c: Calculation) -> str:
@@ -93,14 +103,26 @@ def _table(setter: Setter, options: Sequence[_Option], step: float, scale: float
     yield from row(["", *(Cell(option.name, "bold") for option in options)])
     for cells in _result_rows(options, step):
         yield from row(cells)
-    # What differs comes first, as that is what the choice is about.
-    for title, values in sorted(_input_rows(options), key=lambda found: len(set(found[1])) == 1):
+    for title, values in _compared_inputs(options):
         differing = [n for n, value in enumerate(values) if value != values[0]]
-        styled = (Cell(value, "bold" if n in differing else "regular") for n, value in enumerate(values))
-        for strip in row([title, *styled]):
+        for strip in row(_styled(title, values)):
             shading = [box(first + n * each, 0, each, strip.height, None, "concrete") for n in differing]
             yield strip._replace(shapes=[*shading, *strip.shapes])
     yield Strip(0.5 * size)
+
+
+def _kept(a: Design) -> list[_Option]:
+    return [_Option(Verbatim(c.name), c, a.option_series(n)) for n, c in enumerate(a.pinned)]
+
+
+def printed_options(a: Design) -> Iterator[Block]:
+    """For a document, where a table must be one that Word can hold."""
+    kept = _kept(a)
+    for start in range(0, len(kept), _ACROSS_PAPER):
+        options = [_Option("This design", a.basis, 0), *kept[start : start + _ACROSS_PAPER]]
+        rows = [*_result_rows(options, a.project.step), *(_styled(*row) for row in _compared_inputs(options))]
+        yield Table([Column("", 1), *(Column(option.name, 1) for option in options)], rows)
+    yield Paragraph("Inputs in bold differ from those of this design.", colour="muted")
 
 
 def _figure(options: Sequence[_Option], step: float, scale: float, setter: Setter) -> Strip:
@@ -114,8 +136,7 @@ def options_across(setter: Setter) -> int:
 
 def options_blocks(a: Design, across: int = 3, scale: float = 0.92) -> Iterator[Block]:
     """A column for the current design, unless its input is bad, and one for each option, so many to a table."""
-    kept = [_Option(Verbatim(c.name), c, a.option_series(n)) for n, c in enumerate(a.pinned)]
-    if not kept:
+    if not (kept := _kept(a)):
         return
     reference = kept.pop(0) if a.problems else _Option("Current design", a.basis, 0)
     for start in range(0, max(len(kept), 1), across):

@@ -9,6 +9,7 @@ from functools import cached_property
 from frpgui.formula.calc import Calc, Cap, Flag, Option, Role, Step
 from frpgui.formula.checks import Check, Verdict, governing_ratio, verdict
 from frpgui.formula.numbers import fixed, quantity, ratio, round_up, significant
+from frpgui.formula.provision import Provision
 from frpgui.formula.term import Value
 from frpgui.formula.units import LENGTH, System
 from frpgui.methods.method import Method
@@ -72,6 +73,11 @@ class Calculation:
     @property
     def notes(self) -> list[str]:
         return list(dict.fromkeys(note for calc in self.calcs for note in calc.notes))
+
+    @property
+    def provisions(self) -> list[Provision]:
+        """Those that it applied, limits of scope included."""
+        return list(dict.fromkeys(provision for calc in self.calcs for provision in calc.provisions))
 
     @property
     def caps(self) -> list[Cap]:

@@ -78,5 +78,5 @@ def caution(method: Method, g: Given) -> None:
         )
     if g.paired and v.splice_class == "A" and "splice_class" not in method.uses:
         calc.note("The splice class makes no difference under this method.")
-    if method.family != v.families[0]:
+    if v.families[0] not in method.families:
         calc.note(v.task.borrowed)

@@ -11,6 +11,7 @@ from frpgui.formula.units import LENGTH, NUMBER, STRESS, System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.cautions import caution
 from frpgui.methods.code_checks import check_to_code
+from frpgui.methods.confirming import check_differences
 from frpgui.methods.given import Given
 from frpgui.methods.method import Method, Rule
 from frpgui.methods.scope import exclude
@@ -33,12 +34,12 @@ def _work(method: Method, inputs: Inputs, units: System, record: bool, cover_sca
     section = handed = None
     if inputs.from_section or inputs.at_support:
         code = flexure.code_for(inputs, method.section_code)
-        calc = Calc(units if code == "aci" else "si", units, record)
+        calc = Calc(units if code == "aci" else "si", units, record, method.cite)
         section = flexure.analyse(Given(calc, inputs), code, method.environment)
         handed = demand.stress_to_develop(section, method.code) if inputs.from_section else None
     variant = method.variant(inputs)
     system: System = units if method.inch_pound else "si"
-    g = Given(Calc("us" if variant.inches_only else system, units, record), inputs, cover_scale, handed)
+    g = Given(Calc("us" if variant.inches_only else system, units, record, method.cite), inputs, cover_scale, handed)
     g.calc.heading(heading)
     if (rule := variant.calculate(g)) is not None:
         rule = with_two_stirrups(method, g, rule)
@@ -76,33 +77,39 @@ def run(
     if rule is not None:
         if inputs.two_sizes:
             other = _work(method, inputs.other_side(), units, record, cover_scale, f"{method.name}: the other bar")
-            assert other.rule is not None
             rule = combined(g, rule, other.given, other.rule, method.two_sizes or TWO_SIZES)
         shortest = rule.shortest and g.calc.stored(rule.shortest, LENGTH)
         _required(g, rule)
         if inputs.provided is not None:
             u = _provided(g, rule, section)
-            if lap_moment and section and _carries_moment(inputs) and (f := _allowed_stress(g, rule, u)) is not None:
-                after = Given(Calc(section.given.calc.system, units, record), inputs)
+            if (
+                lap_moment
+                and section
+                and _carries_moment(method, inputs)
+                and (f := _allowed_stress(g, rule, u)) is not None
+            ):
+                after = Given(Calc(section.given.calc.system, units, record, method.cite), inputs)
                 demand.carried(section, after, g.calc.stored(f, STRESS), method.code)
                 calcs.append(after.calc)
                 g.outputs |= after.outputs
         if method.code:
             check_to_code(method, g)
     if other is not None:
-        if method.code:
+        if method.code and other.rule:
             check_to_code(method, other.given)
         own = [check for calc in calcs for check in calc.checks]
         for calc in other.calcs:
             calc.checks = further_breaches(own, calc.checks)
         calcs = other.calcs + calcs
+    if method.cite:
+        check_differences(calcs)
     numbers = (section.given.outputs if section else {}) | g.outputs
     return Calculation(method, inputs, units, calcs, numbers, name or method.name, shortest)
 
 
-def _carries_moment(v: Inputs) -> bool:
+def _carries_moment(method: Method, v: Inputs) -> bool:
     """Whether the length provided alone sets a moment that the section can carry."""
-    return v.from_section and not (v.two_sizes or v.at_support or v.hooked)
+    return v.from_section and not (v.two_sizes or v.at_support or v.hooked or method.own)
 
 
 def work_out(method: Method, inputs: Inputs, units: System, name: str = "") -> Calculation:

@@ -56,7 +56,7 @@ class Given(Geometry):
 
     def without_stirrups(self) -> "Given":
         """The same splice, covers included, for a calculation of its own that takes no credit for them."""
-        calc = Calc(self.calc.system, self.calc.shown, self.calc.record)
+        calc = Calc(self.calc.system, self.calc.shown, self.calc.record, self.calc.as_found)
         other = Given(calc, self.inputs, 1.0 if self._scale is None else self._scale, self.section)
         other.confined = False
         return other
@@ -68,7 +68,7 @@ class Given(Geometry):
 
     def unconfirmed(self, equation: Provision) -> None:
         """A result whose main equation is unconfirmed is at best conditional."""
-        if equation.status is Status.UNCONFIRMED:
+        if (found := self.calc.cite(equation)) and found.status is Status.UNCONFIRMED:
             why = (
                 "This equation is from memory, as no source for it could be opened. Check it against your copy of "
                 "the code."

@@ -6,9 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from frpgui.formula.numbers import quantity
 from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import PI, Term
-from frpgui.formula.units import CONCRETE_STRESS, LENGTH
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH, System
 from frpgui.methods.given import Given
 from frpgui.model.inputs import Inputs
 from frpgui.model.spec import Spec
@@ -58,6 +59,11 @@ class Limit(NamedTuple):
     source: Provision
     laps_only: bool = False
 
+    def text(self, units: System) -> str:
+        edges = {"at least": self.low, "at most": self.high}
+        sides = (f"{side} {quantity(edge, self.spec.kind, units, 4)}" for side, edge in edges.items() if edge)
+        return f"{self.spec.label}: {' and '.join(sides)}" + (", in a lap" if self.laps_only else "")
+
 
 class Gap(NamedTuple):
     """The least clear gap: a length in SI and in US units, both in mm, and so many diameters between laps."""
@@ -80,7 +86,7 @@ class Variant(NamedTuple):
     inches_only: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Method:
     id: str
     name: str
@@ -108,6 +114,11 @@ class Method:
     gap: Gap = USUAL_GAP
     doubted: bool = False
     """Whether the beam tests are so far below it that a design based on it should be told."""
+    own: bool = False
+    other_family: str = ""
+    """A user's method may be for both FRP and steel."""
+    cite: Callable[[Provision], Provision] | None = None
+    """Gives a provision as the user found it in their own copy of the code."""
     always: tuple[str, ...] = ()
     """Outputs that its records hold even when they are null."""
     inch_pound: bool = False
@@ -137,5 +148,9 @@ class Method:
             special = self.compression
         return special or Variant(self.calculate)
 
+    @property
+    def families(self) -> set[str]:
+        return {self.family, self.other_family or self.family}
+
     def applies(self, inputs: Inputs) -> bool:
-        return self.family in inputs.families
+        return not self.families.isdisjoint(inputs.families)

@@ -1,6 +1,11 @@
 """Every method, in the order that lists show them. A new module needs one line here."""
 
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from frpgui.formula.provision import Provision, Status
 from frpgui.methods import code_checks, scope, stirrups
+from frpgui.methods.confirming import as_confirmed
 from frpgui.methods.frp import aashto, aci_440, anchorage, csa_s6, csa_s806, esfahani_2013, rakhshanimehr
 from frpgui.methods.method import OFFSET, USUAL_GAP, Method
 from frpgui.methods.section import demand, flexure, supports, todeschini
@@ -9,7 +14,9 @@ from frpgui.methods.strength import ENTERED_FACTOR
 from frpgui.methods.two_sizes import TWO_SIZES
 from frpgui.model.geometry import NEAREST
 from frpgui.model.inputs import Inputs
-from frpgui.model.problems import InputError
+from frpgui.model.own import Confirmation, OwnMethod
+from frpgui.model.problems import InputError, Problem
+from frpgui.model.project import Project
 
 METHODS: dict[str, Method] = {
     method.id: method
@@ -53,13 +60,54 @@ SECTION = (
     supports.AT_SUPPORT,
     supports.RUN_PAST,
 )
+_NOT_IN_A_CODE = (
+    aci_440.BOND, aci_440.GUIDE_BASALT, csa_s806.BOND, csa_s806.BASALT, csa_s6.BASALT,
+    todeschini.CURVE, todeschini.LEVER, flexure.CSA_RUPTURE, flexure.MODULUS,
+)  # fmt: skip
+"""What a design code's working takes from research, so that no clause could confirm it."""
 
 
-def find(id: str) -> Method:
-    if (method := METHODS.get(id.strip().lower())) is None:
-        raise InputError(f"There is no method '{id}'. The methods are: {', '.join(METHODS)}.")
-    return method
+def can_confirm(provision: Provision) -> bool:
+    return provision.status not in (Status.OURS, Status.OWN) and provision not in _NOT_IN_A_CODE
 
 
-def applicable(inputs: Inputs) -> list[Method]:
-    return [method for method in METHODS.values() if method.applies(inputs)]
+def checked(own: OwnMethod) -> Method:
+    """A user's method, which may never stand in for one of ours."""
+    from frpgui.methods.own.building import build
+
+    if own.id in METHODS:
+        raise InputError([Problem("id", f"'{own.id}' is a method of this program. Choose another id.")])
+    return build(own)
+
+
+class Catalogue:
+    """The methods that a project can use: ours, as its engineers have confirmed them, and then its own."""
+
+    def __init__(self, own: Sequence[OwnMethod] = (), confirmations: Sequence[Confirmation] = ()) -> None:
+        self.methods = dict(METHODS)
+        for id in {each.method for each in confirmations} & METHODS.keys():
+            self.methods[id] = as_confirmed(METHODS[id], confirmations)
+        for each in own:
+            if each.id in self.methods.keys() - METHODS.keys():
+                raise InputError(f"Two different methods have the id '{each.id}'. Change one of them.")
+            self.methods[each.id] = checked(each)
+
+    def __iter__(self) -> Iterator[Method]:
+        return iter(self.methods.values())
+
+    def find(self, id: str) -> Method:
+        if (method := self.methods.get(id.strip().lower())) is None:
+            raise InputError(f"There is no method '{id}'. The methods are: {', '.join(self.methods)}.")
+        return method
+
+    def applicable(self, inputs: Inputs) -> list[Method]:
+        return [method for method in self if method.applies(inputs)]
+
+
+catalogue = lru_cache(maxsize=16)(Catalogue)
+find = catalogue().find
+"""Among the built-in methods, as they ship."""
+
+
+def of(project: Project) -> Catalogue:
+    return catalogue(project.methods, project.confirmations)

@@ -37,6 +37,7 @@ def _beyond(method: str, limit: Limit, edge: float, units: System) -> str:
 
 
 def _within(method: Method, g: Given, limit: Limit) -> None:
+    g.calc.cite(limit.source)
     spec, value = limit.spec, getattr(g.inputs, limit.spec.name)
     if spec is SPEC.tensile_strength and value is None:  # The bar is at least as strong as the stress entered.
         value, limit = g.inputs.bar_stress, limit._replace(low=None)

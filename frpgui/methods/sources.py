@@ -16,10 +16,11 @@ PAPERS = {
     "K": "Thamrin and Kaku. Bond strength of CFRP rods in simply supported RC beam with hanging region.",
 }
 
-NOT_CHECKED = (
-    "No provision has been checked against the standard itself. Each is taken from the paper cited, from another "
-    "public source (second-hand, marked †), or from none that could be opened (unconfirmed, marked ‡)."
+SOURCES = (
+    "Each is taken from the paper cited, from another public source (second-hand, marked †), or from none that could "
+    "be opened (unconfirmed, marked ‡)."
 )
+NOT_CHECKED = f"No provision has been checked against the standard itself. {SOURCES}"
 
 
 def listed(letters: Iterable[str] = PAPERS) -> list[str]:

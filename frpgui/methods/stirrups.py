@@ -45,7 +45,8 @@ def with_two_stirrups(method: Method, g: Given, rule: Rule) -> Rule:
         return rule
     bare = g.without_stirrups()
     plain = method.variant(g.inputs).calculate(bare)
-    assert plain is not None
+    if plain is None:  # A user's formula that has no answer without stirrups.
+        plain = rule._replace(development_length=None, required=None)
 
     def unconfined(length: Term | None) -> Value:
         """Where the method gives no length without stirrups, any length that holds two will do."""

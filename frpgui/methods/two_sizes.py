@@ -21,8 +21,8 @@ def _share(g: Given, rule: Rule) -> Term:
     return where(larger, rule.development_length, rule.required)
 
 
-def combined(g: Given, rule: Rule, other: Given, other_rule: Rule, source: Provision) -> Rule:
-    if rule.required is None or other_rule.required is None:
+def combined(g: Given, rule: Rule, other: Given, other_rule: Rule | None, source: Provision) -> Rule:
+    if rule.required is None or other_rule is None or other_rule.required is None:
         return rule._replace(development_length=None, required=None)
     second = other.calc.step("l_2", _share(other, other_rule), LENGTH, "What this bar asks of the lap", source)
     lengths = {Option("the first bar"): _share(g, rule), Option("the other bar"): second}

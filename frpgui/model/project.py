@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from frpgui.formula.units import LENGTH, System
 from frpgui.model.bars import Bar, merged
+from frpgui.model.own import Confirmation, OwnMethod
 from frpgui.model.splice import Splice
 
 ROUNDING_LIMITS = (0.1, 1000.0)
@@ -165,6 +166,8 @@ class Project:
     paper: Literal["A4", "Letter"] | None = None
     bars: tuple[Bar, ...] = ()
     schedule: Schedule = Schedule()
+    methods: tuple[OwnMethod, ...] = ()
+    confirmations: tuple[Confirmation, ...] = ()
     tests: tuple[Specimen, ...] = ()
     product: str = ""
     """The product, among `bars`, that new and imported splices take their bars from."""

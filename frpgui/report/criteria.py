@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from frpgui.analysis.design import Design
-from frpgui.analysis.provenance import disclaimer, references, source_status, used_provisions
+from frpgui.analysis.provenance import disclaimer, references, source_status, status_of, summary_of, used_provisions
 from frpgui.analysis.wording import ASTM_MINIMUM, strength_remark
 from frpgui.figures.blocks import Column
 from frpgui.figures.content import Block, Bullets, Heading, Paragraph, Table, Title
@@ -132,11 +132,12 @@ def design_criteria(
     yield from _assumptions(designs, worked)
     if not any(strength_remark(a.basis) for a in designs) and any(map(strength_remark, scheduled)):
         yield Bullets([f"In the lap schedule: {ASTM_MINIMUM}"])
-    provisions = sorted(used_provisions([*(c for each in worked for c in each), *scheduled], brief), key=cited)
+    every = [*(c for each in worked for c in each), *scheduled]
+    provisions = sorted(used_provisions(every, brief), key=cited)
     yield Heading("Provisions used, and their sources")
-    yield Paragraph(disclaimer(provisions), keep=True)
+    yield Paragraph(disclaimer(every), keep=True)
     columns = [Column("Reference", 2), Column("Provision", 5.2), Column("Status", 2)]
-    yield Table(columns, [[cited(p), in_units(p.summary, units), p.status.value] for p in provisions])
+    yield Table(columns, [[cited(p), summary_of(p, units), status_of(p)] for p in provisions])
     if papers := references([*bases, *others], provisions):
         yield Heading("References")
         yield Bullets(papers)
@@ -145,9 +146,8 @@ def design_criteria(
 def lone_notes(a: Design, worked: Sequence[Calculation], brief: bool, first: bool) -> Iterator[Block]:
     """For a sheet with no design criteria before it. What the beam tests show goes on the `first` only."""
     assumed = [*_assumed(a, worked), *_doubts([a.basis.method] if first else [])]
-    provisions = used_provisions(worked, brief)
     if brief:
-        yield Paragraph(" ".join([*assumed, f"Source: {a.basis.method.source}.", disclaimer(provisions)]))
+        yield Paragraph(" ".join([*assumed, f"Source: {a.basis.method.source}.", disclaimer(worked)]))
         return
     yield Heading("Assumptions")
     yield Bullets([*assumed, source_status(worked)])

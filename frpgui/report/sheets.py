@@ -27,9 +27,8 @@ def plots(charts: Sequence[Chart], height: float) -> Figure:
 
 
 def evidence_sheet(evidence: Evidence, project: Project) -> Iterator[Block]:
-    methods = [
-        m for m in map(registry.find, dict.fromkeys((project.frp_basis, *project.compared))) if m.family == "frp"
-    ]
+    chosen = map(registry.of(project).find, dict.fromkeys((project.frp_basis, *project.compared)))
+    methods = [method for method in chosen if "frp" in method.families]
     yield Title("Evidence from beam tests")
     yield Paragraph(
         f"Of {len(evidence.specimens)} lap-spliced beams, the statistics use the {evidence.counted.sum()} that "

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from frpgui.analysis import wording
-from frpgui.analysis.design import Design, differences
+from frpgui.analysis.design import Design
 from frpgui.analysis.provenance import inputs_read, is_shortened
 from frpgui.evidence.comparable import lap_beside
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
@@ -28,6 +28,7 @@ from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import STRESS
 from frpgui.jobs import job_of, sketch_of
+from frpgui.jobs.options import printed_options
 from frpgui.jobs.summary import CHECK_HEADER, VERDICT_COLOURS, check_cells, check_colour, not_checked
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
@@ -233,32 +234,11 @@ def comparison(a: Design, along_the_lap: bool = False) -> Iterator[Block]:
         yield Bullets(warnings, "⚠")
 
 
-def _pins(a: Design) -> Table:
-    rows = [
-        [
-            Verbatim(pin.name),
-            Verbatim("; ".join(differences(pin.splice, a.splice, a.units)) or "None"),
-            "–" if pinned.required is None else pinned.length(pinned.required),
-            pinned.utilisation,
-            "; ".join([pinned.status, *wording.tags(pinned)]),
-        ]
-        for pin, pinned in zip(a.entry.pins, a.pinned, strict=True)
-    ]
-    columns = [
-        Column("Pin", 2),
-        Column("From the pin to this design", 6),
-        Column("Required", 1.4, True),
-        Column("Util.", 0.9, True),
-        Column("Result", 2.4),
-    ]
-    return Table(columns, rows)
-
-
 def studies(a: Design) -> Iterator[Block]:
-    """The pinned designs and the sweeps that the user added to the package."""
+    """The options and the sweeps that the user added to the package."""
     if a.entry.pins:
-        yield Heading("Pinned designs")
-        yield _pins(a)
+        yield Heading("Options")
+        yield from printed_options(a)
     for n, study in enumerate(a.entry.studies, 1):
         yield Heading(f"Sweep {n}")
         try:

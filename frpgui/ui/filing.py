@@ -13,6 +13,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from frpgui.files import projects, saving
+from frpgui.files.confirmations import with_office_record
 from frpgui.files.tables import sources
 from frpgui.model import bars
 from frpgui.model.edits import new_project
@@ -30,7 +31,7 @@ _RETRY_MS = 100
 
 
 def fresh_project(settings: Settings) -> Project:
-    return new_project(settings.units, settings.region).replace(title=settings.title)
+    return with_office_record(new_project(settings.units, settings.region).replace(title=settings.title))[0]
 
 
 class Filing:
@@ -76,7 +77,8 @@ class Filing:
 
     def _load(self, project: Project, path: Path | None, saved: bool = True, fingerprint: str = "") -> None:
         self.autosave.restart()
-        self._notify([])
+        project, notices = with_office_record(project)
+        self._notify(notices)
         self._document.load(project, path, saved, fingerprint)
 
     def new(self) -> None:

@@ -41,6 +41,8 @@ class Commands(NamedTuple):
     open_example: Callable[[Example], None]
     keep_option: Callable[[], None]
     show_bars: Callable[[], None]
+    confirm_provisions: Callable[[], None]
+    edit_method: Callable[[str], None]
     show_guide: Callable[[], None]
     show_about: Callable[[], None]
 
@@ -164,6 +166,16 @@ class Menus:
         menu.addSeparator()
         self.keep = self._add(menu, "&Keep as option", w.keep_option, "Ctrl+K")
         self._add(menu, "My &bars…", w.show_bars)
+        self._add(menu, "Con&firm provisions…", w.confirm_provisions)
+        self._add(menu, "Add your &own method…", partial(w.edit_method, ""))
+        self.own = menu.addMenu("&Edit your own method")
+        menu.aboutToShow.connect(self.fill_own)
+
+    def fill_own(self) -> None:
+        self.own.clear()
+        for own in self._commands.document.project.methods:
+            self.own.addAction(own.name.replace("&", "&&"), partial(self._commands.edit_method, own.id))
+        self.own.setEnabled(not self.own.isEmpty())
 
     def _view(self) -> None:
         w = self._commands

@@ -102,6 +102,8 @@ class Window(QMainWindow):
                 self.open_example,
                 self.keep_option,
                 self.show_bars,
+                self.confirm_provisions,
+                self.edit_method,
                 self.show_guide,
                 self.show_about,
             ),
@@ -124,6 +126,8 @@ class Window(QMainWindow):
         document.noticed.connect(self.notices.post)
         document.history.cleanChanged.connect(self._show_title)
         self.results.method_selected.connect(self.tabs.refresh)
+        self.results.confirming.connect(self.confirm_provisions)
+        self.results.editing_method.connect(self.edit_method)
         self.sketch.painted.connect(self._painted, Qt.ConnectionType.SingleShotConnection)
         if settings.library_fault:
             self.notices.post([f"Your own bars are not available. {settings.library_fault}"])
@@ -231,6 +235,16 @@ class Window(QMainWindow):
 
         run(BarsDialog(self, self.document, self.settings))
         self.refresh()
+
+    def confirm_provisions(self) -> None:
+        from frpgui.ui.dialogs.confirm import ConfirmDialog
+
+        run(ConfirmDialog(self, self.document, self.settings))
+
+    def edit_method(self, id: str) -> None:
+        from frpgui.ui.dialogs.method import MethodDialog
+
+        run(MethodDialog(self, self.document, id))
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(_dropped(event.mimeData()) is not None)

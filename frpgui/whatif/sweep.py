@@ -13,7 +13,6 @@ from frpgui.analysis.design import Design
 from frpgui.formula.numbers import quantity
 from frpgui.formula.term import Floats
 from frpgui.formula.units import NUMBER, Kind, System
-from frpgui.methods import registry
 from frpgui.methods.method import Method
 from frpgui.model.batch import Batch
 from frpgui.model.geometry import COVER_RATIO, cover_ratio, scaled_covers
@@ -109,7 +108,7 @@ def _batch(study: Study, inputs: Inputs, fixed: dict[str, float], x: Floats) -> 
 def sweep(design: Design, study: Study) -> list[Trace]:
     """The study's curves. Where the inputs become impossible, a curve has a gap."""
     inputs, units = design.inputs, design.units
-    methods = [method for method in map(registry.find, study.methods) if method.applies(inputs)]
+    methods = [method for method in map(design.catalogue.find, study.methods) if method.applies(inputs)]
     if study.methods and not methods:
         raise InputError("The methods of this sweep do not apply to this splice.")
     names = [name for name, _ in study.families]

@@ -6,22 +6,32 @@ from decimal import Decimal
 
 import pytest
 from cases import EXAMPLES, REFERENCE, everyday_splices, random_splices
+from typed_methods import ACI_440_11, ESFAHANI_2013, method
 
 from frpgui.evidence import critical_lap
 from frpgui.figures.drawing import Text
 from frpgui.figures.equations import typeset
 from frpgui.figures.text import Pen
+from frpgui.files.methods import TEMPLATES, load_method
 from frpgui.files.tables.specimens import read_specimens
 from frpgui.formula.calc import Decision, Step
 from frpgui.formula.numbers import ratio, round_up
 from frpgui.formula.printing import comparison, equation
 from frpgui.formula.term import lift, minimum, sqrt, symbol
 from frpgui.methods.engine import work_out
-from frpgui.methods.registry import METHODS
+from frpgui.methods.registry import METHODS, checked
+
+AWKWARD = method(
+    "a = -d_b^2 + (-2)^2 - -fc / -(3 - C_y) + 2^-1 + 2^3^0.5",
+    "b = exp(-C_y / 100) * cosh(d_b / 50) / (ln(fc) / (d_b / (fc / 3))) - (1 - (top - 2))",
+    "c = (fc > 30) * 1e-5 * E_f + 1.234567e-7 * E_f * (d_b^2)^0.25 - -(-(a))",
+    "l_d = 300 + sqrt(a * a) + b * b + max(c, 0, -c)",
+)
+OWN_METHODS = [ACI_440_11, ESFAHANI_2013, AWKWARD, *map(load_method, TEMPLATES.values())]
 
 CALCULATOR = {
     "π": math.pi, "sqrt": math.sqrt, "cosh": math.cosh, "ln": math.log, "atan": math.atan, "ceil": math.ceil,
-    "min": min, "max": max, "median": lambda *values: statistics.median(values),
+    "exp": math.exp, "min": min, "max": max, "median": lambda *values: statistics.median(values),
 }  # fmt: skip
 
 
@@ -81,6 +91,13 @@ def test_every_substitution_gives_its_printed_result(method, units):
 def test_and_so_do_hooks_unequal_laps_compression_and_supports(method, units):
     splices = everyday_splices(method.family, 60 if method.code else 15)
     assert sum(redo_all(work_out(method, splice.inputs, units).calcs) for splice in splices) > 20
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("own", OWN_METHODS, ids=range(len(OWN_METHODS)))
+def test_and_so_does_a_users_own_method(own, units):
+    splices = random_splices("frp", 20) + everyday_splices("frp", 12)
+    assert sum(redo_all(work_out(checked(own), splice.inputs, units).calcs) for splice in splices) > 90
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

@@ -96,7 +96,7 @@ def test_pins_sweeps_own_tests_and_the_logo_are_printed(pdf):
     assert write_package(load_project(SAMPLE), pdf, Options([0], evidence=True)) == []
     text = " ".join(pages(pdf))
     for expected in (
-        "Concrete strength 30 MPa → 35 MPa",
+        "Concrete strength 35 MPa 30 MPa",
         "P1",
         "Sweep 1",
         "Steel bar, ACI 318-14",

@@ -69,7 +69,9 @@ def test_every_job_and_every_part_goes_to_word(tmp_path):
     options = Options([0, 2, 3, 4, 5], "all", seal=True, schedule=True, evidence=True)
     write_package(load_project(SAMPLE), tmp_path / "a.docx", options)
     text = text_of(docx.Document(tmp_path / "a.docx").element.body)
-    assert all(part in text for part in ("Pinned designs", "Sweep 1", "Evidence from beam tests", "Support bond"))
+    assert all(
+        part in text for part in ("Inputs in bold differ", "Sweep 1", "Evidence from beam tests", "Support bond")
+    )
 
 
 def drawing_at(path):

@@ -112,6 +112,7 @@ def _results(a: Design) -> dict[str, Any]:
         "warnings": " ".join(flag.text for flag in basis.flags) or None,
         "verdict": basis.verdict.word,
         "required_length": basis.required and LENGTH.shown(basis.required, a.units),
+        **({"own_method": "yes"} if basis.method.own else {}),
     }
 
 
@@ -136,6 +137,7 @@ def splice_rows(
         "warnings": NUMBER,
         "verdict": NUMBER,
         "required_length": LENGTH,
+        "own_method": NUMBER,
     }
     always = (*ALWAYS, "verdict", "required_length")
     given = [name for name in kinds if name in always or any(name in cells for cells in results)]

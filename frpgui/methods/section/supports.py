@@ -9,7 +9,7 @@ from frpgui.methods.given import Given
 from frpgui.methods.section.flexure import Section
 
 AT_SUPPORT = Provision(
-    "ACI 440.1R-06", "At a support or a point of inflection, l_d is at most φM_n/V_u + l_a", Status.SECOND_HAND
+    "ACI 440.1R-06", "At a support or a point of inflection, l_d is at most φ·M_n/V_u + l_a", Status.SECOND_HAND
 )
 RUN_PAST = Provision("Rule", "Bars run 150 mm (6 in) past a support, or d and 12 d_b past an inflection", Status.OURS)
 

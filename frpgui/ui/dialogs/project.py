@@ -64,7 +64,7 @@ class ProjectDialog(QDialog):
         form.addRow(f"Round lengths up to ({LENGTH.unit(project.units)})", self.rounding)
         self.steel_yield = self._number(project.steel_yield, STRESS, "no comparison", "Steel yield strength")
         form.addRow(f"Compare with steel of yield ({STRESS.unit(project.units)})", self.steel_yield)
-        self.steel = Choice("Steel method", [(m.id, m.label) for m in registry.METHODS.values() if m.family == "steel"])
+        self.steel = Choice("Steel method", [(m.id, m.label) for m in registry.of(project) if "steel" in m.families])
         self.steel.pick(project.steel_basis)
         form.addRow("Design basis for steel laps", self.steel)
         self.setLayout(column(form, accept_or_cancel(self), margin=10))

@@ -20,10 +20,12 @@ from PySide6.QtWidgets import (
 
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design, with_basis
+from frpgui.analysis.provenance import unconfirmed
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.drawing import Disc, glyph, series_colour
 from frpgui.figures.text import Verbatim
 from frpgui.formula.checks import Verdict
+from frpgui.formula.provision import Status
 from frpgui.formula.units import LENGTH, STRESS
 from frpgui.jobs import job_of, summary
 from frpgui.methods import registry
@@ -34,7 +36,7 @@ from frpgui.model.inputs import SPECS
 from frpgui.model.labels import in_labels
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
-from frpgui.ui.widgets.controls import Choice, Table, column, label, named, row, tooltip
+from frpgui.ui.widgets.controls import Choice, Table, column, label, named, rich_label, row, tooltip
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import interface_ink, text_size
 
@@ -55,6 +57,18 @@ _SIGNS = {
 def _offered(method: Method, a: Design) -> str:
     lacking = method.lacks(a.inputs)
     return f"{method.label}: no rule here for {lacking}" if lacking else method.label
+
+
+def _standing(a: Design) -> str:
+    """How far the user has confirmed the provisions behind the result."""
+    if a.methods[0].own:
+        return "Edit your own method"
+    if a.problems or not a.methods[0].code:
+        return ""
+    if waiting := len(unconfirmed(a.basis)):
+        return f"{waiting} {'provision is' if waiting == 1 else 'provisions are'} not yet confirmed"
+    differs = any(p.status is Status.DIFFERS for p in a.basis.provisions)
+    return "A provision differs from your copy" if differs else "Its provisions are confirmed"
 
 
 def no_result(setter: Setter, a: Design) -> Iterator[Strip]:
@@ -117,6 +131,9 @@ class _Methods(Table):
 
 class ResultsPanel(QWidget):
     method_selected = Signal()
+    confirming = Signal()
+    editing_method = Signal(str)
+    """With the id of the user's method, or with nothing for a new one."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -134,6 +151,11 @@ class ResultsPanel(QWidget):
         self.details.tabBar().setAccessibleName("Checks and methods")
         self.details.addTab(self.checks, "Checks")
         self.details.addTab(methods := QWidget(), "Compared methods")
+        self.standing = named(rich_label(""), "Provisions confirmed")
+        self.standing.setWordWrap(False)
+        self.standing.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self.standing.linkActivated.connect(self._follow)
+        self.details.setCornerWidget(self.standing)
         self.notes = Page("Warnings of the selected method", most=5.5)
         self._swatches_on = ""
         top = row(label("Design &basis", self.basis), self.basis, self.compare, grow=self.basis)
@@ -155,22 +177,32 @@ class ResultsPanel(QWidget):
         self._show_notes()
         self.method_selected.emit()
 
+    def _follow(self, _: str) -> None:
+        if (method := self._document.design.methods[0]).own:
+            self.editing_method.emit(method.id)
+        else:
+            self.confirming.emit()
+
     def _set_basis(self, id: str) -> None:
-        project = with_basis(self._document.project, registry.find(id), self._document.design.inputs)
-        self._document.commit(project, "Change design basis")
+        a = self._document.design
+        if id:
+            self._document.commit(with_basis(a.project, a.catalogue.find(id), a.inputs), "Change design basis")
+        else:
+            self.basis.pick(a.methods[0].id)
+            self.editing_method.emit("")
 
     def _set_compared(self, ids: set[str], shown: bool) -> None:
         project = self._document.project
         wanted = set(project.compared) | ids if shown else set(project.compared) - ids
-        kept = [id for id in dict.fromkeys((*project.compared, *registry.METHODS)) if id in wanted]
+        kept = [id for id in dict.fromkeys((*project.compared, *registry.of(project).methods)) if id in wanted]
         self._document.commit(project.replace(compared=tuple(kept)), "Change compared methods")
 
     def fill_compare_menu(self) -> None:
         menu, a = self.compare.menu(), self._document.design
         menu.clear()
-        methods = registry.applicable(a.inputs)
+        methods = a.catalogue.applicable(a.inputs)
         for method in methods:
-            action = QAction(method.label, menu, checkable=True, checked=method in a.methods)
+            action = QAction(method.label.replace("&", "&&"), menu, checkable=True, checked=method in a.methods)
             action.setEnabled(method is not a.methods[0])
             action.triggered.connect(lambda shown, id=method.id: self._set_compared({id}, shown))
             menu.addAction(action)
@@ -216,7 +248,12 @@ class ResultsPanel(QWidget):
 
     def refresh(self) -> None:
         a = self._document.design
-        self.basis.offer((method.id, _offered(method, a)) for method in registry.applicable(a.inputs))
+        offered = [(method.id, _offered(method, a)) for method in a.catalogue.applicable(a.inputs)]
+        self.basis.offer([*offered, ("", "Add your own method…")] if a.inputs.task.length_decides else offered)
+        link = _standing(a)
+        if (html := link and f'<a href="#">{link}</a>&nbsp;') != self.standing.text():
+            self.standing.setText(html)
+            self.standing.adjustSize()
         self.basis.pick(a.methods[0].id)
         self.banner.set_content(lambda setter: self._banner(setter, a))
         if self.compare.isHidden() == a.inputs.task.length_decides:

@@ -16,6 +16,7 @@ from frpgui.formula.checks import Verdict
 from frpgui.formula.numbers import fixed, significant
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.jobs.summary import VERDICT_COLOURS
+from frpgui.methods import registry
 from frpgui.model.project import Entry, Project
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
@@ -142,7 +143,7 @@ class SpliceRows(QAbstractTableModel):
         if stale:  # Rows keep their results when they move up or down.
             known = {id(row.entry): row for row in self._rows.values()}
             self._rows = {n: known[id(entry)] for n, entry in enumerate(project.entries) if id(entry) in known}
-        if (criteria := (project.units, project.bases, project.step)) != self._criteria:
+        if (criteria := (project.units, project.bases, project.step, registry.of(project))) != self._criteria:
             self._criteria, self._rows, stale = criteria, {}, True
         if stale or ((self.sorting or self.only_failures) and not self._only_selected_changed(before)):
             self.arrange()

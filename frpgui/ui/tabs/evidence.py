@@ -21,7 +21,6 @@ from frpgui.figures.evidence_charts import evidence_charts
 from frpgui.figures.text import Verbatim
 from frpgui.files.tables import sources
 from frpgui.files.tables.specimens import read_tests, shipped
-from frpgui.methods import registry
 from frpgui.methods.method import Method
 from frpgui.model.project import Specimen
 from frpgui.ui.dialogs.base import run
@@ -103,10 +102,10 @@ class EvidenceTab(Tab):
         a, evidence = self.document.design, self._evidence()
         materials = set(evidence.labels["material"].tolist())
         kinds = {"steel" if material == "steel" else "frp" for material in materials}
-        methods = [method for method in registry.METHODS.values() if method.family in kinds]
+        methods = [method for method in a.catalogue if method.families & kinds]
         follow = [(None, f"Design basis: {a.methods[0].name}")] * (a.methods[0] in methods)
-        self.method.offer(follow + [(method, method.label) for method in methods])
-        method = self.method.value or a.methods[0]
+        self.method.offer(follow + [(method.id, method.label) for method in methods])
+        method = a.catalogue.find(self.method.value) if self.method.value else a.methods[0]
         for name, choice in self.filters.items():
             words = dict.fromkeys(evidence.labels[name].tolist())
             if name == "material":

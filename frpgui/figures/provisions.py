@@ -1,0 +1,59 @@
+"""A provision set out for checking, and the record of what was found. Screen and paper share them."""
+
+from collections.abc import Iterator, Sequence
+
+from frpgui.analysis.checklist import Item
+from frpgui.figures.blocks import Cell, Column, Setter, Strip
+from frpgui.figures.content import Block, Heading, Paragraph, Table, Title
+from frpgui.figures.text import Verbatim
+from frpgui.figures.working import working
+from frpgui.formula.provision import cited
+from frpgui.formula.units import System
+from frpgui.methods.confirming import digests, findings, lapsed
+from frpgui.methods.method import Method
+from frpgui.model.own import Confirmation
+
+NOT_OURS = "Each finding is the engineer's own. The program's authors have checked no provision against the standard."
+
+
+def finding(record: Confirmation | None) -> Cell:
+    if record is None:
+        return Cell("Not confirmed", colour="muted")
+    return Cell("Agrees", colour="good") if record.finding == "agrees" else Cell("Differs", "bold", "bad")
+
+
+def to_check(setter: Setter, item: Item, units: System) -> Iterator[Strip]:
+    provision = item.provision
+    yield from setter.paragraph(provision.summary, "bold", scale=1.15)
+    yield from setter.paragraph(f"Our source: {cited(provision)} ({provision.status.value}).", colour="muted")
+    yield from working(setter, item.examples)
+    if item.limits:
+        yield from setter.heading("Limits of scope")
+        yield from setter.bullets(limit.text(units) for limit in item.limits)
+    if item.checks:
+        yield from setter.heading("Checks, where they are not met")
+        yield from setter.bullets(f"{check.breach.label}: {check.text(units)}" for check in item.checks)
+
+
+def record_sheet(method: Method, records: Sequence[Confirmation]) -> Iterator[Block]:
+    """The QA page of one design code."""
+    found, keys = findings(method, records), digests()[method.id]
+    agreed = sum(each.finding == "agrees" for each in found.values())
+    yield Title(f"Provisions confirmed: {method.name}")
+    yield Paragraph(
+        f"Of {len(keys)} provisions, confirmed: {agreed}; differing: {len(found) - agreed}; "
+        f"not yet compared: {len(keys) - len(found)}.",
+        "bold",
+    )
+    yield Paragraph(NOT_OURS)
+    shares = {"Provision, as applied": 4.6, "Finding": 2, "Edition": 2.9, "Clause": 1.4, "By": 0.9}
+    columns = [Column(title, share) for title, share in (shares | {"Date": 1.7, "Note": 2.6}).items()]
+
+    def cells(summary: str, record: Confirmation | None, state: Cell) -> list[str | Cell]:
+        typed = (record.edition, record.clause, record.initials, record.date, record.note) if record else [""] * 5
+        return [summary, state, *map(Verbatim, typed)]
+
+    yield Table(columns, [cells(key.partition(": ")[2], found.get(key), finding(found.get(key))) for key in keys])
+    if old := [each for each in lapsed(records) if each.method == method.id]:
+        yield Heading("Lapsed, as this release applies the provision differently")
+        yield Table(columns, [cells(Verbatim(each.summary), each, finding(each)) for each in old])

@@ -1,0 +1,63 @@
+"""The office's record of the provisions that its engineers have compared with their own copies of the codes."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from frpgui.files import home, projects
+from frpgui.methods import registry
+from frpgui.methods.confirming import findings, lapsed
+from frpgui.model.own import Confirmation, latest, recorded_over
+from frpgui.model.problems import InputError
+from frpgui.model.project import Project
+
+
+def _path() -> Path:
+    return home.home() / "confirmations.json"
+
+
+def office_record() -> tuple[Confirmation, ...]:
+    return projects.load_confirmations(_path()) if _path().exists() else ()
+
+
+def keep(found: Iterable[Confirmation]) -> None:
+    """The file is read again first: another window may have changed it, and a damaged one is never overwritten."""
+    record = recorded_over(office_record(), found)
+    try:
+        home.home().mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {_path()}: {(error.strerror or str(error)).lower()}.") from error
+    projects.save_confirmations(record, _path())
+
+
+def import_record(path: Path, held: Iterable[Confirmation] = ()) -> tuple[list[Confirmation], str]:
+    """Add another record to the office's. Returns the findings taken, being the later ones, and a note of that."""
+    theirs = projects.load_confirmations(path)
+    keep(taken := [each for each in latest(held, office_record(), theirs) if each in theirs])
+    return taken, (
+        f"Findings imported: {len(taken)}. Passed over, as there are later ones: {len(theirs) - len(taken)}. "
+        f"Lapsed, as this release applies the provision differently: {len(lapsed(taken))}."
+    )
+
+
+def with_office_record(project: Project, asked: bool = False) -> tuple[Project, list[str]]:
+    """The project with the office's later findings, and a notice of the codes that they bear on.
+
+    One that has been checked or issued must print as it did, so it takes them only when that is `asked` for.
+    """
+    try:
+        merged = project.replace(confirmations=latest(project.confirmations, office_record()))
+    except InputError as error:
+        return project, [f"The office's record of confirmed provisions was not available. {error}"]
+    changed = [
+        method.name
+        for method in registry.METHODS.values()
+        if findings(method, merged.confirmations) != findings(method, project.confirmations)
+    ]
+    if not changed:
+        return project, []
+    if (project.issued or project.title.checked) and not asked:
+        return project, [
+            f"The office has later findings on the provisions of {', '.join(changed)}. This project has been checked "
+            "or issued, so they were not applied. To apply them, use Confirm provisions in the window."
+        ]
+    return merged, [f"The office's record of confirmed provisions was applied to {', '.join(changed)}."]

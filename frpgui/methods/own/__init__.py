@@ -1,0 +1,1 @@
+"""Users' own methods: reading their formulas, and working them as terms."""

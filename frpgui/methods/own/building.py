@@ -1,0 +1,30 @@
+"""Makes a user's method into a method like any other."""
+
+from functools import lru_cache, partial
+
+from frpgui.methods.method import Method
+from frpgui.methods.own import working
+from frpgui.methods.own.names import NAMES
+from frpgui.methods.own.plan import plan
+from frpgui.model.own import OwnMethod
+
+
+@lru_cache(maxsize=64)
+def build(own: OwnMethod) -> Method:
+    """Raises InputError, which names each step that cannot be read."""
+    planned = plan(own)
+    families = list(dict.fromkeys("steel" if material == "steel" else "frp" for material in own.materials))
+    return Method(
+        id=own.id,
+        name=f"{own.name.strip()} (own method)",
+        family=families[0],
+        other_family=families[-1],
+        code=own.kind == "code",
+        source=f"{own.name.strip()}, the user's own method"
+        + (f", from {own.source.strip()}" if own.source.strip() else ""),
+        scope="; ".join([", ".join(own.materials), *(text for text, _ in planned.limits)]),
+        provisions=tuple(dict.fromkeys(map(working.provision, own.steps))),
+        calculate=partial(working.calculate, own, planned),
+        uses=tuple(dict.fromkeys(use for name in sorted(planned.reads & NAMES.keys()) for use in NAMES[name].uses)),
+        own=True,
+    )
