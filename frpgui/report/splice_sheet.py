@@ -183,7 +183,7 @@ def _methods_table(calculations: Sequence[Calculation]) -> Iterator[Block]:
         "Util.": 0.8,
     }
     columns = [
-        Column("Method", 3.7),
+        Column("Method", 4.2),
         *(Column(title, share, True) for title, share in titles.items()),
         Column("Result", 2.2),
     ]

@@ -41,7 +41,7 @@ _STYLES = {
     "Spacer": (3, False, 0, 0),
 }
 _WORKING_SHARES = (0.16, 0.22, 0.62)
-_MATHS_SIZE = 9.7
+_MATHS_SIZE = 10.2
 """Equations are broken into lines as if of this size, because LibreOffice sets them larger than the text."""
 _SIDES = ("top", "left", "bottom", "right", "insideH", "insideV")
 """In the order that the file format asks for."""
@@ -204,6 +204,8 @@ class _Writer:
         scale = min(Pt(width) / picture.width, Pt(height) / picture.height)
         picture.width, picture.height = round(picture.width * scale), round(picture.height * scale)
         picture._inline.docPr.set("descr", printable(description))
+        for side in ("distL", "distR"):  # LibreOffice would otherwise add a gap, and push it past the margin.
+            picture._inline.set(side, "0")
 
     def _side_by_side(
         self, place: Any, widths: Sequence[float], sides: Sequence[Sequence[content.Block]], rules: Sequence[str]
