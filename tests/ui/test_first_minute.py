@@ -163,6 +163,8 @@ def test_the_list_sorts_filters_and_flags_a_repeated_mark(user):
     assert (column(user, 6), user.window.list_panel.count.text()) == (["PASS"], "0 of 4 fail (mm, MPa). ⚠ B1 repeats.")
     user.menu("Add splice")
     assert column(user, 0) == [user.splice.mark]
+    user.document.select([0])
+    assert column(user, 0) == ["B10"]  # The splice that is being edited is never filtered out.
 
 
 def test_the_toolbar_has_icons_and_an_example_says_what_it_shows(user):

@@ -81,8 +81,7 @@ class SpliceList(QTableView):
         self.refresh()
 
     def rename(self) -> None:
-        if (at := self.rows.place.get(self._document.selection[0])) is not None:
-            self.edit(self.rows.index(at, MARK))
+        self.edit(self.rows.index(self.rows.place[self._document.selection[0]], MARK))
 
     def finish_renaming(self) -> None:
         for editor in self.viewport().findChildren(QLineEdit):
@@ -114,12 +113,12 @@ class SpliceList(QTableView):
         place, selection = self.rows.place, self._document.selection
         if self._indices() != sorted(selection):
             wanted, chosen = QItemSelection(), self.selectionModel()
-            rows = {place[index] for index in selection if index in place}
+            rows = {place[index] for index in selection}
             starts = sorted(at for at in rows if at - 1 not in rows)
             ends = sorted(at for at in rows if at + 1 not in rows)
             for start, end in zip(starts, ends, strict=True):
                 wanted.select(self.rows.index(start, 0), self.rows.index(end, STATUS))
-            current = self.rows.index(place.get(selection[0], -1), 0)
+            current = self.rows.index(place[selection[0]], 0)
             chosen.setCurrentIndex(current, QItemSelectionModel.SelectionFlag.NoUpdate)
             chosen.select(wanted, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self._syncing = False

@@ -131,9 +131,10 @@ class SpliceRows(QAbstractTableModel):
             self.order, self.place = order, {index: row for row, index in enumerate(order)}
             self.endResetModel()
 
-    def _only_selected_changed(self, before: tuple[Entry, ...]) -> bool:
-        selected, now = set(self._document.selection), self._document.project.entries
-        return all(old is new or n in selected for n, (old, new) in enumerate(zip(before, now, strict=True)))
+    def _holds_still(self, before: tuple[Entry, ...]) -> bool:
+        """Whether the selected splices are listed, and no other has changed."""
+        selected, pairs = set(self._document.selection), zip(before, self._document.project.entries, strict=True)
+        return selected <= self.place.keys() and all(old is new or n in selected for n, (old, new) in enumerate(pairs))
 
     def refresh(self) -> None:
         project, before = self._document.project, self._entries
@@ -145,7 +146,7 @@ class SpliceRows(QAbstractTableModel):
             self._rows = {n: known[id(entry)] for n, entry in enumerate(project.entries) if id(entry) in known}
         if (criteria := (project.units, project.bases, project.step, registry.of(project))) != self._criteria:
             self._criteria, self._rows, stale = criteria, {}, True
-        if stale or ((self.sorting or self.only_failures) and not self._only_selected_changed(before)):
+        if stale or ((self.sorting or self.only_failures) and not self._holds_still(before)):
             self.arrange()
         if self.order:
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, STATUS))
