@@ -240,7 +240,7 @@ def lap_beside(evidence: Evidence, a: Design) -> Support | None:
     pool = comparable(evidence, v)
     if reason := pool.outside(v):
         return Support(f"They say nothing of this lap, because {reason}.")
-    limits = f"About 95% of the {pool.size} tests {pool.kind} would reach that, with no load or resistance factor."
+    limits = f"The bound is from {pool.size} tests {pool.kind}, and has no load or resistance factor."
     if lap > pool.most["length_ratio"] * v.bar_diameter:
         limits += f" None was longer than {pool.most['length_ratio']:.0f} d_b, so more length earns nothing."
     reach = _Reach.of(pool, v)

@@ -48,7 +48,8 @@ def _input_rows(options: Sequence[_Option]) -> Iterator[tuple[str, list[str]]]:
     for spec in SPECS.values():
         values = [_value(option.result, spec) for option in options]
         main = (spec in _ALWAYS or spec in lengths) and set(values) != {_NONE}
-        if spec not in _NEVER and spec.name not in told_by_name and (main or len(set(values)) > 1):
+        differs = len(set(values)) > 1 and len({getattr(option.result.inputs, spec.name) for option in options}) > 1
+        if spec not in _NEVER and spec.name not in told_by_name and (main or differs):
             yield current.label(spec), values
 
 
