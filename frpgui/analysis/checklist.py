@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from frpgui.analysis.probes import probes, shape
-from frpgui.formula.calc import Calc, Heading
+from frpgui.formula.calc import Calc, Decision, Heading, Step
 from frpgui.formula.checks import Check
 from frpgui.formula.provision import Provision
+from frpgui.formula.term import Term
 from frpgui.formula.units import System
 from frpgui.methods import registry
 from frpgui.methods.calculation import Calculation
@@ -21,27 +22,53 @@ class Item(NamedTuple):
     used: bool
     """Whether the splice on screen uses it."""
     examples: list[Calc]
-    """Each holds only the steps that cite it."""
+    """Between them they show every form and every factor that a finding vouches for."""
     checks: list[Check]
     limits: list[Limit]
 
 
+def _leading_to(items: Sequence[Step | Decision], wanted: set[str]) -> set[str]:
+    """The symbols that these read, and those that the steps with no source of their own read in turn."""
+    for item in reversed(items):
+        if isinstance(item, Step) and item.source is None and item.symbol in wanted:
+            wanted = wanted | _symbols(item.term)
+    return wanted
+
+
+def _symbols(term: Term) -> set[str]:
+    return {term.name} if term.op == "symbol" else set().union(*map(_symbols, term.args))
+
+
+def _cases(provision: Provision, calc: Calc) -> dict[tuple[str, ...], Step | Decision]:
+    """The steps that cite it and the plain arithmetic that feeds them, by what makes each a case of its own."""
+    items = [item for item in calc.items if not isinstance(item, Heading)]
+    own = [item for item in items if item.source == provision]
+    read = _leading_to(items, set().union(*(_symbols(item.term) for item in own if isinstance(item, Step))))
+    return {
+        (item.text, item.symbol if isinstance(item, Step) else item.outcome, shape(item)): item
+        for item in items
+        if item.source == provision or (isinstance(item, Step) and item.source is None and item.symbol in read)
+    }
+
+
 def _examples(provision: Provision, worked: Sequence[Calculation]) -> tuple[list[Calc], list[Check]]:
-    """The first splice that shows it, and then each that shows it otherwise, as a top bar does."""
+    """The first splice that shows it, and then each that shows it otherwise, as a top bar or other units do."""
     calcs: list[Calc] = []
     checks: dict[str, Check] = {}
-    seen: set[str] = set()
+    seen: set[tuple[str, ...]] = set()
     for c in worked:
         for check in c.checks:
-            if check.source == provision and not check.of_length and not check.met:
+            if check.source == provision and not check.of_length and not check.met and c.units == worked[0].units:
                 checks.setdefault(check.why, check)
         for calc in c.calcs:
-            items = {shape(i): i for i in calc.items if not isinstance(i, Heading) and i.source == provision}
-            if new := [item for key, item in items.items() if key not in seen]:
-                seen.update(items)
+            new = {key: item for key, item in _cases(provision, calc).items() if key not in seen}
+            if any(item.source for item in new.values()):
+                seen.update(new)
+                title = "Another case" if calcs else "A case to try"
+                if calcs and calc.system != calcs[0].system:
+                    title += ", in SI units" if calc.system == "si" else ", in inch-pound units"
                 example = Calc(calc.system, calc.shown, record=True)
-                example.inputs = calc.inputs
-                example.items = [Heading("Another case" if calcs else "A case to try"), *new]
+                example.inputs, example.items = calc.inputs, [Heading(title), *new.values()]
                 calcs.append(example)
     return calcs, list(checks.values())
 
@@ -50,7 +77,7 @@ def checklist(basis: Calculation | None, method_id: str, units: System) -> list[
     """Those that this result uses come first."""
     method, rules = registry.METHODS[method_id], digests().get(method_id, {})
     used = work_out(method, basis.inputs, units).provisions if basis else []
-    worked = list(probes(method, units))
+    worked = [*probes(method, units), *probes(method, "us" if units == "si" else "si")]
     every = dict.fromkeys((*used, *method.provisions, *(p for c in worked for p in c.provisions)))
     return [
         Item(

@@ -75,7 +75,9 @@ def disclaimer(calculations: Sequence[Calculation]) -> str:
     texts = []
     if confirmed:
         which = f"Of the provisions used here, {len(confirmed)} {'was' if len(confirmed) == 1 else 'were'}"
-        which = which if others or differing else "Every code provision used here was"
+        if not (others or differing):
+            codes = dict.fromkeys(c.method.name for c in calculations if not c.method.own)
+            which = f"Every provision of {' and '.join(codes)} used here was"
         texts.append(f"{which} confirmed by {_confirmed_by(confirmed)}.")
     if differing:
         texts.append(f"Provisions found to differ from the user's copy of the code: {differing}.")

@@ -11,13 +11,16 @@ from functools import cached_property
 from frpgui.analysis.design import Design, basis_for, differences
 from frpgui.analysis.schedule import schedule_inputs, scheduled_bars, scheduled_strengths, with_own_inputs
 from frpgui.formula.numbers import quantity
+from frpgui.formula.provision import Status
 from frpgui.formula.units import LENGTH
 from frpgui.methods.confirming import findings
+from frpgui.methods.engine import run
 from frpgui.model import bars
 from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
 from frpgui.model.project import Change, Issued, IssuedSplice, Project, Revision
 from frpgui.model.splice import Splice
+from frpgui.model.validation import problems
 from frpgui.version import __version__
 
 SCHEDULE = "Lap schedule"
@@ -41,8 +44,10 @@ def _digest(texts: Iterable[str]) -> str:
 def _criteria(project: Project, splice: Splice) -> str:
     basis, step = basis_for(project, splice.inputs), quantity(project.step, LENGTH, project.units)
     texts = [basis.name, *_users_rules(project, splice)]
-    if basis.cite and (agreed := sum(f.finding == "agrees" for f in findings(basis, project.confirmations).values())):
-        texts.append(f"provisions confirmed: {agreed}")
+    if basis.cite and not problems(splice.inputs):
+        used = run(basis, splice.inputs, project.units).provisions
+        if agreed := sum(provision.status is Status.CONFIRMED for provision in used):
+            texts.append(f"provisions confirmed: {agreed}")
     return f"{', '.join(texts)}, {project.units.upper()} units, rounded to {step}"
 
 

@@ -9,6 +9,7 @@ from frpgui.figures.text import Verbatim
 from frpgui.figures.working import working
 from frpgui.formula.provision import cited
 from frpgui.formula.units import System
+from frpgui.methods import registry
 from frpgui.methods.confirming import digests, findings, lapsed
 from frpgui.methods.method import Method
 from frpgui.model.own import Confirmation
@@ -26,6 +27,8 @@ def to_check(setter: Setter, item: Item, units: System) -> Iterator[Strip]:
     provision = item.provision
     yield from setter.paragraph(provision.summary, "bold", scale=1.15)
     yield from setter.paragraph(f"Our source: {cited(provision)} ({provision.status.value}).", colour="muted")
+    if provision in registry.SECTION:
+        yield from setter.paragraph("It is for the section calculation. If it names another code, enter that edition.")
     yield from working(setter, item.examples)
     if item.limits:
         yield from setter.heading("Limits of scope")

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from frpgui.formula.numbers import quantity
 from frpgui.formula.provision import Provision, Status
-from frpgui.formula.term import PI, Term
+from frpgui.formula.term import PI, Term, Value
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, System
 from frpgui.methods.given import Given
 from frpgui.model.inputs import Inputs
@@ -78,6 +78,11 @@ USUAL_GAP = Gap(25, 25.4, 1, Provision("Spacing", "Clear gap at least 25 mm (1 i
 OFFSET = Provision("Rule", "A lap's offset is at most a fifth of the lap and 150 mm (6 in), as in ACI 318", Status.OURS)
 
 
+class Environment(NamedTuple):
+    factor: Callable[[Inputs], Value]
+    source: Provision
+
+
 class Variant(NamedTuple):
     """A method's rule for something other than a straight bar in tension."""
 
@@ -123,7 +128,7 @@ class Method:
     """Outputs that its records hold even when they are null."""
     inch_pound: bool = False
     section_code: Literal["aci", "csa"] = "aci"
-    environment: Callable[[Inputs], float] | None = None
+    environment: Environment | None = None
     """Its own C_E, for the section calculation."""
     fitted_to: tuple[str, ...] = ()
     """Programmes among the shipped tests that its sources say it was fitted to."""

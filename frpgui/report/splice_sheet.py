@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design
-from frpgui.analysis.provenance import inputs_read, is_shortened
+from frpgui.analysis.provenance import disclaimer, inputs_read, is_shortened
 from frpgui.evidence.comparable import lap_beside
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
 from frpgui.figures.content import (
@@ -224,6 +224,8 @@ def comparison(a: Design, along_the_lap: bool = False) -> Iterator[Block]:
         yield Paragraph(
             f"The steel, stirrups too, is the same size, with f_y = {quantity(a.steel_yield, STRESS, a.units)}."
         )
+    if others and (a.basis.method.cite or a.basis.method.own):  # Otherwise the sheet's own disclaimer covers them.
+        yield Paragraph(f"For the compared methods: {disclaimer(others)}")
     if tested := lap_beside(shipped(), a):
         yield Paragraph(tested.text)
     yield plots(job.charts(a, shipped()), 200)

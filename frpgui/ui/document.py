@@ -16,6 +16,7 @@ from frpgui.analysis.design import Design, differences
 from frpgui.model import bars, edits, entries
 from frpgui.model.bars import BAR_INPUTS, Bar
 from frpgui.model.inputs import SPECS
+from frpgui.model.own import Confirmation
 from frpgui.model.project import Entry, Pin, Project
 from frpgui.model.splice import Splice
 
@@ -74,14 +75,17 @@ class Document(QObject):
         self.design = Design(project, 0)
         self._mixed: tuple[object, object, set[str]] = (None, None, set())
         self._told = False
+        self._findings = project.confirmations
 
     def _show(self, state: State) -> None:
         self.project, self.selection = state
+        if self.project.confirmations is not self._findings:
+            self.project = self.project.replace(confirmations=self._findings)
         self.design = Design(self.project, self.selection[0])
         self.changed.emit()
 
     def load(self, project: Project, path: Path | None, saved: bool = True, fingerprint: str = "") -> None:
-        self.path, self.fingerprint = path, fingerprint
+        self.path, self.fingerprint, self._findings = path, fingerprint, project.confirmations
         self.history.clear()
         if not saved:
             self.history.resetClean()
@@ -91,6 +95,13 @@ class Document(QObject):
         self.path, self.fingerprint = path, fingerprint
         self.history.setClean()
         self.changed.emit()
+
+    def set_findings(self, findings: tuple[Confirmation, ...]) -> None:
+        """Undo leaves these alone, since the office's record has them too. A finding is withdrawn instead."""
+        if findings != self._findings:
+            self._findings = findings
+            self.history.resetClean()
+            self._show(State(self.project, self.selection))
 
     def select(self, selection: Sequence[int]) -> None:
         if selection and tuple(selection) != self.selection:

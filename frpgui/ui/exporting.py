@@ -28,6 +28,10 @@ if TYPE_CHECKING:
 _Writer = Callable[[Path, Progress], list[str]]
 _PDF = {".pdf": "PDF"}
 _WORD = {".docx": "Word"}
+_LATER_FINDINGS = (
+    "The office has findings on provisions that this project does not have. To apply them, cancel and choose "
+    "Edit > Confirm provisions."
+)
 _MOST_LISTED = 10
 _TABLES = {".xlsx": "Workbook", ".csv": "CSV"}
 
@@ -107,6 +111,7 @@ class Exporting:
     def issue(self, parent: QWidget) -> bool:
         """Record a revision, but only once its PDF is saved."""
         from frpgui.analysis.revisions import failures
+        from frpgui.files.confirmations import with_office_record
         from frpgui.report.package import chosen_splices
         from frpgui.ui.dialogs.issue import IssueDialog
 
@@ -121,6 +126,10 @@ class Exporting:
                     parent, "\n".join(["The package has splices that do not pass.", "", *listed]), "Issue anyway"
                 ):
                     return False
+            if with_office_record(project, asked=True)[0] is not project and not ask(
+                parent, _LATER_FINDINGS, "Issue anyway"
+            ):
+                return False
             if run(dialog := IssueDialog(parent, project)):
                 issued = dialog.project
                 if self._save(parent, issued, options, f"{self._name()} rev {issued.title.revision}", _PDF):

@@ -9,11 +9,12 @@ from typed_methods import confirmed
 from frpgui.analysis.checklist import checklist
 from frpgui.analysis.probes import rule_digests
 from frpgui.analysis.provenance import source_status, unconfirmed
+from frpgui.formula.calc import Step
 from frpgui.formula.checks import Verdict
 from frpgui.formula.provision import Status, cited
 from frpgui.methods import confirming, given, registry
 from frpgui.methods.engine import work_out
-from frpgui.methods.frp import aci_440
+from frpgui.methods.frp import aci_440, csa_s806
 from frpgui.methods.sources import NOT_CHECKED
 from frpgui.model.own import latest
 
@@ -79,6 +80,17 @@ def test_every_provision_that_a_result_uses_is_on_the_checklist_and_counts_if_it
         assert used <= listed
         found = [c for c in work_out(differing, splice.inputs, "si").checks if c.name == "Provision differs"]
         assert len(found) == len(used)
+
+
+def test_the_checklist_shows_every_factor_and_both_systems_of_units():
+    def steps(id, provision):
+        item = next(item for item in checklist(None, id, "si") if item.provision == provision)
+        return [(calc.system, i) for calc in item.examples for i in calc.items if isinstance(i, Step)]
+
+    factors = {(step.symbol, step.term.value) for _, step in steps("csa-s806-12", csa_s806.FACTORS)}
+    assert factors >= {("k_1", 1.3), ("k_2", 1.3), ("k_2", 1.2), ("k_3", 0.8), ("k_3", 1), ("k_5", 1.05), ("k_5", 1.8)}
+    assert "k" in [step.symbol for _, step in steps("csa-s806-12", csa_s806.LENGTH_RULE)]
+    assert {system for system, step in steps(ACI, aci_440.CODE_LENGTH) if step.symbol == "l_0"} == {"si", "us"}
 
 
 def _changed(before, method):

@@ -107,6 +107,43 @@ def test_a_fault_in_a_branch_that_is_not_taken_is_no_fault():
     assert (many.required.tolist(), many.formula_errors()) == ([500, 503], [])
 
 
+@pytest.mark.parametrize(
+    ("steps", "cause"),
+    [
+        (["u = 5 if l < 900 else 1"], "the length provided does not carry"),
+        (["u = 5 if l < 900 or l > 1100 else 1", "l_s = 1.5 * l_d"], "the length required does not carry"),
+        (["u = 1e6 / l^2"], "the length provided does not carry"),
+        (["f_d = 2 * f_star", "l_d = 500"], "Step f_d gives more than the bar's strength"),
+    ],
+)
+def test_a_method_that_contradicts_itself_never_passes(steps, cause):
+    c = worked(method(*steps))
+    assert c.passes is False and cause in c.unmet(Verdict.OUTSIDE_SCOPE)[0].why
+
+
+@pytest.mark.parametrize(
+    ("steps", "name"),
+    [
+        (["l_d = 1000", "l_0 = 1.3 * l_d"], "Unused step"),
+        (["l_d = 1000", "l_s = 0.5 * l_d"], "Lap below l_d"),
+        (["l_d = 0.04 * d_b"], "Very short"),
+    ],
+)
+def test_what_looks_like_a_slip_is_at_best_conditional(steps, name):
+    assert [check.name for check in worked(method(*steps)).unmet(Verdict.CONDITIONAL)] == [name]
+
+
+@pytest.mark.parametrize(("steps", "stress"), [([], 800), (["f_d = 0.6 * f_star"], 480)])
+def test_bars_that_rupture_in_the_section_reach_the_methods_own_design_strength(steps, stress):
+    beam = REFERENCE.replace(member="beam", width=600, height=900, stress_from="section")
+    own = method(*steps, "alpha_1 = 1.2", "l_d = alpha_1 * f")
+    c = worked(own, beam)
+    assert (c.outputs["stress"], c.verdict) == (pytest.approx(stress), Verdict.PASS)
+    assert "α_1" in [getattr(item, "symbol", "") for item in c.calcs[1].items]
+    many = ResultColumns(Batch.of([beam, beam.replace(tensile_strength=700)]), registry.checked(own), "si")
+    assert many.outputs["stress"] == pytest.approx([stress, stress * 7 / 8])
+
+
 def test_a_bond_too_weak_for_any_length_is_said_to_be():
     assert "too little bond" in worked(method("u = 100 / l")).unmet(Verdict.OUTSIDE_SCOPE)[0].why
 
@@ -125,6 +162,8 @@ def test_a_bond_too_weak_for_any_length_is_said_to_be():
         ("[d_b][0]", "is not allowed"),
         ("d_b // 2", "is not allowed"),
         ("1e999", "too large"),
+        ("max(1,3 * 40 * d_b, 300)", "'1,3' could be one number or two"),
+        ("min(f * d_b / 10, 1,500)", "'1,500' could be one number or two"),
         ("2j", "is not allowed"),
         ("min(d_b)", "takes 2 to 8"),
         ("1" + "+1" * 200, "over 400 characters"),
@@ -146,6 +185,9 @@ def test_a_formula_that_cannot_be_read_is_refused_by_its_step(formula, cause):
         (method("l_d = 500", "l_d = 400"), "already a step"),
         (method(*(f"k{n} = 1" for n in range(41))), "40 steps"),
         (method("l_d = 500", limits=["fc + 1"]), "must be a comparison"),
+        (method("l_d = 500", limits=["fc"]), "must be a comparison"),
+        (method("l_d = 500", "L_s = 1.3 * l_d"), "the program reads l_s"),
+        (method("fd = 300", "l_d = f"), "the program reads f_d"),
         (method("l_d = 500", id="aci-440.11-22"), "is a method of this program"),
     ],
 )

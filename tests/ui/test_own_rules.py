@@ -56,6 +56,9 @@ def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
     follow_link(user, differ)
     assert "CONDITIONAL" in user.banner and "Ours has 0.7" in user.banner and "differs" in link(user)
     assert "COND" in " ".join(user.window.splices.rows.row(0).cells).upper()
+    user.type("fc", "40")
+    user.menu("Undo")
+    assert "differs" in link(user) and not user.document.history.canUndo() and user.window.isWindowModified()
     user.start()
     assert "differs" in link(user)
 

@@ -8,8 +8,9 @@ from frpgui.formula.term import Term, anywhere, lift, maximum, sqrt, where
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
 from frpgui.methods.frp import hooks
 from frpgui.methods.given import BEND, CLASS_A, Given
-from frpgui.methods.method import Limit, Method, Rule, Variant, lapped
+from frpgui.methods.method import Environment, Limit, Method, Rule, Variant, lapped
 from frpgui.methods.scope import exclude
+from frpgui.methods.section.flexure import OWN_C_E
 from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength, vouch_for_environment
 from frpgui.model.bars import astm_strength
 from frpgui.model.inputs import SPEC, Inputs
@@ -176,7 +177,7 @@ METHODS = (
             own_checks=_guide_own_checks,
             uses=("environment_factor", "exposure"),
             inch_pound=True,
-            environment=guide_environment,
+            environment=Environment(guide_environment, OWN_C_E),
         )
         for year in ("15", "06")
     ),

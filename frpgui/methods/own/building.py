@@ -2,10 +2,11 @@
 
 from functools import lru_cache, partial
 
-from frpgui.methods.method import Method
+from frpgui.methods.method import Environment, Method
 from frpgui.methods.own import working
 from frpgui.methods.own.names import NAMES
 from frpgui.methods.own.plan import plan
+from frpgui.methods.own.steps import provision
 from frpgui.model.own import OwnMethod
 
 
@@ -14,6 +15,7 @@ def build(own: OwnMethod) -> Method:
     """Raises InputError, which names each step that cannot be read."""
     planned = plan(own)
     families = list(dict.fromkeys("steel" if material == "steel" else "frp" for material in own.materials))
+    environment = Environment(partial(working.strength_factor, planned), working.STRENGTH)
     return Method(
         id=own.id,
         name=f"{own.name.strip()} (own method)",
@@ -23,8 +25,9 @@ def build(own: OwnMethod) -> Method:
         source=f"{own.name.strip()}, the user's own method"
         + (f", from {own.source.strip()}" if own.source.strip() else ""),
         scope="; ".join([", ".join(own.materials), *(text for text, _ in planned.limits)]),
-        provisions=tuple(dict.fromkeys(map(working.provision, own.steps))),
+        provisions=tuple(dict.fromkeys(map(provision, own.steps))),
         calculate=partial(working.calculate, own, planned),
         uses=tuple(dict.fromkeys(use for name in sorted(planned.reads & NAMES.keys()) for use in NAMES[name].uses)),
+        environment=environment if own.kind == "code" or "f_d" in planned.steps else None,
         own=True,
     )

@@ -16,10 +16,11 @@ class Name(NamedTuple):
     term: Callable[[Given], Term | None]
     """None where the input that it needs is blank."""
     uses: tuple[str, ...] = ()
+    is_flag: bool = False
 
 
 def _flag(name: str, meaning: str, holds: Callable[[Inputs], bool], *uses: str) -> dict[str, Name]:
-    return {name: Name(f"1 for {meaning}, else 0", lambda g: g.calc.given(name, float(holds(g.inputs))), uses)}
+    return {name: Name(f"1 for {meaning}, else 0", lambda g: g.calc.given(name, float(holds(g.inputs))), uses, True)}
 
 
 def _choice(name: str, input: str, word: str, meaning: str) -> dict[str, Name]:
@@ -53,7 +54,8 @@ NAMES: dict[str, Name] = {
     **_flag("top", "a top bar", lambda v: v.top_bar),
     **_choice("class_a", "splice_class", "A", "a Class A lap"),
     **_choice("class_b", "splice_class", "B", "a Class B lap"),
-    "stirrups": Name("1 with stirrups, else 0", lambda g: g.calc.given("stirrups", float(g.confined))),
+    "stirrups": Name("1 with stirrups, else 0", lambda g: g.calc.given("stirrups", float(g.confined)), is_flag=True),
+    **_choice("steel_stirrups", "stirrup_material", "steel", "steel stirrups"),
     **_of_stirrups("A_t", "Area of one stirrup leg", lambda g: g.sym.stirrup_area, AREA),
     **_of_stirrups("n_t", "Stirrup legs", lambda g: g.sym.stirrup_legs, NUMBER),
     **_of_stirrups("A_tr", "Area of all the legs", lambda g: g.a_tr, AREA),

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from frpgui.methods.own.names import LENGTH_NAME, NAMES, RESULTS, SPECIAL, STRESS_NAME
-from frpgui.methods.own.syntax import FUNCTIONS, FormulaError, Node, parse
+from frpgui.methods.own.syntax import COMPARISONS, FUNCTIONS, FormulaError, Node, parse
 from frpgui.model.inputs import MATERIALS
 from frpgui.model.own import OwnMethod, OwnStep
 from frpgui.model.problems import InputError, Problem
@@ -31,6 +31,8 @@ class Plan(NamedTuple):
     solves: bool
     """Whether a length is found from the bond strength."""
     reads: frozenset[str]
+    idle: list[str]
+    """The steps that bear on no result and no limit."""
 
 
 def _heading_problems(method: OwnMethod) -> Iterator[Problem]:
@@ -48,11 +50,14 @@ def _heading_problems(method: OwnMethod) -> Iterator[Problem]:
         yield Problem("text", f"each description must be one line of up to {MOST_TEXT} characters.")
 
 
-def _symbol_fault(step: OwnStep, name: str, earlier: dict[str, Planned]) -> str:
+def _symbol_fault(step: OwnStep, name: str, earlier: dict[str, Planned], symbols: list[str]) -> str:
     if not name.isidentifier() or keyword.iskeyword(name) or len(name) > 20 or name.startswith("_"):
         return "its symbol must be a short name that starts with a letter, such as k_1"
     if name in NAMES or name in SPECIAL or name in FUNCTIONS:
         return f"'{name}' is already the name of an input or a function. Choose another symbol"
+    meant = next((each for each in RESULTS if each.replace("_", "") == name.replace("_", "").lower()), name)
+    if meant not in symbols:
+        return f"the program reads {meant}, and would pass over '{name}'. Name it {meant}, or something unlike that"
     if name in earlier:
         return f"there is already a step '{name}'"
     if name in RESULTS and step.unit.strip() not in ("", RESULTS[name]):
@@ -88,6 +93,12 @@ def _planned(step: OwnStep, name: str, earlier: dict[str, Planned]) -> Planned:
     return Planned(step, tree, needs)
 
 
+def _is_test(tree: Node) -> bool:
+    if tree.op in ("and", "or", "not"):
+        return all(map(_is_test, tree.args))
+    return tree.op in COMPARISONS.values() or (tree.op == "name" and tree.text in NAMES and NAMES[tree.text].is_flag)
+
+
 def _ended(error: object) -> str:
     return f"{error}" if str(error).endswith("?") else f"{error}."
 
@@ -97,10 +108,10 @@ def plan(method: OwnMethod) -> Plan:
     if found := list(_heading_problems(method)):
         raise InputError(found)
     steps: dict[str, Planned] = {}
-    for row, step in enumerate(method.steps):
-        name = unicodedata.normalize("NFKC", step.symbol.strip())
+    symbols = [unicodedata.normalize("NFKC", step.symbol.strip()) for step in method.steps]
+    for row, (step, name) in enumerate(zip(method.steps, symbols, strict=True)):
         place = f"Step {row + 1} ({name[:20]})"
-        if fault := _symbol_fault(step, name, steps):
+        if fault := _symbol_fault(step, name, steps, symbols):
             found.append(Problem("symbol", _ended(fault), row, place))
             continue
         try:
@@ -108,13 +119,13 @@ def plan(method: OwnMethod) -> Plan:
         except FormulaError as error:
             found.append(Problem("formula", _ended(error), row, place))
             steps[name] = Planned(step, Node("number"), frozenset())
-    limits, reads = [], {name for step in steps.values() for name in step.needs}
+    limits, used = [], {each for name in steps.keys() & RESULTS.keys() for each in (name, *steps[name].needs)}
     for row, limit in enumerate(method.limits):
         try:
             tree = parse(limit.formula)
-            if tree.op not in ("and", "or", "not", "name"):
+            if not _is_test(tree):
                 raise FormulaError("a limit must be a comparison, such as 20 <= fc <= 60")
-            reads |= _needs(tree, steps)
+            used |= _needs(tree, steps)
             limits.append((limit.text.strip() or limit.formula.strip(), tree))
         except FormulaError as error:
             found.append(Problem("limit", _ended(error), row, f"Limit {row + 1}"))
@@ -122,4 +133,5 @@ def plan(method: OwnMethod) -> Plan:
         found.append(Problem("steps", "a method needs a step named l_d, or one named u."))
     if found:
         raise InputError(found)
-    return Plan(steps, limits, ROOT in reads or "l_d" not in steps, frozenset(reads))
+    reads = frozenset(used.union(*(step.needs for step in steps.values())))
+    return Plan(steps, limits, ROOT in used or "l_d" not in steps, reads, [name for name in steps if name not in used])

@@ -91,6 +91,11 @@ def parse(text: str) -> Node:
         text = text.replace(typed, meant)
     if odd := re.search(r"[^\w\s.,+\-*/()<>=!]", text):
         raise FormulaError(f"'{odd[0]}' is not allowed. {_ALLOWED}")
+    if doubtful := re.search(r"(?<![\w.])\d+,\d+(?![\d.])", text):
+        raise FormulaError(
+            f"'{doubtful[0]}' could be one number or two. Use a decimal point with no thousands separator, or put a "
+            "space after the comma"
+        )
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error")

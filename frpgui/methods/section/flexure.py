@@ -12,6 +12,7 @@ from frpgui.formula.roots import solve
 from frpgui.formula.term import Term, Value, anywhere, is_many, lift, maximum, minimum, sqrt, where
 from frpgui.formula.units import AREA, BAR_FORCE, CONCRETE_STRESS, LENGTH, MOMENT, NUMBER, STRESS
 from frpgui.methods.given import Given
+from frpgui.methods.method import Environment
 from frpgui.methods.strength import CODE_ENVIRONMENT, CODE_STRENGTH, design_strength
 from frpgui.model.inputs import Inputs
 
@@ -69,7 +70,7 @@ def concrete_modulus(g: Given) -> Term:
     return g.calc.step("E_c", g.calc.pick(4700, 57000) * sqrt(g.fc), STRESS, "Concrete modulus", MODULUS)
 
 
-def analyse(g: Given, code: str, environment: Callable[[Inputs], float] | None = None) -> Section:
+def analyse(g: Given, code: str, environment: Environment | None = None) -> Section:
     calc = g.calc
     calc.heading(f"Section at nominal strength, to {'ACI 440.11-22' if code == 'aci' else 'CSA S806-12'}")
     calc.note("The section is rectangular, with one layer of tension bars and none in compression.")
@@ -80,8 +81,8 @@ def analyse(g: Given, code: str, environment: Callable[[Inputs], float] | None =
         shape = Shape(g.sym.width, g.d, calc.step("A_f", g.n * g.a_b, AREA, "Area of the tension bars"))
     rho = g.report("reinforcement_ratio", calc.step("ρ", shape.area / (shape.b * shape.d), NUMBER, "Bar ratio"))
     if code == "aci":
-        c_e = environment(g.inputs) if environment else CODE_ENVIRONMENT
-        stress, nominal, factored = _aci(g, shape, rho, c_e, OWN_C_E if environment else CODE_STRENGTH)
+        c_e = environment.factor(g.inputs) if environment else CODE_ENVIRONMENT
+        stress, nominal, factored = _aci(g, shape, rho, c_e, environment.source if environment else CODE_STRENGTH)
     else:
         stress, nominal, factored = _csa(g, shape, rho)
     return Section(g, code, shape, stress, nominal, factored)

@@ -12,7 +12,6 @@ from frpgui.files import confirmations, projects
 from frpgui.methods import registry
 from frpgui.methods.confirming import digests, findings, lapsed, rule_key
 from frpgui.model.own import Confirmation, Finding, latest, recorded_over
-from frpgui.model.project import Project
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.controls import Choice, Table, button, column, label, named, row
@@ -23,8 +22,11 @@ from frpgui.ui.widgets.prompts import open_path, reporting, save_path, tell
 _RECORDS = {".json": "Record of confirmed provisions"}
 
 
-def _with(project: Project, found: Iterable[Confirmation]) -> Project:
-    return project.replace(confirmations=recorded_over(project.confirmations, found))
+def _is_to_come(date: str) -> bool:
+    try:
+        return datetime.date.fromisoformat(date) > datetime.date.today()
+    except ValueError:
+        return False
 
 
 class ConfirmDialog(QDialog):
@@ -123,9 +125,13 @@ class ConfirmDialog(QDialog):
         self.date.setText(datetime.date.today().isoformat())
         self.withdraw.setEnabled(record is not None)
         if record:
+            self.edition.setText(record.edition)
             self.message.setText(f"Found by {record.initials} on {record.date}, against {record.edition}.")
         else:
             self.message.setText(NOT_OURS)
+
+    def _take(self, found: Iterable[Confirmation]) -> None:
+        self._document.set_findings(recorded_over(self._document.project.confirmations, found))
 
     def record(self, what: Finding) -> None:
         item = self._items[r := self.table.currentRow()]
@@ -135,11 +141,11 @@ class ConfirmDialog(QDialog):
         found = Confirmation(
             self.code.value, item.rule, item.provision.summary, what, edition, clause, initials, date, note, now
         )
-        if found.fault:
-            self.message.setText(found.fault)
+        if found.fault or _is_to_come(date):
+            self.message.setText(found.fault or "That date is still to come.")
             return
         self._settings.set("initials", initials)
-        self._document.commit(_with(self._document.project, [found]), "Confirm provision")
+        self._take([found])
         with reporting(self):
             confirmations.keep([found])
         self._fill(r)
@@ -147,7 +153,7 @@ class ConfirmDialog(QDialog):
 
     def apply_office_record(self) -> None:
         project = confirmations.with_office_record(self._document.project, asked=True)[0]
-        self._document.commit(project, "Apply the office's findings")
+        self._document.set_findings(project.confirmations)
         self._list()
 
     def import_record(self) -> None:
@@ -155,7 +161,7 @@ class ConfirmDialog(QDialog):
             with reporting(self):
                 project = self._document.project
                 taken, note = confirmations.import_record(path, project.confirmations)
-                self._document.commit(_with(project, taken), "Import confirmations")
+                self._take(taken)
                 self._list()
                 tell(self, note, good=True)
 
