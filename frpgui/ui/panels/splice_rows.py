@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
+from itertools import compress
+from operator import is_not
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -16,7 +18,6 @@ from frpgui.formula.checks import Verdict
 from frpgui.formula.numbers import fixed, significant
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.jobs.summary import VERDICT_COLOURS
-from frpgui.methods import registry
 from frpgui.model.project import Entry, Project
 from frpgui.ui.document import Document
 from frpgui.ui.widgets import theme
@@ -131,25 +132,27 @@ class SpliceRows(QAbstractTableModel):
             self.order, self.place = order, {index: row for row, index in enumerate(order)}
             self.endResetModel()
 
-    def _holds_still(self, before: tuple[Entry, ...]) -> bool:
-        """Whether the selected splices are listed, and no other has changed."""
-        selected, pairs = set(self._document.selection), zip(before, self._document.project.entries, strict=True)
-        return selected <= self.place.keys() and all(old is new or n in selected for n, (old, new) in enumerate(pairs))
-
     def refresh(self) -> None:
         project, before = self._document.project, self._entries
-        self._entries = project.entries
-        self._marks = Counter([entry.splice.mark or str(n) for n, entry in enumerate(project.entries, 1)])
-        stale = len(before) != len(project.entries)
+        self._entries = now = project.entries
+        stale = len(before) != len(now)
         if stale:  # Rows keep their results when they move up or down.
             known = {id(row.entry): row for row in self._rows.values()}
-            self._rows = {n: known[id(entry)] for n, entry in enumerate(project.entries) if id(entry) in known}
-        if (criteria := (project.units, project.bases, project.step, registry.of(project))) != self._criteria:
+            self._rows = {n: known[id(entry)] for n, entry in enumerate(now) if id(entry) in known}
+        changed = [] if stale else list(compress(range(len(now)), map(is_not, before, now)))
+        renamed = stale or any(before[n].splice.mark != now[n].splice.mark for n in changed)
+        if renamed:
+            self._marks = Counter(map(project.mark, range(len(now))))
+        if (criteria := (project.units, project.bases, project.step)) != self._criteria:
             self._criteria, self._rows, stale = criteria, {}, True
-        if stale or ((self.sorting or self.only_failures) and not self._holds_still(before)):
+        if self.sorting or self.only_failures:
+            selected = set(self._document.selection)
+            stale = stale or not (selected.issuperset(changed) and selected <= self.place.keys())
+        if stale:
             self.arrange()
-        if self.order:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, STATUS))
+        rows = range(len(self.order)) if stale or renamed else [self.place[n] for n in changed]
+        if rows:
+            self.dataChanged.emit(self.index(min(rows), 0), self.index(max(rows), STATUS))
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.order)

@@ -15,6 +15,7 @@ from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.painting import Ink, interface_ink, text_size
 
 Content = Callable[[Setter], Iterable[Strip]]
+_SHRINK_MS = 400
 
 
 def _texts(shapes: Iterable[Shape]) -> Iterator[str]:
@@ -27,13 +28,19 @@ def _texts(shapes: Iterable[Shape]) -> Iterator[str]:
 
 
 class Page(QAbstractScrollArea):
-    """With `most` set, it grows to fit its content, up to that many text heights."""
+    """With `most` set, it grows to fit its content, up to that many text heights.
+
+    It shrinks only once the content has been still for a moment, so that nothing jumps about during a drag.
+    """
 
     def __init__(self, name: str, ink: Ink | None = None, margin: int = 8, most: float = 0) -> None:
         super().__init__()
         self._ink, self._margin, self._most = ink or interface_ink(), margin, most
         self._content: Content = lambda setter: ()
         self._strips: list[Strip] = []
+        self._wanted = 0
+        self._shrink = QTimer(self, singleShot=True, interval=_SHRINK_MS)
+        self._shrink.timeout.connect(lambda: self.setFixedHeight(self._wanted))
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -62,11 +69,18 @@ class Page(QAbstractScrollArea):
             self.setAccessibleDescription(self.text())
             self.viewport().update()
         height = math.ceil(sum(strip.height for strip in strips)) + self._margin * bool(strips)
-        if fit and self._most and (wanted := min(height, round(self._most * size))) != self.maximumHeight():
-            self.setFixedHeight(wanted)
+        if fit and self._most:
+            self._fit(min(height, round(self._most * size)))
         bar.setRange(0, max(height - self.height(), 0))
         bar.setPageStep(self.height())
         bar.setSingleStep(2 * size)
+
+    def _fit(self, height: int) -> None:
+        self._wanted = height
+        if height < self.minimumHeight() and self.isVisible():
+            self._shrink.start()
+        elif height != self.maximumHeight():
+            self.setFixedHeight(height)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out(fit=False)
