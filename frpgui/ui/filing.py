@@ -1,4 +1,7 @@
-"""New, open, save, import and recovery: everything that replaces or stores the open project."""
+"""New, open, save, import and recovery: everything that replaces or stores the open project.
+
+The readers and writers are imported on first use, as they would delay the first result.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +15,6 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
-from frpgui.files import projects, saving
 from frpgui.files.confirmations import with_office_record
 from frpgui.files.tables import sources
 from frpgui.model import bars
@@ -94,6 +96,7 @@ class Filing:
         """A table with nothing to tell opens at once; any other is previewed."""
         if self._postponed(partial(self.open, path, as_copy)):
             return
+        from frpgui.files import projects, saving
         from frpgui.files.opening import is_project
 
         with self._busy(), reporting(self._parent):
@@ -115,11 +118,15 @@ class Filing:
             return self._write(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
+        from frpgui.files import projects
+
         with self._busy():
             path = save_path(self._parent, "Save project", self.name, {projects.SUFFIX: "frpgui project"})
             return path is not None and self._write(path)
 
     def _write(self, path: Path) -> bool:
+        from frpgui.files import saving
+
         document = self._document
         same = document.path is not None and document.path.resolve() == path.resolve()
         theirs = same and saving.has_changed(path, document.fingerprint)
@@ -193,6 +200,8 @@ class Filing:
 
     def offer_recovery(self) -> None:
         for copy in recovery.abandoned():
+            from frpgui.files import projects
+
             when = time.strftime("%d %B at %H:%M", time.localtime(copy.path.stat().st_mtime))
             name = copy.original.name if copy.original else "an untitled project"
             text = f"frpgui closed with unsaved changes to {name}, last made on {when}. Recover them?"

@@ -10,11 +10,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from frpgui.files import atomic, home, projects
+from frpgui.files import atomic, home
 from frpgui.model.problems import InputError
 from frpgui.ui.document import Document
 
 _DELAY_MS = 1000
+_SUFFIX = ".frp"
 
 
 def _folder() -> Path:
@@ -63,7 +64,7 @@ class Copy:
 
 def abandoned() -> Iterator[Copy]:
     """Copies whose windows are gone, newest first. Each comes locked."""
-    for path in sorted(_folder().glob(f"*{projects.SUFFIX}"), reverse=True):
+    for path in sorted(_folder().glob(f"*{_SUFFIX}"), reverse=True):
         if (copy := Copy(path)).claim():
             yield copy
 
@@ -74,7 +75,7 @@ class Autosave(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document = document
-        self._copy = Copy(_folder() / f"{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(4).hex()}{projects.SUFFIX}")
+        self._copy = Copy(_folder() / f"{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(4).hex()}{_SUFFIX}")
         self._warned = False
         self._last = (0.0, 1)
         """The seconds that the last save took, and its number of splices."""
@@ -98,6 +99,8 @@ class Autosave(QObject):
         """Returns whether the work is safe."""
         if self._document.history.isClean():
             return True
+        from frpgui.files import projects
+
         started = time.monotonic()
         try:
             _folder().mkdir(parents=True, exist_ok=True)

@@ -1,17 +1,18 @@
-"""What is remembered between runs: layout, theme, region, units, recent files, company, mappings and own bars."""
+"""What is remembered between runs: layout, theme, region, units, recent files, company, mappings and own bars.
+
+What reads and writes files is imported on first use, as it would delay the first result.
+"""
 
 from __future__ import annotations
 
 import dataclasses
-import hashlib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import msgspec
 from PySide6.QtCore import QByteArray, QSettings
 
-from frpgui.files import home, projects
+from frpgui.files import home
 from frpgui.formula.units import System
 from frpgui.model.bars import Bar, merged
 from frpgui.model.problems import InputError
@@ -26,7 +27,17 @@ _UNASKED = "ask"
 
 
 def _mapping_key(headings: Sequence[str]) -> str:
+    import hashlib
+
     return "mappings/" + hashlib.sha256("\t".join(headings).casefold().encode("utf-8", "replace")).hexdigest()[:24]
+
+
+def _library() -> tuple[Bar, ...]:
+    if not home.library_path().exists():
+        return ()
+    from frpgui.files import projects
+
+    return projects.load_library(home.library_path())
 
 
 class Settings:
@@ -37,7 +48,7 @@ class Settings:
         self.bars: tuple[Bar, ...] = ()
         self.library_fault = ""
         try:
-            self.bars = projects.load_library(home.library_path())
+            self.bars = _library()
         except InputError as error:
             self.library_fault = str(error)
 
@@ -89,6 +100,8 @@ class Settings:
 
     def mapping(self, headings: Sequence[str]) -> Mapping:
         """How a table with these headings was last read."""
+        import msgspec
+
         from frpgui.files.tables.mapping import Mapping
 
         try:
@@ -97,6 +110,8 @@ class Settings:
             return Mapping()
 
     def remember_mapping(self, headings: Sequence[str], mapping: Mapping) -> None:
+        import msgspec
+
         if kept := dataclasses.replace(mapping, sheet=None):
             self.set(_mapping_key(headings), QByteArray(msgspec.json.encode(kept)))
         else:
@@ -104,7 +119,9 @@ class Settings:
 
     def change_bars(self, add: Sequence[Bar] = (), remove: Sequence[Bar] = ()) -> None:
         """The file is read again first: another window may have changed it, and a damaged one is never overwritten."""
-        kept = [bar for bar in projects.load_library(home.library_path()) if bar not in remove]
+        from frpgui.files import projects
+
+        kept = [bar for bar in _library() if bar not in remove]
         bars = merged(kept, add)
         home.home().mkdir(parents=True, exist_ok=True)
         projects.save_library(bars, home.library_path())

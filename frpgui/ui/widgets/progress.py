@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import gc
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
@@ -29,6 +28,8 @@ def waiting() -> Iterator[None]:
 
 def run_in_background(parent: QWidget, text: str, work: Callable[[Callable[[int, int], None]], T]) -> T | None:
     """Call `work(progress)` in a thread, and return its result, or None if it was cancelled. It must not use Qt."""
+    from concurrent.futures import ThreadPoolExecutor
+
     state = {"done": 0, "total": 0, "cancelled": False}
 
     def progress(done: int, total: int) -> None:
