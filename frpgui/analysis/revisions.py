@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import hashlib
 import re
 from collections import Counter
@@ -164,7 +165,12 @@ def issue(project: Project, name: str, date: str, description: str) -> Project:
 class Standing:
     """How a project stands against its last issue and its check, for printing."""
 
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, splices: Iterable[int] = (), schedule: bool = False) -> None:
+        """Whatever is printed counts as part of the package, so that it cannot pass for an issue that left it out."""
+        if extra := set(splices) - set(project.included):
+            project = project.with_included(extra.union(project.included))
+        if schedule:
+            project = project.replace(package=dataclasses.replace(project.package, schedule=True))
         self._project = project
         self._checked = None if project.checked is None or not project.title.checked else set(project.checked)
         self.pending = changes_since_issue(project)
@@ -215,6 +221,11 @@ class Standing:
         """False if the splice was changed or added after the title block's checker saw the project."""
         project = self._project
         return self._checked is None or _fingerprint(project, project.entries[index].splice) in self._checked
+
+    @property
+    def lost_a_splice(self) -> bool:
+        """Whether there are fewer than the checker saw. The last fingerprint is the schedule's."""
+        return self._checked is not None and len(self._project.entries) < len(self._project.checked or ()) - 1
 
     @property
     def schedule_is_checked(self) -> bool:

@@ -113,7 +113,8 @@ class Row(NamedTuple):
 class Shortfall(NamedTuple):
     mark: str
     required: float
-    given: float
+    given: float | None
+    """None if the schedule has no such length."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,7 +143,8 @@ class LapSchedule:
 
     def _reading(self, v: Inputs) -> float | None:
         """What someone would read for this splice: the length in the strongest concrete that its own reaches."""
-        size = next((rows for rows in self.sizes if abs(v.bar_diameter / rows[0].bar.diameter - 1) < 0.01), None)
+        larger = max(v.bar_diameter, v.other_bar_diameter) if v.two_sizes else v.bar_diameter
+        size = next((rows for rows in self.sizes if abs(larger / rows[0].bar.diameter - 1) < 0.01), None)
         if size is None:
             return None
         reached = [row for row in size if row.fc <= v.fc * 1.001]
@@ -154,7 +156,7 @@ class LapSchedule:
 
     @cached_property
     def shortfalls(self) -> list[Shortfall]:
-        """The project's splices of these bars that need more than the schedule gives."""
+        """The project's splices of these bars that need more than the schedule gives, or that it gives nothing for."""
         project, own = self.project, self.inputs.inputs
         alike = [
             index
@@ -168,7 +170,7 @@ class LapSchedule:
         found = []
         for n, required in zip(valid, ResultColumns(batch, self.method, project.units).required.tolist(), strict=True):
             given = self._reading(project.entries[alike[n]].splice.inputs)
-            if given is not None and required > given * ROUNDING:
+            if required > (given or 0) * ROUNDING:
                 found.append(Shortfall(project.mark(alike[n]), round_up(required, project.step), given))
         return found
 

@@ -101,16 +101,20 @@ def _numbered(warnings: dict[str, int], rows: Iterable[Row], cases: Sequence[Cas
     return ", ".join(f"W{n}" for n in sorted({warnings.setdefault(text, len(warnings) + 1) for text in texts}))
 
 
+def _listed(texts: list[str]) -> str:
+    more = len(texts) - _MOST_SHORTFALLS
+    return "; ".join(texts[:_MOST_SHORTFALLS]) + (f"; and {more:,} more" if more > 0 else "")
+
+
 def shortfall(s: LapSchedule) -> str:
     """Names the splices that need more than the schedule gives, if any do."""
-    units = s.project.units
-    named = [
-        f"{each.mark} needs {quantity(each.required, LENGTH, units)}, not {quantity(each.given, LENGTH, units)}"
-        for each in s.shortfalls[:_MOST_SHORTFALLS]
-    ]
-    if len(s.shortfalls) > len(named):
-        named.append(f"and {len(s.shortfalls) - len(named):,} more")
-    return f"The schedule is too short for some splices in this project: {'; '.join(named)}." if named else ""
+    units, texts = s.project.units, []
+    needs = [(f"{each.mark} needs {quantity(each.required, LENGTH, units)}", each.given) for each in s.shortfalls]
+    if short := [f"{text}, not {quantity(given, LENGTH, units)}" for text, given in needs if given]:
+        texts.append(f"The schedule is too short for some splices in this project: {_listed(short)}.")
+    if missing := [text for text, given in needs if not given]:
+        texts.append(f"The schedule has no length for some splices in this project: {_listed(missing)}.")
+    return " ".join(texts)
 
 
 def _strengths(s: LapSchedule, alone: bool) -> Iterator[str]:
@@ -140,6 +144,7 @@ def _assumptions(s: LapSchedule, alone: bool = True) -> list[str]:
         f"Each length is rounded up to the next {quantity(project.step, LENGTH, project.units)}. Laps come from the "
         "unrounded development length l_d.",
         f"Each bar develops its design strength f. Top bars have more than {depth} of concrete cast below.",
+        "Where two sizes are lapped, use the lap of the larger.",
         f"For every row, {'; '.join(held)}. Less cover or closer bars need longer lengths.",
         *_strengths(s, alone),
     ]

@@ -3,13 +3,14 @@
 from collections.abc import Collection, Iterator
 
 from frpgui.formula.checks import Check, Verdict
-from frpgui.formula.numbers import fixed, quantity
+from frpgui.formula.numbers import fixed, quantity, round_up
 from frpgui.formula.units import LENGTH, MOMENT, MOMENT_PER_WIDTH
 from frpgui.methods.calculation import Calculation
 from frpgui.model.bars import has_astm_strength
+from frpgui.model.inputs import SPEC
 
 ASTM_MINIMUM = (
-    "The bar's strength is the ASTM D7957 minimum. A supplier's stronger bar can need nearly twice the length."
+    "The length is for the ASTM D7957 minimum strength. A supplier's stronger bar can need nearly twice the length."
 )
 BREACHES = (Verdict.OUTSIDE_SCOPE, Verdict.FAIL, Verdict.CONDITIONAL)
 
@@ -22,13 +23,14 @@ def to_specify(c: Calculation, step: float) -> str:
 
 def lengths(c: Calculation, step: float) -> str:
     """Such as "Lap required 984 mm; specify 1000 mm"."""
-    noun = c.inputs.task.noun
+    noun = f"compression {c.inputs.task.noun}" if c.inputs.compressed else c.inputs.task.noun
     if c.required is None:
         return f"No {noun} can be given"
     places = 0 if c.units == "si" else 1
     required = f"{fixed(LENGTH.shown(c.required, c.units), places)} {LENGTH.unit(c.units)}"
-    if c.provided is not None and abs(LENGTH.shown(c.required - c.provided, c.units)) < 0.5 * 10**-places:
-        required = c.length(c.required)  # Rounding would seem to contradict the verdict.
+    near = (c.provided, round_up(c.required, step) - step)
+    if any(other and abs(LENGTH.shown(c.required - other, c.units)) < 0.5 * 10**-places for other in near):
+        required = c.length(c.required)  # Rounding would seem to contradict the verdict, or the length to specify.
     if c.verdict is Verdict.OUTSIDE_SCOPE:
         return f"{noun.capitalize()} by the equation {required}; not for design"
     if c.inputs.at_support:
@@ -47,6 +49,12 @@ def moment(c: Calculation, output: str) -> str:
     if not c.inputs.is_slab:
         return c.show(output, 3)
     return quantity(_per_width(c, c.outputs[output]), MOMENT_PER_WIDTH, c.units, 3)
+
+
+def on_the_strip(c: Calculation, output: str) -> str:
+    """Ties a slab's moment per width to that in the working."""
+    spacing = c.inputs.shown(SPEC.bar_spacing, c.units)
+    return f" ({c.show(output, 3)} for each bar, at {spacing})" if c.inputs.is_slab else ""
 
 
 def sides(c: Calculation, check: Check) -> tuple[str, str]:
@@ -154,6 +162,8 @@ def not_checked(c: Calculation) -> list[str]:
     names += v.task.omissions
     if v.hooked:
         names.append("room and cover for the hook's tail")
+    if v.hooked and v.is_frp:
+        names.append("the stress at the bend")
     names += (text for calc in c.calcs for text in calc.omissions)
     if not any(check.of_strength for check in c.checks):
         names.append("the member's strength")

@@ -18,7 +18,7 @@ def _tables(grid: Grid, stress_heading: str) -> Iterator[Table]:
     warned = any(line.warnings for line in grid.lines)
     for start in range(0, len(grid.strengths), _MOST_ACROSS):
         strengths = grid.strengths[start : start + _MOST_ACROSS]
-        columns = [Column("Bar", 1.7), Column(stress_heading, 1.4, centre=True)]
+        columns = [Column("Bar", 1.7), Column(stress_heading, 1.7, centre=True)]
         columns += [Column(title, 3.4 / each, centre=True) for _ in strengths for title in grid.positions]
         groups = [("", 1), ("", 1), *((strength, each) for strength in strengths)]
         rows: list[list[str | Cell]] = []
@@ -33,7 +33,7 @@ def _tables(grid: Grid, stress_heading: str) -> Iterator[Table]:
             ]
             rows.append([Cell(Verbatim(line.bar), "bold"), line.stress, *cells, *([line.warnings] if warned else [])])
         if warned:
-            columns.append(Column("Warnings", 2.9))
+            columns.append(Column("Warnings", 3.2))
             groups.append(("", 1))
         yield Table(columns, rows, groups=groups)
 

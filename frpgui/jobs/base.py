@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from frpgui.analysis.design import Design
-from frpgui.analysis.wording import moment
+from frpgui.analysis.wording import moment, on_the_strip
 from frpgui.evidence.statistics import Evidence
 from frpgui.figures.chart import Chart
 from frpgui.figures.design_charts import lap_charts
@@ -59,7 +59,8 @@ class Job(Task):
         if c.inputs.is_slab and c.inputs.side_cover == c.inputs.cover:
             yield f"The edge cover is taken as the same {c.inputs.shown(SPEC.cover, c.units)}; it must not be less."
         if "nominal_moment" in c.outputs:
-            yield f"M_n = {moment(c, 'nominal_moment')} and factored {moment(c, 'factored_moment')}."
+            nominal = moment(c, "nominal_moment") + on_the_strip(c, "nominal_moment")
+            yield f"M_n = {nominal} and factored {moment(c, 'factored_moment')}."
         if "lap_moment" in c.outputs:
             factored = (
                 f", and is long enough for a factored {moment(c, 'lap_factored_moment')}"

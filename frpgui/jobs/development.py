@@ -92,7 +92,7 @@ class Development(Job):
         return "is needed at a support or a point of inflection." if spec is SPEC.shear and spec.applies(v) else ""
 
     def tag(self, v: Inputs) -> str:
-        how = "with M_r/V at a support" if v.at_support else "embedded"
+        how = "at a support" if v.at_support else "embedded"
         return ", ".join(filter(None, (SPEC.end.choices[v.end] if v.hooked else how, super().tag(v))))
 
     def draw(self, s: Sketch) -> None:
@@ -118,5 +118,7 @@ class Development(Job):
                 if hook.verdict < Verdict.FAIL and hook.required:
                     yield f"A 90° hook would fit: it needs {c.length(hook.required)}."
         if "bend_strength" in out:
-            yield f"The strength at the bend is {c.show('bend_strength', 3)}."
+            yield f"The strength at the bend is {c.show('bend_strength', 3)}, which the hook rule does not check."
+        if v.member == "footing" and v.height and (c.required or 0) > v.height - v.bottom_cover:
+            yield "The footing is not thick enough for a vertical dowel of this length."
         yield from super().findings(c)

@@ -7,6 +7,8 @@ from frpgui.figures.drawing import Shape, line
 from frpgui.figures.sketch import MOST_STIRRUPS, Handle, Sketch
 from frpgui.formula.calc import Role
 from frpgui.jobs.base import Job
+from frpgui.methods.calculation import Calculation
+from frpgui.methods.two_sizes import OTHER_BAR
 from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.problems import Problem
 from frpgui.model.spec import Spec
@@ -86,6 +88,15 @@ class Lap(Job):
     def tag(self, v: Inputs) -> str:
         other = f"to {v.other_bar or 'another size'}" if v.two_sizes else ""
         return ", ".join(filter(None, (other, "" if v.offset is None else "non-contact", super().tag(v))))
+
+    def governs(self, c: Calculation) -> str:
+        v = c.inputs
+        if not v.two_sizes or c.required is None:
+            return super().governs(c)
+        side = v.other_side() if OTHER_BAR in c.governing(Role.NONE) else v
+        what = "development length" if side.bar_diameter > side.other_bar_diameter else "lap"
+        first, governing = (each.bar or each.shown(SPEC.bar_diameter, c.units) for each in (v, side))
+        return f"The {what} of the {governing} bar governs. The diameters and stress given are for the {first} bar."
 
     def assumptions(self, v: Inputs) -> list[str]:
         notes = super().assumptions(v)

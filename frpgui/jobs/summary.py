@@ -68,14 +68,18 @@ def verdict(setter: Setter, a: Design) -> Iterator[Strip]:
         yield from setter.paragraph(Verbatim(justification))
 
 
-def remarks(setter: Setter, a: Design, scale: float = 1) -> Iterator[Strip]:
+def facts(c: Calculation) -> list[str]:
     """What the result rests on, and what else it gives."""
-    basis, job = a.basis, job_of(a.inputs)
-    facts = [f"f = {basis.stress} ({wording.stress_origin(basis)})."] if basis.stress else []
-    if basis.required is not None:
-        facts.insert(0, f"That is {basis.diameters(basis.required)} d_b.")
-    facts += [job.governs(basis), *job.findings(basis), wording.strength_remark(basis)]
-    yield from setter.paragraph(" ".join(filter(None, facts)), scale=scale)
+    job, texts = job_of(c.inputs), []
+    if c.required is not None:
+        texts.append(f"That is {c.diameters(c.required)} d_b.")
+    if c.stress:
+        texts.append(f"f = {c.stress} ({wording.stress_origin(c)}).")
+    return list(filter(None, [*texts, job.governs(c), *job.findings(c)]))
+
+
+def remarks(setter: Setter, a: Design, scale: float = 1) -> Iterator[Strip]:
+    return iter(setter.paragraph(" ".join([*facts(a.basis), wording.strength_remark(a.basis)]).strip(), scale=scale))
 
 
 def cautions(setter: Setter, a: Design, scale: float = 1) -> Iterator[Strip]:

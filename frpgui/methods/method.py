@@ -45,8 +45,8 @@ def lapped(g: Given, rule: Rule, factor: Callable[[], Term], source: Provision) 
     """The rule of one bar, times a lap factor if the bar is lapped."""
     if not g.paired or rule.required is None:
         return rule
-    k = factor()
-    lap = g.calc.step("l_s", k * rule.required, LENGTH, "Lap required", source)
+    k, text = factor(), "Lap of two bars of this size" if g.inputs.two_sizes else "Lap required"
+    lap = g.calc.step("l_s", k * rule.required, LENGTH, text, source)
     return rule._replace(required=lap, lap_factor=k, shortest=rule.shortest and k * rule.shortest)
 
 

@@ -11,6 +11,7 @@ from frpgui.methods.method import Rule
 _TEXT = "Two sizes: the greater of the larger bar's l_d and the smaller bar's lap"
 TWO_SIZES = Provision("Rule", f"{_TEXT}, as in ACI 318", Status.OURS)
 ACI_TWO_SIZES = Provision("ACI 318", _TEXT, Status.SECOND_HAND)
+FIRST_BAR, OTHER_BAR = Option("the first bar"), Option("the other bar")
 _SAME_SIZE = 1.01
 
 
@@ -25,7 +26,7 @@ def combined(g: Given, rule: Rule, other: Given, other_rule: Rule | None, source
     if rule.required is None or other_rule is None or other_rule.required is None:
         return rule._replace(development_length=None, required=None)
     second = other.calc.step("l_2", _share(other, other_rule), LENGTH, "What this bar asks of the lap", source)
-    lengths = {Option("the first bar"): _share(g, rule), Option("the other bar"): second}
+    lengths = {FIRST_BAR: _share(g, rule), OTHER_BAR: second}
     lap = g.calc.greatest("l_lap", lengths, LENGTH, _TEXT, source)
     return rule._replace(required=lap, shortest=None)
 

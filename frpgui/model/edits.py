@@ -124,14 +124,14 @@ def with_other_bar(splice: Splice, bar: Bar | None, units: System) -> Splice:
 
 
 def with_product(splice: Splice, sizes: Sequence[Bar], units: System) -> Splice | None:
-    """The splice with a product's figures for its own sizes, or None if the product lacks one of them."""
+    """The splice with a product's figures for its own sizes, or None if it lacks one or would swap steel and FRP."""
     v = splice.inputs
 
     def size(diameter: float | None) -> Bar | None:
         return next((bar for bar in sizes if diameter and abs(bar.diameter / diameter - 1) < 0.02), None)
 
     first, second = size(v.bar_diameter), size(v.other_bar_diameter)
-    if first is None or (v.two_sizes and second is None):
+    if first is None or (first.material == "steel") == v.is_frp or (v.two_sizes and second is None):
         return None
     splice = with_bar(edited(splice, "material", first.material, units), first, units)
     return with_other_bar(splice, second, units) if v.two_sizes else splice

@@ -246,7 +246,7 @@ class Declared(Generic[Number, Word, Flag, Text]):
     splice_class: Word = _input(
         "choice", "Splice class", "Class A needs twice the required area and at most half the bars spliced.",
         default="B", choices={"A": "Class A", "B": "Class B"}, aliases=("class", "lap class"), selective=True,
-        by_job=True)
+        by_job=True, when=lambda v: v.is_frp or not v.compressed)
     lap_length: Number = _input(
         "number", "Lap provided", "Leave blank to see only the lengths required.", symbol="l", kind=LENGTH,
         limits=(20, 20000), usual=(300, 3000), blank="not given", by_job=True,
@@ -430,6 +430,8 @@ class Inputs(Declared[Value, str, bool, str | None]):
         """What an input is called in this kind of member and bar."""
         if spec is SPEC.tensile_strength and not self.is_frp:
             return "Yield strength"
+        if spec is SPEC.top_bar and self.member == "wall":
+            return "Horizontal (top bar)"
         in_slabs = {"height": "Thickness", "side_cover": "Edge cover"}
         return in_slabs.get(spec.name, spec.label) if self.is_slab else spec.label
 

@@ -128,5 +128,6 @@ def origin(splice: Splice, name: str, untouched: Collection[str] = ()) -> str:
     if getattr(splice, name) is not None:
         return "starting value" if name in untouched else "entered"
     if splice.cover is not None and name in ("side_cover", "bottom_cover"):
-        return origin(splice, "cover", untouched)
+        source = origin(splice, "cover", untouched)
+        return "from the cover" if source == "entered" and name == "side_cover" else source
     return "default" if getattr(v, name) == SPECS[name].default else "implied"

@@ -15,6 +15,7 @@ from frpgui.figures.text import Verbatim
 from frpgui.formula.checks import Verdict
 from frpgui.jobs import job_of
 from frpgui.jobs.summary import VERDICT_COLOURS
+from frpgui.methods.calculation import Calculation
 from frpgui.model.inputs import SPEC
 from frpgui.model.project import Project, TitleBlock
 from frpgui.report.splice_sheet import CHANGED
@@ -89,6 +90,12 @@ def _counts(designs: Sequence[Design]) -> str:
     return counts + "".join(f" {text}: {verdicts[each]}." for each, text in others.items() if verdicts[each])
 
 
+def _provided(c: Calculation) -> str:
+    if c.provided is None or c.available is None:
+        return "–"
+    return c.length(c.provided) + ("" if c.available == c.provided else f"; {c.length(c.available)} with the span")
+
+
 def _summary_cells(a: Design, changed: bool, warnings: dict[str, int]) -> dict[str, str | Cell]:
     """By column. The splice's warnings are added to `warnings`, with their numbers."""
     basis, v = a.basis, a.inputs
@@ -107,7 +114,7 @@ def _summary_cells(a: Design, changed: bool, warnings: dict[str, int]) -> dict[s
         "Basis": basis.name,
         "f": basis.stress or "–",
         "Specify": "–" if rounded is None or basis.verdict is Verdict.OUTSIDE_SCOPE else basis.length(rounded),
-        "Provided": "–" if basis.available is None else basis.length(basis.available),
+        "Provided": _provided(basis),
         "Util.": basis.utilisation or "–",
         "Result": Cell(" ".join([basis.status, *(f"W{n}" for n in numbers)]), style, VERDICT_COLOURS[basis.verdict]),
         "Sheet": Cell("", anchor=anchor_of(a)),

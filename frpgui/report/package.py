@@ -74,7 +74,7 @@ def chosen_splices(project: Project, options: Options) -> Sequence[int]:
 class _Package:
     def __init__(self, project: Project, options: Options, progress: Progress) -> None:
         indices = chosen_splices(project, options)
-        self.standing = Standing(project)
+        self.standing = Standing(project, indices, options.schedule)
         if not options.pins:
             project = project.replace(entries=tuple(dataclasses.replace(entry, pins=()) for entry in project.entries))
         self.project, self.options, self.progress = project, options, progress
@@ -85,6 +85,8 @@ class _Package:
         self.unchecked = [a.mark for a in self.designs if not self.standing.is_checked(a.index)]
         if self.schedule and not self.standing.schedule_is_checked:
             self.unchecked.append(SCHEDULE)
+        if options.front_matter and self.standing.lost_a_splice:
+            self.unchecked.append("the list of splices")
 
     def notices(self) -> Iterator[str]:
         if self.unchecked:

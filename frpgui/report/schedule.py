@@ -6,6 +6,7 @@ from frpgui.analysis.revisions import SCHEDULE, Standing
 from frpgui.analysis.schedule import lap_schedule
 from frpgui.analysis.schedule_tables import GeneralNotes, general_notes, lap_table
 from frpgui.figures.lap_table import schedule_sheet
+from frpgui.figures.text import Verbatim
 from frpgui.files.tables.export import general_notes_rows, schedule_rows, write_rows
 from frpgui.files.tables.specimens import shipped
 from frpgui.model.problems import InputError
@@ -23,6 +24,14 @@ def standalone_notes(project: Project) -> GeneralNotes:
     return notes
 
 
+def _stamp(project: Project, standing: Standing) -> list[str]:
+    """The title block in a line, for a file that has none."""
+    title = project.title
+    parts = {"Project": title.project, "Job": title.job_number, "Revision": standing.revision}
+    text = " ".join([*(f"{name}: {part}." for name, part in parts.items() if part), standing.schedule_note]).strip()
+    return [Verbatim(text)] if text else []
+
+
 def write_schedule(project: Project, path: Path, as_notes: bool = False) -> list[str]:
     """Write it as the name's suffix asks, and return any notices.
 
@@ -34,6 +43,10 @@ def write_schedule(project: Project, path: Path, as_notes: bool = False) -> list
         raise InputError(f"Cannot write {path}: a schedule's name must end in {', '.join(KINDS)}, .tsv or .txt.")
     notes = standalone_notes(project)
     notices = [notes.shortfall] if notes.shortfall else []
+    standing = Standing(project, schedule=True)
+    stamp = _stamp(project, standing)
+    if suffix not in (".pdf", ".docx"):
+        notes.notes.extend(stamp)
     if suffix == ".dxf":
         from frpgui.report.dxf import write_dxf
 
@@ -42,11 +55,12 @@ def write_schedule(project: Project, path: Path, as_notes: bool = False) -> list
         from frpgui.report.document import Section, frame_of
         from frpgui.report.package import write_document
 
-        standing = Standing(project)
         section = Section(SCHEDULE, "schedule", schedule_sheet(notes), standing.schedule_is_checked)
         notices += write_document(path, frame_of(project, standing), iter([section]))
     else:
-        sheets = [(SCHEDULE, schedule_rows(lap_table(project))), ("General notes", general_notes_rows(notes))]
+        table = lap_table(project)
+        table.assumptions.extend(stamp)
+        sheets = [(SCHEDULE, schedule_rows(table)), ("General notes", general_notes_rows(notes))]
         (name, rows), other = reversed(sheets) if as_notes else sheets
-        write_rows(path, rows, name, dict([other]))
+        write_rows(path, rows, name, dict([other]), for_reading=True)
     return notices

@@ -13,7 +13,6 @@ from frpgui.figures.content import Block, Bullets, Figure, Heading, Paragraph, T
 from frpgui.figures.evidence_charts import evidence_charts, fit_chart
 from frpgui.figures.text import Verbatim
 from frpgui.formula.numbers import quantity, significant
-from frpgui.formula.provision import by_author
 from frpgui.formula.units import LENGTH
 from frpgui.methods import registry
 from frpgui.methods.sources import listed
@@ -53,7 +52,7 @@ def _fit_sheet(project: Project, name: str, specimens: Sequence[Specimen]) -> It
     fit = critical_lap.fit(specimens, units)
     yield Title(Verbatim(f"Critical lap: {name}"))
     yield Paragraph(f"The line reaches the rupture strain at {quantity(fit.length, LENGTH, units)}.", "bold", scale=1.3)
-    yield Bullets([by_author(flag.text) for flag in fit.calc.flags], "⚠")
+    yield Bullets([flag.text for flag in fit.calc.flags], "⚠")
     yield Heading("Tests")
     rows = [
         [

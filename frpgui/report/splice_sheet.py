@@ -26,10 +26,10 @@ from frpgui.figures.text import Verbatim
 from frpgui.figures.working import Detail
 from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import quantity
-from frpgui.formula.units import STRESS
+from frpgui.formula.units import MOMENT, STRESS
 from frpgui.jobs import job_of, sketch_of
 from frpgui.jobs.options import printed_options
-from frpgui.jobs.summary import CHECK_HEADER, VERDICT_COLOURS, check_cells, check_colour, not_checked
+from frpgui.jobs.summary import CHECK_HEADER, VERDICT_COLOURS, check_cells, check_colour, facts, not_checked
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
 from frpgui.model.inputs import SPEC, Inputs
@@ -67,13 +67,7 @@ def verdict_lines(a: Design) -> Iterator[Block]:
 
 
 def _facts(a: Design) -> list[Block]:
-    basis, job = a.basis, job_of(a.inputs)
-    facts = []
-    if basis.required is not None:
-        facts.append(f"That is {basis.diameters(basis.required)} d_b.")
-    if basis.stress:
-        facts.append(f"f = {basis.stress} ({wording.stress_origin(basis)}).")
-    text = " ".join(filter(None, [*facts, job.governs(basis), *job.findings(basis)]))
+    text = " ".join(facts(a.basis))
     return [Paragraph(text)] if text else []
 
 
@@ -161,7 +155,7 @@ def main_sheet(a: Design, worked: Sequence[Calculation], detail: Detail, change:
     for each in worked:
         yield Working(each.calcs, detail if is_shortened(each, detail != "full") else "full")
     extras = [
-        f"{out.label}: {basis.show(name)}."
+        f"{out.label}: {wording.moment(basis, name) if out.kind is MOMENT and a.inputs.is_slab else basis.show(name)}."
         for name, out in OUTPUTS.items()
         if name not in ALWAYS and name in basis.outputs
     ]

@@ -109,6 +109,9 @@ class Document(QObject):
 
     def commit(self, project: Project, text: str, gesture: object = None, selection: Sequence[int] = ()) -> None:
         if project != self.project:
+            if self._told:
+                self._told = False
+                self.noticed.emit([])
             after = State(project, tuple(selection) or self.selection)
             self.history.push(_Edit(self._show, State(self.project, self.selection), after, text, gesture))
 
@@ -162,9 +165,12 @@ class Document(QObject):
                 break
         if notices:
             notices[-1] += " Choose the earlier calculation to go back." if name == "job" else " Undo goes back."
-        if notices or self._told:
-            self.noticed.emit(notices)
-        self._told = bool(notices)
+            self.tell(notices)
+
+    def tell(self, notices: list[str]) -> None:
+        """Notices about the last edit. They go at the next one, after which Undo would not do what they say."""
+        self.noticed.emit(notices)
+        self._told = True
 
     def accept_sample(self, name: str) -> None:
         """Take a sample value as the user's own."""
@@ -240,6 +246,8 @@ class Document(QObject):
     def use_option(self, option: Pin) -> None:
         splice, entry = option.splice.replace(mark=self.design.splice.mark), self.design.entry
         self._set_entry(dataclasses.replace(entries.filled(entry, splice), drafts=()), "Use an option")
+        if changes := differences(entry.splice, splice, self.project.units):
+            self.tell([f"Using {option.name} changed these: {'; '.join(changes)}. Undo goes back."])
 
     def insert(self, new: Sequence[Entry], text: str) -> None:
         listed, at = self.project.entries, max(self.selection) + 1
@@ -268,7 +276,7 @@ class Document(QObject):
         indices = sorted(self.selection)
         originals = [self.project.entries[index] for index in indices]
         copies = [
-            dataclasses.replace(entry, splice=entry.splice.replace(mark=mark), sets_schedule=False)
+            dataclasses.replace(entry, splice=entry.splice.replace(mark=mark), sets_schedule=False, left_out=False)
             for entry, mark in zip(originals, self._free_marks(map(self.project.mark, indices)), strict=True)
         ]
         self.insert(copies, "Duplicate")

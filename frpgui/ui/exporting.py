@@ -17,10 +17,9 @@ from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
-from frpgui.ui.export_path import export_path
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.progress import run_in_background
-from frpgui.ui.widgets.prompts import ask, reporting, tell
+from frpgui.ui.widgets.prompts import ask, reporting, save_path, tell
 
 if TYPE_CHECKING:
     from frpgui.report.package import Options
@@ -50,9 +49,6 @@ class Exporting:
     def _saved(self, path: Path, notices: list[str]) -> None:
         self._window.statusBar().showMessage(f"Saved {path}")
         self._notify(notices)
-
-    def _path(self, parent: QWidget, title: str, name: str, kinds: dict[str, str]) -> Path | None:
-        return export_path(parent, self._document.path, title, name, kinds)
 
     def _sheet_options(self) -> Options:
         """A single sheet comes with its page of compared methods."""
@@ -88,7 +84,7 @@ class Exporting:
 
         with reporting(parent):
             chosen_splices(project, options)  # Refuse before asking for a name.
-            path = self._path(parent, "Save the calculations", name, kinds)
+            path = save_path(parent, "Save the calculations", name, kinds)
             if path and (made := self._made(parent, project, options, path.suffix)):
                 atomic.write(path, made[0])
                 self._saved(path, made[1])
@@ -106,7 +102,7 @@ class Exporting:
 
         with reporting(parent):
             if made := self._made(parent, self._document.project, options, ".pdf"):
-                run(PreviewDialog(parent, made[0], self._name(options), made[1], self._document.path))
+                run(PreviewDialog(parent, made[0], self._name(options), made[1]))
 
     def issue(self, parent: QWidget) -> bool:
         """Record a revision, but only once its PDF is saved."""
@@ -123,11 +119,14 @@ class Exporting:
                 if len(failing) > _MOST_LISTED:
                     listed.append(f"and {len(failing) - _MOST_LISTED:,} more")
                 if not ask(
-                    parent, "\n".join(["The package has splices that do not pass.", "", *listed]), "Issue anyway"
+                    parent,
+                    "\n".join(["The package has splices that do not pass.", "", *listed]),
+                    "Issue anyway",
+                    risky=True,
                 ):
                     return False
             if with_office_record(project, asked=True)[0] is not project and not ask(
-                parent, _LATER_FINDINGS, "Issue anyway"
+                parent, _LATER_FINDINGS, "Issue anyway", risky=True
             ):
                 return False
             if run(dialog := IssueDialog(parent, project)):
@@ -152,7 +151,7 @@ class Exporting:
         with reporting(self._window):
             if found := project_problems(a.project, [a.index]):
                 raise InputError(found)
-            if path := self._path(self._window, "Save the sketch", a.mark, {".dxf": "Drawing"}):
+            if path := save_path(self._window, "Save the sketch", a.mark, {".dxf": "Drawing"}):
                 write_sketch(a.project, a.index, path)
                 self._saved(path, [])
 
@@ -179,7 +178,7 @@ class Exporting:
 
     def save_table(self) -> None:
         project = self._document.project
-        if path := self._path(self._window, "Export inputs and results", self._name(), _TABLES):
+        if path := save_path(self._window, "Export inputs and results", self._name(), _TABLES):
 
             def write(draft: Path, progress: Progress) -> list[str]:
                 write_rows(draft, splice_rows(project, progress=progress), progress=progress)
@@ -195,7 +194,7 @@ class Exporting:
         QApplication.clipboard().setText(delimited(rows, "\t"))
 
     def save_template(self) -> None:
-        if path := self._path(self._window, "Save a template", "splices", _TABLES):
+        if path := save_path(self._window, "Save a template", "splices", _TABLES):
             with reporting(self._window):
                 write_template(path, self._document.project.units)
                 self._saved(path, [])
@@ -203,7 +202,7 @@ class Exporting:
     def verify(self) -> None:
         from frpgui.report.verification import outcome, verify
 
-        if path := self._path(self._window, "Save the verification record", "frpgui verification", _PDF):
+        if path := save_path(self._window, "Save the verification record", "frpgui verification", _PDF):
             with reporting(self._window):
                 checked = verify(path, self._document.project.paper_size)
                 tell(self._window, f"{outcome(checked)}\n\nThe record is in {path}.", good=all(t.ok for t in checked))

@@ -31,6 +31,7 @@ from frpgui.ui.tabs.holder import Tabs
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import NoticeBar, column, named
 from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.prompts import save_beside
 
 if TYPE_CHECKING:
     from frpgui.ui.exporting import Exporting
@@ -165,6 +166,7 @@ class Window(QMainWindow):
         self._show_title()
 
     def _show_title(self) -> None:
+        save_beside(self.document.path)
         self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – frpgui")
         if self.isWindowModified() == self.document.history.isClean():  # Setting it calls the window system each time.
             self.setWindowModified(not self.document.history.isClean())

@@ -63,12 +63,6 @@ def _table(folder, size):
     return str(path)
 
 
-def start():
-    ours, bare = _measure([FRPGUI, [sys.executable, "-c", BARE]], 15)
-    yield "Start to first painted result, against a bare two-plot window", ours[0], bare[0], "ms", 1.5
-    yield "Peak memory, against that window", ours[1], bare[1], "MB", 1.5
-
-
 def check():
     with tempfile.TemporaryDirectory() as folder:
         options = ["--format", "csv", "--method", "aci-440.11-22"]

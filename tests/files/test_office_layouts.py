@@ -197,6 +197,9 @@ def test_a_column_that_numbers_the_rows_is_no_count():
 
 def test_horizontal_wall_bars_are_top_bars():
     assert values("top_bar", *with_column("Member,Direction", "Wall,Horizontal", "Wall,Vertical")) == [True, False]
+    mixed = with_column("Member,Location", "Wall,Horizontal", "Wall,Vertical", "Slab,Top", "Slab,Bottom")
+    assert values("top_bar", *mixed) == [True, False, True, False]
+    assert table(*with_column("Location", "Horizontal", "Bottom")).undecided == ["Location"]
     unsure = with_column("Direction", "Horizontal", "V")
     assert table(*unsure).undecided == ["Direction"]
     assert values("top_bar", *unsure, columns={"Direction": "top_bar"}) == [True, False]

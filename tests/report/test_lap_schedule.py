@@ -42,7 +42,17 @@ def test_no_splice_changes_it_and_one_that_needs_more_is_named():
     thin, elsewhere = SLAB.replace(mark="S2", cover=20), SLAB.replace(mark="S3", cover=20, bar="#4")
     notes = standalone_notes(project_of(thin, SLAB, elsewhere, SLAB.replace(fc=-1), schedule=ONE_CELL))
     assert cells(notes)[2] == [["1000", "1500"]]
-    assert notes.shortfall.endswith(": S2 needs 1075 mm, not 1000 mm.")
+    assert ": S2 needs 1075 mm, not 1000 mm." in notes.shortfall
+    assert "no length for some splices in this project: S3 needs" in notes.shortfall
+
+
+@pytest.mark.parametrize("sizes", [("#5", "#9"), ("#9", "#5")])
+def test_a_lap_of_two_sizes_is_read_from_the_larger_whichever_is_first(sizes):
+    unequal = SLAB.replace(mark="U", bar=sizes[0], other_bar=sizes[1])
+    assert (
+        "no length for some splices in this project: U"
+        in standalone_notes(project_of(unequal, schedule=ONE_CELL)).shortfall
+    )
 
 
 def test_until_it_is_set_it_starts_from_a_real_splice_in_the_package():

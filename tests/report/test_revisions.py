@@ -12,6 +12,7 @@ from frpgui.cli.main import main
 from frpgui.files.projects import load_project, save_project
 from frpgui.model.project import Entry, Package
 from frpgui.report.package import Options, write_package
+from frpgui.report.schedule import write_schedule
 
 PAIR = project_of(REFERENCE, REFERENCE.replace(mark="B2", lap_length=1400))
 
@@ -105,3 +106,19 @@ def test_the_command_prints_what_the_project_saved_but_keeps_its_own_default_wor
     text = " ".join(pages(tmp_path / "a.pdf"))
     assert ("B1" in text, "Lap schedule" in text, "Comparison of methods" in text) == (False, True, True)
     assert "leaves 1 of its 2 splices out" in capsys.readouterr().err
+
+
+def test_what_an_issue_left_out_never_prints_as_issued(tmp_path):
+    issued = issue(PAIR.with_included([0]), "A", "2026-03-03", "For construction")
+    write_package(issued, tmp_path / "a.pdf", Options([1], "brief", front_matter=False))
+    [sheet] = pages(tmp_path / "a.pdf")
+    assert "Rev. A, altered" in sheet and "Added since revision A" in sheet and "Issued" not in sheet
+    write_schedule(issued.with_title(job_number="J-7"), tmp_path / "a.csv")
+    assert "Job: J-7. Revision: A, altered. Added since" in (tmp_path / "a.csv").read_text(encoding="utf-8")
+
+
+def test_deleting_a_checked_splice_clears_the_front_pages(tmp_path):
+    checked = with_checked(PAIR.with_title(checked="QA"))
+    cover, *front, sheet = printed(checked.replace(entries=checked.entries[:1]), tmp_path)
+    assert "Changed since checking the list of splices" in cover
+    assert "QA" not in " ".join(front) and "QA" in sheet

@@ -92,7 +92,7 @@ def test_reverse_and_copies_are_obeyed(user, tmp_path, collate, expected):
     printer.setPageOrder(QPrinter.PageOrder.LastPageFirst)
     printer.setCopyCount(2)
     printer.setCollateCopies(collate)
-    PreviewDialog(user.window, content.getvalue(), "a", [], None).print_to(printer)
+    PreviewDialog(user.window, content.getvalue(), "a", []).print_to(printer)
     tones = [page.images[0].image.convert("L").getpixel((5, 5)) for page in PdfReader(tmp_path / "a.pdf").pages]
     assert [int(tone < 128) for tone in tones] == expected
 

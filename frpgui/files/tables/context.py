@@ -42,8 +42,14 @@ def is_position(head: Heading, samples: Sequence[Any], named: Named) -> bool:
         return False
     if _POSITIONS & set(said):
         texts -= {"T", "B", "t", "b", "other", "Other"}
-    walls = {cell_text(cell).casefold() for cell in named.get("member", ())} == {"wall"}
-    return all(_TOP_OR_BOTTOM.fullmatch(text) or (walls and _UPRIGHT.fullmatch(text)) for text in texts)
+    members = {cell_text(cell).casefold() for cell in named.get("member", ())}
+    upright = set(filter(_UPRIGHT.fullmatch, texts))
+    of_walls = members == {"wall"} or ("wall" in members and upright != texts)  # The other members say top or bottom.
+    return all(map(says_position, texts)) and (of_walls or not upright)
+
+
+def says_position(text: str) -> bool:
+    return bool(_TOP_OR_BOTTOM.fullmatch(text) or _UPRIGHT.fullmatch(text))
 
 
 def implied(head: Heading, samples: Sequence[Any], named: Named, first: bool) -> str | None:

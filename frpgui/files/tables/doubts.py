@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from frpgui.files.tables.callouts import is_bar
 from frpgui.files.tables.columns import COLUMNS, is_error
-from frpgui.files.tables.context import LAYERS
+from frpgui.files.tables.context import LAYERS, says_position
 from frpgui.files.tables.grid import RESULT_PREFIX, cell_text
 from frpgui.files.tables.headings import Heading, words
 from frpgui.formula.parsing import find_unit
@@ -84,7 +84,8 @@ def _by_values(head: Heading, title: str, texts: Sequence[str]) -> Iterator[tupl
 def bearing(head: Heading, values: Sequence[Any], given: Collection[str], has_top: bool) -> tuple[str, str] | None:
     """The input and subject that keep a column from being ignored unasked, if any. `values` are its different ones."""
     said = set(words(head.text))
-    if head.chosen or not values or said & (_PROSE | {"stirrup"}) or head.text.casefold().startswith(RESULT_PREFIX):
+    prose = said & _PROSE and not all(says_position(cell_text(value)) for value in values)
+    if head.chosen or not values or prose or "stirrup" in said or head.text.casefold().startswith(RESULT_PREFIX):
         return None
     title, texts = head.text.replace("_", " ").casefold(), [cell_text(value).casefold() for value in values]
     if "top" in said and "cover" in said:

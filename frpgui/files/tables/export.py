@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ from frpgui.model.project import Project
 Rows = Sequence[Sequence[Any]]
 Progress = Callable[[int, int], None]
 
+_NARROW = 13
 _TEMPLATE = (
     "mark", "material", "surface", "bar", "bar_diameter", "bar_area", "modulus", "tensile_strength", "bar_stress", "fc",
     "member", "width", "height", "spliced_bars", "bar_spacing", "clear_spacing", "side_cover", "bottom_cover",
@@ -54,7 +56,30 @@ def _unwatched(done: int, total: int) -> None:
     pass
 
 
-def _workbook(sheets: dict[str, Rows], progress: Progress) -> bytes:
+def _lay_out(book: Any, sheet: Any, rows: Rows) -> None:
+    """For people rather than programs: notes run across the table, which prints one page wide."""
+    last = max(map(len, rows)) - 1
+    note, title = (book.add_format({"text_wrap": True, "valign": "top", "bold": bold}) for bold in (False, True))
+    heading = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "align": "center", "valign": "top"})
+    centred = book.add_format({"align": "center"})
+    for r, row in enumerate(rows):
+        starts = r == 0 or not rows[r - 1]
+        if len(row) == 1:
+            sheet.merge_range(r, 0, r, last, "", note)
+            sheet.write_string(r, 0, row[0], title if starts else note)
+            sheet.set_row(r, 15 * math.ceil(len(row[0]) / (_NARROW * last)))
+            continue
+        if is_heading := starts or len(rows[r - 1]) == 1:
+            sheet.set_row(r, 15 * math.ceil(max(map(len, row)) / (_NARROW - 2)))
+        for c, cell in enumerate(row):
+            write = sheet.write_string if isinstance(cell, str) else sheet.write_number
+            write(r, c, cell, heading if is_heading else centred)
+    sheet.set_column(0, last, _NARROW)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+
+
+def _workbook(sheets: dict[str, Rows], progress: Progress, for_reading: bool) -> bytes:
     import xlsxwriter
 
     content = io.BytesIO()
@@ -63,6 +88,9 @@ def _workbook(sheets: dict[str, Rows], progress: Progress) -> bytes:
         bold = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
+            if for_reading:
+                _lay_out(book, sheet, rows)
+                continue
             for r, row in enumerate(rows):
                 progress(r, len(rows))
                 for c, cell in enumerate(row):
@@ -77,12 +105,17 @@ def _workbook(sheets: dict[str, Rows], progress: Progress) -> bytes:
 
 
 def write_rows(
-    path: Path, rows: Rows, name: str = "Splices", more: dict[str, Rows] | None = None, progress: Progress = _unwatched
+    path: Path,
+    rows: Rows,
+    name: str = "Splices",
+    more: dict[str, Rows] | None = None,
+    progress: Progress = _unwatched,
+    for_reading: bool = False,
 ) -> None:
     """Write a CSV, TSV or XLSX file, by its suffix. Only a workbook takes the further sheets."""
     suffix = path.suffix.lower()
     if suffix == ".xlsx":
-        atomic.write(path, _workbook({name: rows} | (more or {}), progress))
+        atomic.write(path, _workbook({name: rows} | (more or {}), progress, for_reading))
     elif suffix in (".csv", ".tsv", ".txt"):
         atomic.write(path, delimited(rows, "," if suffix == ".csv" else "\t").encode("utf-8-sig"))
     else:
@@ -166,10 +199,10 @@ def grid_rows(grid: Grid, stress_heading: str) -> list[list[Any]]:
 
 
 def general_notes_rows(notes: GeneralNotes) -> list[list[Any]]:
-    rows: list[list[Any]] = [[notes.title]]
+    rows: list[list[Any]] = [[text] for text in (notes.title, notes.shortfall) if text]
     for grid in notes.grids:
         rows += [[], [grid.title], *grid_rows(grid, notes.stress_heading)]
-    return [*rows, [], *([text] for text in (notes.shortfall, *notes.notes, *notes.warnings) if text)]
+    return [*rows, [], *([text] for text in (*notes.notes, *notes.warnings))]
 
 
 def write_template(path: Path, units: System) -> None:

@@ -11,7 +11,6 @@ from frpgui.methods.frp import aci_440, hooks
 from frpgui.methods.given import BEND, Given
 from frpgui.methods.method import Environment, Method, Rule, Variant
 from frpgui.methods.scope import exclude
-from frpgui.methods.section.flexure import OWN_C_E
 from frpgui.methods.strength import design_strength, vouch_for_environment
 from frpgui.model.inputs import Inputs
 
@@ -61,6 +60,6 @@ METHODS = (
         own_checks=_own_checks,
         uses=("environment_factor", "exposure"),
         inch_pound=True,
-        environment=Environment(_environment, OWN_C_E),
+        environment=Environment(_environment, STRENGTH),
     ),
 )

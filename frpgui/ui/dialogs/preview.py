@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from PySide6.QtCore import QBuffer, QByteArray, QPointF, QRectF, Qt
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 from PySide6.QtPdf import QPdfDocument
@@ -13,9 +11,8 @@ from PySide6.QtWidgets import QDialog, QProgressDialog, QWidget
 
 from frpgui.files import atomic
 from frpgui.ui.dialogs.base import run
-from frpgui.ui.export_path import export_path
 from frpgui.ui.widgets.controls import Choice, button, column, label, row
-from frpgui.ui.widgets.prompts import reporting, tell
+from frpgui.ui.widgets.prompts import reporting, save_path, tell
 
 _PRINT_DPI = 400
 _ZOOMS = ((0, "Page width"), (-1, "Whole page"), (1, "100%"), (1.5, "150%"), (2, "200%"))
@@ -34,10 +31,10 @@ def _pages_to_send(printer: QPrinter, count: int) -> list[int]:
 
 
 class PreviewDialog(QDialog):
-    def __init__(self, parent: QWidget, content: bytes, name: str, notices: list[str], project: Path | None) -> None:
+    def __init__(self, parent: QWidget, content: bytes, name: str, notices: list[str]) -> None:
         super().__init__(parent)
         self.setWindowTitle("Preview")
-        self._content, self._name, self._project = content, name, project
+        self._content, self._name = content, name
         self.pdf = QPdfDocument(self)
         self._buffer = QBuffer(self)
         self._buffer.setData(QByteArray(content))
@@ -76,7 +73,7 @@ class PreviewDialog(QDialog):
             self.view.setZoomFactor(factor)
 
     def save(self) -> None:
-        if path := export_path(self, self._project, "Save PDF", self._name, {".pdf": "PDF"}):
+        if path := save_path(self, "Save PDF", self._name, {".pdf": "PDF"}):
             with reporting(self):
                 atomic.write(path, self._content)
 

@@ -1,5 +1,7 @@
 """A supplier's product: one table of sizes with their own strengths, typed or pasted."""
 
+from collections.abc import Iterator
+
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
@@ -29,6 +31,21 @@ from frpgui.ui.widgets.prompts import ask, reporting
 
 _TITLES = ("Size", "Guaranteed strength", "Modulus", "Diameter", "Area")
 _LEAST_ROWS = 12
+
+
+def _left_alone(project: Project, bar: Bar, lacking: list[str]) -> Iterator[str]:
+    if lacking:
+        yield f"{bar.product} has no bar for these splices, which keep their own: {', '.join(lacking[:20])}."
+    marks = {
+        project.mark(index): None
+        for index, entry in enumerate(project.entries)
+        if entry.splice.inputs.material == bar.material and not entry.splice.product
+    }
+    if others := [mark for mark in marks if mark not in lacking]:
+        yield (
+            f"These {bar.material} splices do not use {bar.product}: {', '.join(others[:20])}. If they will be built "
+            "with it, select them and choose its bars, as a stronger bar needs a longer lap."
+        )
 
 
 class ProductDialog(QDialog):
@@ -133,10 +150,5 @@ class ProductDialog(QDialog):
             self._settings.change_bars(add=sizes, remove=replaced)
             project, lacking = self._adopted(sizes, replaced)
             self._document.commit(project, "Save product")
-            if lacking:
-                text = (
-                    f"{sizes[0].product} has no size for these splices, which keep their bars: "
-                    f"{', '.join(lacking[:20])}."
-                )
-                self._document.noticed.emit([text])
+            self._document.noticed.emit(list(_left_alone(project, sizes[0], lacking)))
             super().accept()

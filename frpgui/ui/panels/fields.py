@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import textwrap
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt
@@ -75,7 +76,7 @@ class Field:
         editor.setAccessibleDescription(self.spec.help)
         for widget in self.widgets:
             widget.setToolTip(tooltip(self.spec.help))
-            widget.setStatusTip(self.spec.help)
+            widget.setStatusTip(textwrap.shorten(self.spec.help, 170, placeholder=" …"))
 
     def place(self, grid: QGridLayout, row: int) -> None:
         grid.addWidget(self.title, row, 0)

@@ -67,8 +67,10 @@ def _standing(a: Design) -> str:
         return ""
     if waiting := len(unconfirmed(a.basis)):
         return f"{waiting} {'provision is' if waiting == 1 else 'provisions are'} not yet confirmed"
-    differs = any(p.status is Status.DIFFERS for p in a.basis.provisions)
-    return "A provision differs from your copy" if differs else "Its provisions are confirmed"
+    found = {p.status for p in a.basis.provisions}
+    if Status.DIFFERS in found:
+        return "A provision differs from your copy"
+    return "Its provisions are confirmed" if Status.CONFIRMED in found else ""
 
 
 def no_result(setter: Setter, a: Design) -> Iterator[Strip]:
@@ -187,6 +189,12 @@ class ResultsPanel(QWidget):
         a = self._document.design
         if id:
             self._document.commit(with_basis(a.project, a.catalogue.find(id), a.inputs), "Change design basis")
+            family = a.inputs.families[0]
+            others = sum(entry.splice.inputs.families[0] == family for entry in a.project.entries) - 1
+            if others and id != a.methods[0].id:
+                self._document.tell(
+                    [f"The design basis is the project's, so it changed for all {others + 1} splices of this kind."]
+                )
         else:
             self.basis.pick(a.methods[0].id)
             self.editing_method.emit("")
@@ -221,8 +229,10 @@ class ResultsPanel(QWidget):
             project.replace(steel_yield=usual_yield(project.units) if shown else None), "Compare steel"
         )
 
-    @staticmethod
-    def _banner(setter: Setter, a: Design) -> Iterator[Strip]:
+    def _banner(self, setter: Setter, a: Design) -> Iterator[Strip]:
+        if (selected := len(self._document.selection)) > 1:
+            text = Verbatim(f"{a.mark} only, of the {selected:,} splices selected")
+            yield from setter.lines(text, 0, setter.width, _SMALL * setter.size, "bold", "muted")
         if a.problems:
             yield from no_result(setter, a)
             return

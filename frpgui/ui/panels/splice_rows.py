@@ -61,6 +61,8 @@ def _calculated(project: Project, index: int) -> _Row:
         return "" if value is None else fixed(LENGTH.shown(value, units), 0 if units == "si" else 1)
 
     bar = v.bar or ("" if v.bar_diameter is None else significant(LENGTH.shown(v.bar_diameter, units), 3))
+    if v.two_sizes:
+        bar += f"/{v.other_bar or significant(LENGTH.shown(v.other_bar_diameter, units), 3)}"
     fc = "" if v.fc is None else significant(CONCRETE_STRESS.shown(v.fc, units), 3)
     given = (v.bar_diameter or 0, v.fc or 0)
     keys: tuple[float, ...]

@@ -20,13 +20,12 @@ from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 from frpgui.report.schedule import KINDS, standalone_notes, write_schedule
-from frpgui.ui.export_path import export_path
 from frpgui.ui.tabs.base import Context, Tab
 from frpgui.ui.tabs.schedule_form import ScheduleForm
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import text_size
-from frpgui.ui.widgets.prompts import reporting
+from frpgui.ui.widgets.prompts import reporting, save_path
 
 _CLASSES = ((("B",), "Class B"), (("A",), "Class A"), (("A", "B"), "Classes A and B"))
 
@@ -49,7 +48,7 @@ class ScheduleTab(Tab):
         self.hooks.clicked.connect(lambda on: self._change(hooks=on))
         self.feet.clicked.connect(lambda on: self._change(feet=on))
         self._unit, self._source = label(), label(wrap=True)
-        self._use = button("Copy from the splice on show", self._use_shown, "Take its covers, spacing and materials.")
+        self._use = button("Copy from the selected splice", self._use_shown, "Take its covers, spacing and materials.")
         self.form = ScheduleForm(self._set_input)
         self.form.rows.insertRow(0, "Product", self.product)
         self.form.rows.insertRow(0, self._use)
@@ -130,9 +129,7 @@ class ScheduleTab(Tab):
             QApplication.clipboard().setText(delimited(general_notes_rows(self.notes), "\t"))
 
     def save(self) -> None:
-        if self.notes and (
-            path := export_path(self, self.document.path, "Save the lap schedule", "lap schedule", KINDS)
-        ):
+        if self.notes and (path := save_path(self, "Save the lap schedule", "lap schedule", KINDS)):
             with reporting(self):
                 self.context.notify(write_schedule(self.document.project, path))
                 self._change()

@@ -20,6 +20,12 @@ TABLE_PATTERNS = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
 TABLES = f"Tables ({TABLE_PATTERNS})"
 _MOST_LINES = 12
 _last_folder = [""]
+_project_folder = [""]
+
+
+def save_beside(project: Path | None) -> None:
+    """Choosers for saving start in this project's folder, or where the last one ended if there is none."""
+    _project_folder[0] = str(project.absolute().parent) if project else ""
 
 
 def tell(parent: QWidget | None, text: str, good: bool = False) -> None:
@@ -50,16 +56,18 @@ def reporting(parent: QWidget) -> Iterator[None]:
         tell(parent, str(error))
 
 
-def ask(parent: QWidget, text: str, yes: str, no: str | None = None, cancel: str = "Cancel") -> bool | None:
-    """True for `yes`, False for `no`, and None if the question is dismissed."""
+def ask(
+    parent: QWidget, text: str, yes: str, no: str | None = None, cancel: str = "Cancel", risky: bool = False
+) -> bool | None:
+    """True for `yes`, False for `no`, and None if the question is dismissed. Enter dismisses a `risky` one."""
     box = QMessageBox(QMessageBox.Icon.Question, "frpgui", "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text)
     answers = {box.addButton(yes, QMessageBox.ButtonRole.AcceptRole): True}
     if no:
         answers[box.addButton(no, QMessageBox.ButtonRole.DestructiveRole)] = False
-    box.setDefaultButton(next(iter(answers)))
-    box.setEscapeButton(box.addButton(cancel, QMessageBox.ButtonRole.RejectRole))
+    box.setEscapeButton(dismiss := box.addButton(cancel, QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(dismiss if risky else next(iter(answers)))
     box.exec()
     box.deleteLater()
     return next((answer for made, answer in answers.items() if made is box.clickedButton()), None)
@@ -76,7 +84,7 @@ def save_path(parent: QWidget, title: str, suggestion: str, kinds: dict[str, str
     """`kinds` maps suffixes to their names. A name typed without one gets that of the kind chosen."""
     filters = {f"{kind} (*{suffix})": suffix for suffix, kind in kinds.items()}
     stem = "".join("-" if character in '\\/:*?"<>|' else character for character in suggestion)
-    start = Path(_last_folder[0] or Path.home()) / (stem + next(iter(kinds)))
+    start = Path(_project_folder[0] or _last_folder[0] or Path.home()) / (stem + next(iter(kinds)))
     name, chosen = QFileDialog.getSaveFileName(parent, title, str(start), ";;".join(filters))
     if not name:
         return None
