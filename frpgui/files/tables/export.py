@@ -69,7 +69,7 @@ def _lay_out(book: Any, sheet: Any, rows: Rows) -> None:
             sheet.write_string(r, 0, row[0], title if starts else note)
             sheet.set_row(r, 15 * math.ceil(len(row[0]) / (_NARROW * last)))
             continue
-        if is_heading := starts or len(rows[r - 1]) == 1:
+        if is_heading := bool(row) and (starts or len(rows[r - 1]) == 1):
             sheet.set_row(r, 15 * math.ceil(max(map(len, row)) / (_NARROW - 2)))
         for c, cell in enumerate(row):
             write = sheet.write_string if isinstance(cell, str) else sheet.write_number
