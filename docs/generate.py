@@ -9,8 +9,8 @@ from frpgui.analysis.probes import all_digests
 from frpgui.evidence import published
 from frpgui.evidence.comparable import coverage
 from frpgui.evidence.statistics import QUESTIONS, STATISTICS_HEADER, statistics_cells
+from frpgui.files.beam_tests import shipped
 from frpgui.files.tables.columns import COLUMNS
-from frpgui.files.tables.specimens import shipped
 from frpgui.formula.numbers import significant
 from frpgui.formula.provision import Provision
 from frpgui.methods.confirming import RULES

@@ -128,7 +128,7 @@ def _remarks(every: Sequence[ResultColumns], batch: Batch) -> Iterator[str]:
     if any(anywhere(has_astm_strength(v.bar, v.material, v.tensile_strength)) for _, v in batch.groups):
         yield f"Where a standard GFRP size gives the strength: {ASTM_MINIMUM}"
     if len(every) == 1 and every[0].method.doubted:
-        from frpgui.files.tables.specimens import shipped
+        from frpgui.files.beam_tests import shipped
 
         yield shipped().doubt(every[0].method)
 

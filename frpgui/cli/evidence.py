@@ -10,10 +10,11 @@ from frpgui.cli.output import notify, print_table
 from frpgui.cli.reading import mapping_of, with_method_files
 from frpgui.evidence import critical_lap
 from frpgui.evidence.statistics import LEAST_FOR_FRACTILE, QUESTIONS, STATISTICS_HEADER, Evidence, statistics_cells
+from frpgui.files.beam_tests import shipped
 from frpgui.files.opening import is_project, refuse_mapping
 from frpgui.files.projects import load_project
 from frpgui.files.tables.export import delimited
-from frpgui.files.tables.specimens import read_specimens, shipped
+from frpgui.files.tables.specimens import read_specimens
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import LENGTH
 from frpgui.methods import registry

@@ -11,12 +11,8 @@ from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 
 
-def _path() -> Path:
-    return home.home() / "confirmations.json"
-
-
 def office_record() -> tuple[Confirmation, ...]:
-    return projects.load_confirmations(_path()) if _path().exists() else ()
+    return projects.load_confirmations(home.record_path()) if home.record_path().exists() else ()
 
 
 def keep(found: Iterable[Confirmation]) -> None:
@@ -25,8 +21,8 @@ def keep(found: Iterable[Confirmation]) -> None:
     try:
         home.home().mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError(f"Cannot write {_path()}: {(error.strerror or str(error)).lower()}.") from error
-    projects.save_confirmations(record, _path())
+        raise InputError(f"Cannot write {home.record_path()}: {(error.strerror or str(error)).lower()}.") from error
+    projects.save_confirmations(record, home.record_path())
 
 
 def import_record(path: Path, held: Iterable[Confirmation] = ()) -> tuple[list[Confirmation], str]:

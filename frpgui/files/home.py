@@ -16,5 +16,9 @@ def home() -> Path:
     return Path(usual or Path.home() / ".local" / "share") / "frpgui"
 
 
+def record_path() -> Path:
+    return home() / "confirmations.json"
+
+
 def library_path() -> Path:
     return home() / "bars.json"

@@ -39,6 +39,8 @@ class Role(Enum):
     LIMIT = auto()
     UTILISATION = auto()
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and options are keys in every edit.
+
 
 class Option(NamedTuple):
     name: str
@@ -148,7 +150,7 @@ class Calc:
         """A stored value as a symbol in the units of the equations."""
         if self.record:
             self.inputs.append(Input(name, value, kind, nominal))
-        return symbol(name, self.working(value, kind))
+        return Term("symbol", value if self.system == "si" else self.working(value, kind), (), name)
 
     def working(self, value: Value, kind: Kind) -> Value:
         return value if self.system == "si" else value / kind.size(kind.inch_pound)
@@ -164,7 +166,9 @@ class Calc:
         self, name: str, term: Operand, kind: Kind, text: str, source: Provision | None = None, *options: Option
     ) -> Term:
         term = term if isinstance(term, Term) else lift(term)
-        self._sources[name] = source = self.cite(source)
+        if source and (self.record or self.as_found):
+            source = self.cite(source)
+        self._sources[name] = source
         if self.record:
             self.items.append(Step(name, term, kind.working_unit(self.system), text, source, options))
         return Term("symbol", term.value, (), name)

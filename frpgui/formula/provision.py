@@ -17,6 +17,8 @@ class Status(Enum):
     CONFIRMED = "confirmed by the user"
     DIFFERS = "differs, by the user's check"
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and provisions are keys in every edit.
+
 
 class Provision(NamedTuple):
     ref: str

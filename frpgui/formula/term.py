@@ -77,16 +77,16 @@ class Term:
         return Term("^", self.value**other.value, (self, other))
 
     def __radd__(self, other: float) -> Term:
-        return lift(other) + self
+        return Term("+", other + self.value, (Term("const", other), self))
 
     def __rsub__(self, other: float) -> Term:
         return lift(other) - self
 
     def __rmul__(self, other: float) -> Term:
-        return lift(other) * self
+        return Term("*", other * self.value, (Term("const", other), self))
 
     def __rtruediv__(self, other: float) -> Term:
-        return lift(other) / self
+        return Term("/", other / self.value, (Term("const", other), self))
 
     def __le__(self, other: Operand) -> Comparison:
         other = lift(other)
@@ -113,7 +113,7 @@ def lift(operand: Operand) -> Term:
 
 
 def symbol(name: str, value: Value) -> Term:
-    return Term("symbol", value, name=name)
+    return Term("symbol", value, (), name)
 
 
 PI = Term("const", math.pi, name="π")
@@ -124,11 +124,14 @@ def fraction(top: int, bottom: int) -> Term:
 
 
 def _apply(op: str, *operands: Operand) -> Term:
-    args = tuple(map(lift, operands))
-    values = [arg.value for arg in args]
-    if op in _FOR_FLOATS and np.ndarray not in map(type, values):
-        return Term(op, _FOR_FLOATS[op](*values), args)
-    return Term(op, OPERATIONS[op](*values), args)
+    args, values, floats = [], [], op in _FOR_FLOATS
+    for each in operands:  # One plain loop, as this runs hundreds of times in every edit.
+        if not isinstance(each, Term):
+            each = Term("const", each)
+        args.append(each)
+        values.append(each.value)
+        floats = floats and type(each.value) is not np.ndarray
+    return Term(op, (_FOR_FLOATS if floats else OPERATIONS)[op](*values), tuple(args))
 
 
 def sqrt(x: Operand) -> Term:
@@ -169,6 +172,8 @@ def is_many(value: Value) -> bool:
 
 def anywhere(mask: Value) -> bool:
     """Whether a flag, or any of an array of flags, is set."""
+    if mask is True or mask is False:
+        return mask
     return bool(np.count_nonzero(mask)) if isinstance(mask, np.ndarray) else bool(mask)
 
 

@@ -42,15 +42,14 @@ class Geometry:
         self._scale = cover_scale if is_many(cover_scale) or cover_scale != 1 else None
         self.sym = cast(Declared[Term, None, None, None], _Symbols(self.input))
         """The numeric inputs as symbols."""
-        self._symbols: dict[Spec, Term] = {}
+        self._symbols: dict[str, Term] = {}
 
     def input(self, spec: Spec, shown_as: str = "") -> Term:
-        if spec not in self._symbols:
+        if (term := self._symbols.get(spec.name)) is None:
             nominal = self.inputs.nominal(spec) if self.calc.record and self.calc.shown == "us" else None
-            self._symbols[spec] = self.calc.given(
-                shown_as or spec.symbol, getattr(self.inputs, spec.name), spec.kind, nominal
-            )
-        return self._symbols[spec]
+            term = self.calc.given(shown_as or spec.symbol, getattr(self.inputs, spec.name), spec.kind, nominal)
+            self._symbols[spec.name] = term
+        return term
 
     @cached_property
     def d_b(self) -> Term:

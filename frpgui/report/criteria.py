@@ -10,7 +10,7 @@ from frpgui.analysis.wording import ASTM_MINIMUM, strength_remark
 from frpgui.figures.blocks import Column
 from frpgui.figures.content import Block, Bullets, Heading, Paragraph, Table, Title
 from frpgui.figures.text import Verbatim
-from frpgui.files.tables.specimens import shipped
+from frpgui.files.beam_tests import shipped
 from frpgui.formula.numbers import in_units, quantity
 from frpgui.formula.provision import cited
 from frpgui.formula.units import LENGTH, System

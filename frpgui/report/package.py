@@ -17,8 +17,8 @@ from frpgui.evidence.statistics import Evidence
 from frpgui.figures.content import Heading, Title
 from frpgui.figures.lap_table import schedule_sheet
 from frpgui.figures.text import Verbatim
+from frpgui.files.beam_tests import shipped
 from frpgui.files.opening import project_problems
-from frpgui.files.tables.specimens import shipped
 from frpgui.methods.calculation import Calculation
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project, Working

@@ -7,8 +7,8 @@ from frpgui.analysis.schedule import lap_schedule
 from frpgui.analysis.schedule_tables import GeneralNotes, general_notes, lap_table
 from frpgui.figures.lap_table import schedule_sheet
 from frpgui.figures.text import Verbatim
+from frpgui.files.beam_tests import shipped
 from frpgui.files.tables.export import general_notes_rows, schedule_rows, write_rows
-from frpgui.files.tables.specimens import shipped
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 

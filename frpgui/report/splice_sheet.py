@@ -24,7 +24,7 @@ from frpgui.figures.content import (
 from frpgui.figures.design_charts import distribution_chart, study_charts
 from frpgui.figures.text import Verbatim
 from frpgui.figures.working import Detail
-from frpgui.files.tables.specimens import shipped
+from frpgui.files.beam_tests import shipped
 from frpgui.formula.numbers import quantity
 from frpgui.formula.units import MOMENT, STRESS
 from frpgui.jobs import job_of, sketch_of

@@ -10,7 +10,7 @@ from frpgui.evidence import published
 from frpgui.figures.blocks import Cell, Column
 from frpgui.figures.content import Block, Paragraph, Table, Title
 from frpgui.figures.text import Verbatim
-from frpgui.files.tables.specimens import shipped
+from frpgui.files.beam_tests import shipped
 from frpgui.model.project import TitleBlock
 from frpgui.report.document import Frame, Section
 from frpgui.report.pages import write_pdf

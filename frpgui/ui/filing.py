@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
-from frpgui.files.confirmations import with_office_record
+from frpgui.files.home import record_path
 from frpgui.files.tables import sources
 from frpgui.model import bars
 from frpgui.model.edits import new_project
@@ -30,6 +30,15 @@ if TYPE_CHECKING:
     from frpgui.ui.dialogs.import_table import ImportDialog, Opener
 
 _RETRY_MS = 100
+
+
+def with_office_record(project: Project) -> tuple[Project, list[str]]:
+    """The readers of files are slow to import, and the first result does not wait for them without need."""
+    if not record_path().exists():
+        return project, []
+    from frpgui.files import confirmations
+
+    return confirmations.with_office_record(project)
 
 
 def fresh_project(settings: Settings) -> Project:

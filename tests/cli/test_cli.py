@@ -14,8 +14,8 @@ from cases import EXAMPLES, REFERENCE, STEEL, WRAPPED, pages, project_of
 
 import frpgui
 from frpgui.files import projects
+from frpgui.files.beam_tests import SHIPPED
 from frpgui.files.tables import export
-from frpgui.files.tables.specimens import SHIPPED
 
 ROOT = Path(__file__).parents[2]
 

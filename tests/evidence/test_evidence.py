@@ -13,7 +13,8 @@ from frpgui import InputError, calculate
 from frpgui.evidence import critical_lap
 from frpgui.evidence.comparable import comparable, coverage, lap_from_tests, similar, student_95
 from frpgui.evidence.statistics import Evidence, statistics_cells
-from frpgui.files.tables.specimens import SHIPPED, read_specimens, shipped
+from frpgui.files.beam_tests import SHIPPED, shipped
+from frpgui.files.tables.specimens import read_specimens
 from frpgui.methods.registry import METHODS
 from frpgui.model.project import Specimen
 
@@ -141,3 +142,7 @@ def test_bad_rows_in_a_table_of_tests_are_all_named(tmp_path):
         (4, "lap_length"),
         (5, "failure"),
     ]
+
+
+def test_the_shipped_tests_read_the_same_as_a_users_table_would():
+    assert list(shipped().specimens) == read_specimens(SHIPPED)[0]

@@ -7,7 +7,8 @@ import pytest
 
 from frpgui import Splice, calculate
 from frpgui.evidence import critical_lap
-from frpgui.files.tables.specimens import read_specimens, shipped
+from frpgui.files.beam_tests import shipped
+from frpgui.files.tables.specimens import read_specimens
 from frpgui.paths import RESOURCES
 
 BEAMS = {specimen.splice.mark: specimen for specimen in shipped().specimens}

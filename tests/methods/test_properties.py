@@ -9,7 +9,7 @@ from cases import appraise, everyday_splices, main_charts, random_splices
 from frpgui import calculate, calculate_many
 from frpgui.analysis.provenance import used_provisions
 from frpgui.figures.text import Pen
-from frpgui.files.tables.specimens import shipped
+from frpgui.files.beam_tests import shipped
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH
 from frpgui.jobs import sketch_of
 from frpgui.methods.engine import work_out

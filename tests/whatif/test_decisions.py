@@ -10,8 +10,8 @@ from frpgui.figures.blocks import Setter
 from frpgui.figures.content import strips
 from frpgui.figures.drawing import Moved, Path, Text
 from frpgui.figures.text import Pen
+from frpgui.files.beam_tests import shipped
 from frpgui.files.tables.headings import heading
-from frpgui.files.tables.specimens import shipped
 from frpgui.jobs.options import options_blocks
 from frpgui.model import edits
 from frpgui.model.entries import with_input, with_plain_input

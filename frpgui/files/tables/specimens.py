@@ -1,14 +1,13 @@
-"""Beam tests: the shipped set, and users' own tables."""
+"""Users' tables of beam tests."""
 
 import math
 import re
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from frpgui.evidence.statistics import BOND_FAILURES, OTHER_ENDINGS, Evidence
+from frpgui.evidence.statistics import BOND_FAILURES, OTHER_ENDINGS
 from frpgui.files.tables import layout, sources
 from frpgui.files.tables.columns import TEST_SPECS
 from frpgui.files.tables.mapping import Mapping
@@ -20,9 +19,7 @@ from frpgui.model.problems import Problem
 from frpgui.model.project import Specimen
 from frpgui.model.spec import spelling
 from frpgui.model.validation import out_of_limits, refuse
-from frpgui.paths import RESOURCES
 
-SHIPPED = RESOURCES / "data" / "frp-lap-tests.csv"
 _ENDINGS = {spelling(word): word for word in (*BOND_FAILURES, *OTHER_ENDINGS)} | {
     "": "not stated",
     "na": "not stated",
@@ -121,8 +118,3 @@ def read_specimens(
     """The tests, and notices."""
     table = read_tests(sources.from_file(path, encoding), units, mapping).checked()
     return table.specimens, table.notices
-
-
-@cache
-def shipped() -> Evidence:
-    return Evidence(read_specimens(SHIPPED)[0])

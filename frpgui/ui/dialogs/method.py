@@ -23,8 +23,8 @@ from frpgui.analysis import own_methods
 from frpgui.analysis.design import with_basis
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.own_method import Trial, names_sheet, trial_sheet, try_out
+from frpgui.files.beam_tests import shipped
 from frpgui.files.methods import TEMPLATES, read_method, save_method
-from frpgui.files.tables.specimens import shipped
 from frpgui.methods import registry
 from frpgui.model.inputs import MATERIALS
 from frpgui.model.own import OwnLimit, OwnMethod, OwnStep

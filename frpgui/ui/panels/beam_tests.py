@@ -23,7 +23,7 @@ class BeamTests(Page):
     def refresh(self) -> None:
         if not self._started:
             return
-        from frpgui.files.tables.specimens import shipped
+        from frpgui.files.beam_tests import shipped
 
         found = lap_beside(shipped(), self._document.design)
 

@@ -241,7 +241,7 @@ class ResultsPanel(QWidget):
             yield from setter.paragraph("The Make it fit tab lists changes that pass.", colour="muted", scale=_SMALL)
         yield from summary.cautions(setter, a, _SMALL)
         if a.basis.method.doubted:
-            from frpgui.files.tables.specimens import shipped
+            from frpgui.files.beam_tests import shipped
 
             yield from setter.bullets([shipped().doubt(a.basis.method)], "⚠", _SMALL, "caution")
 

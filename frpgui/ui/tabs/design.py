@@ -6,7 +6,7 @@ from frpgui.analysis.provenance import source_status
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.design_charts import distribution_chart
 from frpgui.figures.working import working
-from frpgui.files.tables.specimens import shipped
+from frpgui.files.beam_tests import shipped
 from frpgui.jobs import job_of
 from frpgui.jobs.summary import warnings
 from frpgui.methods.sources import listed

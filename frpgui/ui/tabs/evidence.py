@@ -19,8 +19,9 @@ from frpgui.evidence.statistics import (
 from frpgui.figures.blocks import Cell, Column, Setter, Strip
 from frpgui.figures.evidence_charts import evidence_charts
 from frpgui.figures.text import Verbatim
+from frpgui.files.beam_tests import shipped
 from frpgui.files.tables import sources
-from frpgui.files.tables.specimens import read_tests, shipped
+from frpgui.files.tables.specimens import read_tests
 from frpgui.methods.method import Method
 from frpgui.model.project import Specimen
 from frpgui.ui.dialogs.base import run

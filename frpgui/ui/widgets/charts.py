@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QApplication, QWidget
 from frpgui.figures.blocks import Setter, Strip
 from frpgui.figures.chart import Chart, as_rows, figure, keys, legend
 from frpgui.files import atomic
-from frpgui.files.tables.export import write_rows
 from frpgui.ui.widgets.controls import column, row
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import sheet_ink
@@ -90,6 +89,8 @@ class Charts(QWidget):
                 atomic.write(path, png(self.picture()))
 
     def save_numbers(self) -> None:
+        from frpgui.files.tables.export import write_rows
+
         if self.charts and (path := save_path(self, "Save numbers", "plot", {".csv": "CSV", ".xlsx": "Workbook"})):
             with reporting(self):
                 write_rows(path, as_rows(self.charts), "Plot")
