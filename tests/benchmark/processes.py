@@ -75,7 +75,7 @@ def _package(working, most):
     with tempfile.TemporaryDirectory() as folder:
         options = ["--working", working, "-o", f"{folder}/out.pdf"]
         commands = [[*FRPGUI, "report", _table(folder, n), *options] for n in (1, 100, 1000)]
-        (one, hundred), (thousand,) = _measure(commands[:2], 5), _measure(commands[2:], 1)
+        one, hundred, thousand = _measure(commands, 5)
     name = f"`report --working {working}`"
     yield f"{name}, 100 splices against one", hundred[0], one[0], "ms", most
     for index, (what, unit) in enumerate((("time", "ms"), ("memory", "MB"))):
