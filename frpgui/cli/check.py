@@ -21,7 +21,7 @@ from frpgui.formula.provision import Status
 from frpgui.formula.term import anywhere
 from frpgui.formula.units import LENGTH, System
 from frpgui.methods import registry
-from frpgui.methods.outputs import ALWAYS, OUTPUTS, key
+from frpgui.methods.outputs import ALWAYS, LAST, OUTPUTS, key
 from frpgui.methods.sources import NOT_CHECKED, listed
 from frpgui.model.bars import has_astm_strength
 from frpgui.model.batch import Batch
@@ -55,7 +55,8 @@ def _shown(results: ResultColumns, name: str, units: System) -> list[float | Non
 
 
 def _csv(every: Sequence[ResultColumns], marks: Sequence[str], units: System) -> None:
-    names, safe = _names(every), list(map(guarded, marks))
+    safe = list(map(guarded, marks))
+    names, last = ([name for name in _names(every) if (name in LAST) == late] for late in (False, True))
     any_own = any(results.method.own for results in every)
 
     def rows(results: ResultColumns) -> Iterator[tuple[Any, ...]]:
@@ -63,6 +64,7 @@ def _csv(every: Sequence[ResultColumns], marks: Sequence[str], units: System) ->
         numbers = (_shown(results, name, units) for name in names)
         required = [x if x == x else None for x in LENGTH.shown(results.required, units).tolist()]
         words = [map(" ".join, results.warnings()), results.words.tolist(), required]
+        words += (_shown(results, name, units) for name in last)
         if any_own:
             words.append(["yes" if results.method.own else "no"] * len(safe))
         return zip(safe, [results.method.id] * len(safe), *numbers, passes, *words, strict=True)
@@ -77,6 +79,7 @@ def _csv(every: Sequence[ResultColumns], marks: Sequence[str], units: System) ->
             "warnings",
             "verdict",
             f"required_length_{LENGTH.unit(units)}",
+            *(key(name, units) for name in last),
             *(["own_method"] if any_own else []),
         ]
     )

@@ -42,6 +42,8 @@ OUTPUTS = {
 }
 ALWAYS = tuple(OUTPUTS)[:6]
 """Present in every record, as null where a method does not give them."""
+LAST = tuple(OUTPUTS)[tuple(OUTPUTS).index("moment_stress") :]
+"""Tables put these after the verdict, so that the columns of version 1.0 keep their places."""
 
 
 def key(name: str, units: System = "si") -> str:

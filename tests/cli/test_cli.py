@@ -209,3 +209,13 @@ def test_the_documented_api_example_runs(tmp_path, monkeypatch):
         exec(code, names)
     assert names["result"].lap_length_mm == pytest.approx(1299.77, abs=0.01)
     assert "specify 1300 mm" in " ".join(pages(tmp_path / "calcs.pdf"))
+
+
+def test_newer_results_follow_the_columns_of_version_1(cli, tmp_path):
+    job = EXAMPLES / "section-stress.frp"
+    header = cli("check", job, "--format", "csv")[1].partition("\n")[0].split(",")
+    assert header[header.index("lap_moment_knm") + 1 :][:3] == ["passes", "warnings", "verdict"]
+    assert "moment_stress_mpa" in header
+    cli("export", job, "-o", tmp_path / "out.csv")
+    header = (tmp_path / "out.csv").read_text(encoding="utf-8-sig").partition("\n")[0]
+    assert "result_lap_moment (kN.m),result_rounded_length (mm),result_status" in header

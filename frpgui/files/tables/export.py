@@ -13,7 +13,7 @@ from frpgui.files import atomic
 from frpgui.files.tables.grid import RESULT_PREFIX
 from frpgui.files.tables.layout import GUIDE_SHEET
 from frpgui.formula.units import LENGTH, NUMBER, Kind, System
-from frpgui.methods.outputs import ALWAYS, OUTPUTS
+from frpgui.methods.outputs import ALWAYS, LAST, OUTPUTS
 from frpgui.model.edits import new_project
 from frpgui.model.inputs import SPECS
 from frpgui.model.problems import InputError
@@ -174,6 +174,7 @@ def splice_rows(
     }
     always = (*ALWAYS, "verdict", "required_length")
     given = [name for name in kinds if name in always or any(name in cells for cells in results)]
+    given.sort(key=LAST.__contains__)
     header = [titled(name, SPECS[name].kind, units) for name in names]
     header += [titled(RESULT_PREFIX + name, kinds[name], units) for name in given]
     return [header, *([*map(a.get, names), *map(b.get, given)] for a, b in zip(inputs, results, strict=True))]
