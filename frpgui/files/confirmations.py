@@ -52,8 +52,10 @@ def with_office_record(project: Project, asked: bool = False) -> tuple[Project, 
     if not changed:
         return project, []
     if (project.issued or project.title.checked) and not asked:
+        differing = [c for c in merged.confirmations if c.finding == "differs" and c not in project.confirmations]
         return project, [
             f"The office has later findings on the provisions of {', '.join(changed)}. This project has been checked "
-            "or issued, so they were not applied. To apply them, use Confirm provisions in the window."
+            "or issued, so they were not applied. To apply them, use Confirm provisions in the window.",
+            *(f'{c.initials} found that {c.edition} differs on "{c.summary}": {c.note}' for c in differing),
         ]
     return merged, [f"The office's record of confirmed provisions was applied to {', '.join(changed)}."]

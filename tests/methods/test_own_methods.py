@@ -113,6 +113,7 @@ def test_a_fault_in_a_branch_that_is_not_taken_is_no_fault():
         (["u = 5 if l < 900 else 1"], "the length provided does not carry"),
         (["u = 5 if l < 900 or l > 1100 else 1", "l_s = 1.5 * l_d"], "the length required does not carry"),
         (["u = 1e6 / l^2"], "the length provided does not carry"),
+        (["u = 6 if l < 900 else 1", "l_d = 600"], "the length provided does not carry"),
         (["f_d = 2 * f_star", "l_d = 500"], "Step f_d gives more than the bar's strength"),
     ],
 )
@@ -126,6 +127,9 @@ def test_a_method_that_contradicts_itself_never_passes(steps, cause):
     [
         (["l_d = 1000", "l_0 = 1.3 * l_d"], "Unused step"),
         (["l_d = 1000", "l_s = 0.5 * l_d"], "Lap below l_d"),
+        (["f_fu = 0.7 * f_star", "l_d = f"], "Unused step"),
+        (["k_t = 1.4 if top else 1", "l_d = f"], "Unused step"),
+        (["f_d = 0.85", "l_d = max(f, 300)"], "Very low strength"),
         (["l_d = 0.04 * d_b"], "Very short"),
     ],
 )

@@ -2,6 +2,7 @@
 
 import pytest
 from cases import REFERENCE, pages, project_of
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog
 from typed_methods import OFFICE_RULE, confirmed, method
 
@@ -70,6 +71,21 @@ def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
     assert "1 provision is not yet confirmed" in link(user)
 
 
+def test_the_list_follows_a_finding_and_a_changed_formula(user):
+    def statuses():
+        return [user.window.splices.rows.row(n).cells[-1] for n in (0, 1)]
+
+    pair = project_of(*[REFERENCE.replace(lap_length=2000)] * 2, methods=(method("l_d = 500"),))
+    user.document.load(pair, None)
+    assert statuses() == ["PASS"] * 2
+    user.document.set_findings(confirmed(ACI, aci_440.CODE_LAP, finding="differs", note="No"))
+    assert statuses() == ["CONDITIONAL"] * 2
+    user.document.commit(own := user.document.project.replace(frp_basis="typed"), "Basis")
+    assert statuses() == ["PASS"] * 2
+    user.document.commit(own.replace(methods=(method("l_d = 2500"),)), "Formula")
+    assert statuses() == ["FAIL"] * 2
+
+
 def test_an_opened_project_takes_the_office_record_unless_it_was_issued(user, tmp_path):
     confirmations.keep(confirmed(ACI, aci_440.CODE_LAP))
     save_project(project_of(REFERENCE), tmp_path / "draft.frp")
@@ -78,7 +94,11 @@ def test_an_opened_project_takes_the_office_record_unless_it_was_issued(user, tm
     assert user.document.project.confirmations and "was applied" in user.window.notices.text.text()
     user.window.filing.open(tmp_path / "issued.frp")
     assert Standing(user.document.project).revision == "A" and "were not applied" in user.window.notices.text.text()
+    confirmations.keep(confirmed(ACI, aci_440.CODE_LAP, finding="differs", note="Ours has 1.7"))
+    user.window.filing.open(tmp_path / "issued.frp")
+    assert "Ours has 1.7" in user.window.notices.text.text()
     follow_link(user, lambda dialog: dialog.apply.click())
+    assert "were not applied" not in user.window.notices.text.text()
     assert Standing(user.document.project).revision == "A, altered"
 
 
@@ -108,6 +128,8 @@ def test_typing_a_method_and_using_it_everywhere(user, tmp_path):
         user.type(dialog.steps.field(0, 1), "60 * d_b")
         assert not dialog.steps.field(0, 1).accessibleDescription() and "954 mm" in dialog.page.text()
         assert "beam tests" in dialog.page.text()
+        user.qtbot.keyClick(dialog.steps.field(0, 1), Qt.Key.Key_Return)
+        assert dialog.isVisible()
         user.choose(dialog.use, "the design basis")
         dialog.accept()
 

@@ -37,11 +37,13 @@ def _within_limits(method: OwnMethod, steps: Steps, required: Term) -> None:
 
 
 def _still_carried(steps: Steps, required: Term) -> None:
-    """A bond strength can fall so fast with length that a longer lap carries less."""
-    g, root = steps.g, steps.need(ROOT).value
+    """A bond strength can fall so fast with length that a longer lap carries less than a shorter one that is enough."""
+    g = steps.g
+    enough = steps.need(ROOT).value if steps.plan.solves else required.value
+    was_carried = steps.plan.solves or steps.carries(enough)
     for what, length in (("required", required.value), ("provided", g.inputs.provided)):
         if length is not None:
-            lost = (length > root * (1 + 1e-6)) & np.logical_not(steps.carries(length))
+            lost = was_carried & (length > enough * (1 + 1e-6)) & np.logical_not(steps.carries(length))
             steps.fault("Step u", lost, f"falls so fast with length that the length {what} does not carry the bar")
 
 
@@ -58,11 +60,12 @@ def _doubts(steps: Steps, l_d: Term, required: Term) -> None:
     condition("Very short", required.value < _FEWEST_DIAMETERS * g.d_b.value, why)
     why = "The C_E entered stands in for the method's design strength in the section."
     condition("C_E entered", g.inputs.needs_section and g.inputs.environment_factor is not None, why)
+    if "f_d" in steps.known and g.strength is not None:
+        why = "The design strength is under a tenth of the bar's. Check that f_d is a stress, and not a factor."
+        condition("Very low strength", steps.need("f_d").value < 0.1 * g.strength.value, why)
     for name in plan.idle:
-        if g.paired and "l_s" not in plan.steps and plan.steps[name].needs & {"l_d", ROOT}:
-            condition("Unused step", True, f"Step {name} is not used, so the lap is l_d. Name it l_s if it is the lap.")
-        else:
-            g.calc.warn(True, "unused step", f"Step {name} is not used by any result or limit.", untested=False)
+        why = f"Nothing uses step {name}. The program reads only l_d, l_s, u and f_d, and the steps that they use."
+        condition("Unused step", True, why)
 
 
 def strength_factor(plan: Plan, inputs: Inputs) -> Value:
@@ -100,7 +103,7 @@ def calculate(method: OwnMethod, plan: Plan, g: Given) -> Rule | None:
     if g.paired and method.kind == "code" and plan.reads & {"class_a", "class_b"}:
         g.class_a("the conditions that the method's source sets for it", CLASS_A)
     _within_limits(method, steps, required)
-    if plan.solves:
+    if "u" in plan.steps:
         _still_carried(steps, required)
     if "u" in plan.steps and g.inputs.provided is not None:
         steps.varied(LENGTH_NAME, g.input(g.inputs.task.provided), calc.quiet()).need("u")

@@ -154,6 +154,7 @@ class ConfirmDialog(QDialog):
     def apply_office_record(self) -> None:
         project = confirmations.with_office_record(self._document.project, asked=True)[0]
         self._document.set_findings(project.confirmations)
+        self._document.noticed.emit([])
         self._list()
 
     def import_record(self) -> None:

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -225,6 +226,13 @@ class MethodDialog(QDialog):
         elif project.bases.get(family := inputs.families[0]) == own.id:
             project = project.replace(**{f"{family}_basis": Project(()).bases[family]})
         self._finish("Save method", project, notices)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter ends a cell. It must not save a method that is half typed."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.focusNextChild()
+        else:
+            super().keyPressEvent(event)
 
     def reject(self) -> None:
         if self._may_discard():

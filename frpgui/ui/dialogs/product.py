@@ -35,7 +35,10 @@ _LEAST_ROWS = 12
 
 def _left_alone(project: Project, bar: Bar, lacking: list[str]) -> Iterator[str]:
     if lacking:
-        yield f"{bar.product} has no bar for these splices, which keep their own: {', '.join(lacking[:20])}."
+        yield (
+            f"{bar.product} has no bar of the size and kind of these splices, which keep their own: "
+            f"{', '.join(lacking[:20])}."
+        )
     marks = {
         project.mark(index): None
         for index, entry in enumerate(project.entries)

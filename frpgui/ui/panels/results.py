@@ -296,7 +296,7 @@ class ResultsPanel(QWidget):
             rows = [[cells[0], "", "", "", "", ""] for cells in table.rows]
         if table.fill(header, rows):
             self._swatches_on = ""
-            for index, width in enumerate((13.5, 4.2, 6.2, 5.6, 6)):
+            for index, width in enumerate((13.5, 4.2, 6.8, 5.6, 6)):
                 table.setColumnWidth(index, round(width * text_size()))
         for r, each in enumerate(table.calculations):
             table.tint(r, _VERDICT, summary.VERDICT_COLOURS[each.verdict])

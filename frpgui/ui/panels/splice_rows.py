@@ -99,7 +99,7 @@ class SpliceRows(QAbstractTableModel):
         """The column, and whether it descends."""
         self.only_failures = False
         self._entries: tuple[Entry, ...] = ()
-        self._criteria: tuple[object, ...] = ()
+        self._criteria: Project | None = None
         self._rows: dict[int, _Row] = {}
         self._marks: Counter[str] = Counter()
 
@@ -145,7 +145,7 @@ class SpliceRows(QAbstractTableModel):
         renamed = stale or any(before[n].splice.mark != now[n].splice.mark for n in changed)
         if renamed:
             self._marks = Counter(map(project.mark, range(len(now))))
-        if (criteria := (project.units, project.bases, project.step)) != self._criteria:
+        if (criteria := project.replace(entries=())) != self._criteria:
             self._criteria, self._rows, stale = criteria, {}, True
         if self.sorting or self.only_failures:
             selected = set(self._document.selection)
