@@ -19,6 +19,17 @@ from frpgui.model.inputs import SPEC
 MOST_STIRRUPS = 400
 
 
+class Span(NamedTuple):
+    """Where a bar's length is drawn in an elevation, and at how many points to the millimetre."""
+
+    start: float
+    end: float
+    level: float
+    scale: float
+    required: float | None
+    """In mm. None leaves it out, as at a support, where the span gives part of it."""
+
+
 class Handle(NamedTuple):
     """A point that can be dragged to change an input, by so many millimetres for each unit moved in x and y."""
 
@@ -66,6 +77,26 @@ class Sketch:
         self.shapes.append(line(*start, *end, colour, self.hair * weight))
         self.shapes += [line(x - dx, y - dy, x + dx, y + dy, colour, self.hair) for x, y in (start, end)]
         self.text(*at, label + " ★" * governs, align, "governs" if governs else "ink", governs)
+
+    def lengths(
+        self, frame: tuple[float, float, float, float], bar: Span, labels: tuple[str, str], words: float
+    ) -> None:
+        """The length provided above an elevation, with its handle, and the length required below.
+
+        `frame` is the concrete's x, y, width and height, and `words` is where the labels start.
+        """
+        a, size, (x, y, w, tall), (start, end, level, scale, required) = self.result, self.size, frame, bar
+        above, below = y - 0.6 * size, y + tall + 0.7 * size
+        if a.provided:
+            label = f"{labels[0]} {a.length(a.provided)}"
+            self.dimension((start, above), (end, above), label, (words, above - 0.45 * size), 0)
+            self.shapes.append(line(end, above, end, level, "rule", self.hair * 0.7))
+        if required:
+            label = f"{labels[1]} {a.length(required)}"
+            self.dimension((start, below), (start + required * scale, below), label, (words, below + 1.3 * size), 0)
+        if a.governing(Role.SPLITTING):
+            self.text(x + w, below + 1.3 * size, "★ governs", 1, "governs")
+        self.handles.append(Handle(self.v.task.provided.name, end, above if a.provided else below, 1 / scale, 0))
 
     def concrete(self, x: float, y: float, w: float, h: float, cut: str) -> None:
         """A block of concrete. `cut` names the sides (left, top, right, bottom) where it continues."""

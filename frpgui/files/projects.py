@@ -13,7 +13,7 @@ from frpgui.analysis.own_methods import unsuited_bases
 from frpgui.analysis.revisions import with_checked
 from frpgui.analysis.schedule import US_BARS, schedule_inputs, scheduled_bars
 from frpgui.files import atomic
-from frpgui.files.tables import sources
+from frpgui.files.raw import MOST_BYTES, decode, read_bytes
 from frpgui.methods import registry
 from frpgui.methods.outputs import OUTPUTS
 from frpgui.model.bars import Bar
@@ -129,7 +129,7 @@ def _opened(project: Project, version: int) -> Project:
 
 
 def _decode(path: Path, format: str, shape: type[T], opened: Callable[[T, int], T]) -> T:
-    text, notices = sources.decode(sources.read_bytes(path), str(path))
+    text, notices = decode(read_bytes(path), str(path))
     try:
         if notices:
             raise ValueError("it is not UTF-8 text")
@@ -224,7 +224,7 @@ def _project_faults(project: Project) -> Iterator[str]:
 
 def encode_project(project: Project) -> bytes:
     content = _encode(_PROJECT, project)
-    if len(content) > sources.MOST_BYTES:
+    if len(content) > MOST_BYTES:
         raise InputError("The project is over the limit of 50 MB a file. Split it in two.")
     return content
 

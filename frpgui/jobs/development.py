@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from frpgui.analysis.design import Design
-from frpgui.figures.drawing import Path, Point, line
-from frpgui.figures.sketch import Handle, Sketch
-from frpgui.formula.calc import Role
+from frpgui.figures.drawing import Path, Point
+from frpgui.figures.sketch import Sketch, Span
 from frpgui.formula.checks import Verdict
 from frpgui.jobs.base import Job
 from frpgui.methods.calculation import Calculation
@@ -62,16 +61,7 @@ def _elevation(s: Sketch, y0: float) -> None:
             at = end + 0.5 * size if right else end - (4 * d_b * scale + 0.5 * size)
             s.text(at, y + tall / 2 + (1.2 * n - 0.3) * size, text, 0 if right else 1, "muted")
 
-    above, below = y - 0.6 * size, y + tall + 0.7 * size
-    if a.provided:
-        s.dimension((start, above), (end, above), f"Embedment {a.length(a.provided)}", (start, above - 0.45 * size), 0)
-        s.shapes.append(line(end, above, end, level, "rule", s.hair * 0.7))
-    if required:
-        label = f"Required {a.length(required)}"
-        s.dimension((start, below), (start + required * scale, below), label, (start, below + 1.3 * size), 0)
-    if a.governing(Role.SPLITTING):
-        s.text(x0 + w, below + 1.3 * size, "★ governs", 1, "governs")
-    s.handles.append(Handle(SPEC.embedment.name, end, above if a.provided else below, 1 / scale, 0))
+    s.lengths((x0, y, w, tall), Span(start, end, level, scale, required), ("Embedment", "Required"), start)
 
 
 class Development(Job):

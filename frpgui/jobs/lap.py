@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar
 
 from frpgui.figures.drawing import Shape, line
-from frpgui.figures.sketch import MOST_STIRRUPS, Handle, Sketch
+from frpgui.figures.sketch import MOST_STIRRUPS, Sketch, Span
 from frpgui.formula.calc import Role
 from frpgui.jobs.base import Job
 from frpgui.methods.calculation import Calculation
@@ -45,18 +45,8 @@ def elevation(s: Sketch, y0: float, over: Callable[..., list[Shape]] = lambda *_
         line(start, second, x0 + w, second, "accent", other),
     ]
 
-    above, below = y - 0.6 * size, y + tall + 0.7 * size
-    words = min(start, x0 + 0.12 * w)
-    if provided:
-        label = f"Lap provided {a.length(provided)}"
-        s.dimension((start, above), (end, above), label, (words, above - 0.45 * size), 0)
-        s.shapes.append(line(end, above, end, first, "rule", s.hair * 0.7))
-    if required:
-        label = f"Lap required {a.length(required)}"
-        s.dimension((start, below), (start + required * scale, below), label, (words, below + 1.3 * size), 0)
-    if a.governing(Role.SPLITTING):
-        s.text(x0 + w, below + 1.3 * size, "★ governs", 1, "governs")
-    s.handles.append(Handle(SPEC.lap_length.name, end, above if provided else below, 1 / scale, 0))
+    span = Span(start, end, first, scale, required)
+    s.lengths((x0, y, w, tall), span, ("Lap provided", "Lap required"), min(start, x0 + 0.12 * w))
 
 
 class Lap(Job):

@@ -7,8 +7,9 @@ import pytest
 from cases import EXAMPLES, REFERENCE, project_of, random_splices
 
 from frpgui import InputError, read_splices
-from frpgui.files.tables import export
-from frpgui.files.tables.reading import read_pasted, read_table
+from frpgui.files.tables import export, reading
+from frpgui.files.tables.reading import read_table
+from frpgui.files.tables.sources import from_text
 from frpgui.model.bars import Bar
 from frpgui.model.inputs import SPECS
 
@@ -143,7 +144,7 @@ def test_a_library_bar_fills_only_blanks():
     own = [Bar("Mine", "GFRP", 20, 314, 60000, 1000, "ribbed")]
     text = "bar\tdb\tmodulus\tfc\tcx\tcy\tcs\nM16\t\t60000\t35\t40\t40\t99\n"
     text += "mine\t\t\t35\t40\t40\t99\nNo. 5\t17\t\t35\t40\t40\t99"
-    first, second, third = read_pasted(text, own=own).checked().batch.splices()
+    first, second, third = reading.read(from_text(text), "si", own).checked().batch.splices()
     assert (first.bar_diameter, first.modulus) == (15.9, 60000)
     assert (second.bar_diameter, second.tensile_strength, second.surface) == (20, 1000, "ribbed")
     assert third.bar_area == pytest.approx(226.980, abs=0.001)

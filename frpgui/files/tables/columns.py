@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from frpgui.files.tables.grid import Fault, Shown, cell_text
+from frpgui.files.tables.grid import Fault, Shown, cell_text, error_cell
 from frpgui.formula.parsing import DecimalMark, find_unit, unit_size
 from frpgui.formula.units import CONCRETE_STRESS, System
 from frpgui.model import bars
@@ -138,7 +138,7 @@ def _sound(cell: Any, spec: Spec) -> Any:
     if isinstance(cell, Fault):
         raise ValueError(cell.cause)
     if spec.name != "mark" and isinstance(cell, str) and cell.startswith(("#", "E")) and _ERROR.fullmatch(cell):
-        raise ValueError(f"the formula has an error ({cell}). Mend it and save again")
+        raise ValueError(error_cell(cell).cause)
     return cell
 
 

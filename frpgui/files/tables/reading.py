@@ -310,7 +310,3 @@ def read_table(
     mapping: Mapping | None = None,
 ) -> Table:
     return read(sources.from_file(path, encoding), units, own, mapping)
-
-
-def read_pasted(text: str, units: System = "si", own: Sequence[Bar] = ()) -> Table:
-    return read(sources.from_text(text), units, own)

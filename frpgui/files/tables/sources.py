@@ -14,9 +14,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, TextIO
 
 from frpgui.files import raw
-from frpgui.files.raw import MOST_BYTES as MOST_BYTES
-from frpgui.files.raw import decode as decode
-from frpgui.files.raw import read_bytes as read_bytes
+from frpgui.files.raw import MOST_BYTES
 from frpgui.files.tables import delimited
 from frpgui.files.tables.grid import HEADER_SEARCH, Grid
 from frpgui.model.problems import InputError
