@@ -317,3 +317,15 @@ def test_a_script_chooses_the_sheet_the_columns_and_the_values(tmp_path):
     assert (s.mark, s.lap_length, s.cover) == ("W1", 1500, 50.8)
     with pytest.raises(InputError, match="has no sheet 'Slabs'"):
         read_splices(path, sheet="Slabs")
+
+
+@pytest.mark.parametrize("title", ["Tensile (MPa)", "Design strength (MPa)", "Ultimate (ksi)"])
+def test_a_column_that_may_be_the_bars_strength_is_not_passed_over(title):
+    """The library's minimum would stand in for it, and a stronger bar needs a longer lap."""
+    assert table(*with_column(title, "160")).undecided == [title]
+    assert table(*with_column(f"{title},ffu (MPa)", "160,1100")).undecided == []
+
+
+@pytest.mark.parametrize(("title", "cell"), [("Ultimate strain", "0.02"), ("Ultimate load (kN)", "210")])
+def test_nor_is_every_ultimate_figure_taken_for_one(title, cell):
+    assert table(*with_column(title, cell)).undecided == []

@@ -121,10 +121,14 @@ class Body:
             cause = "this row has more cells than the header. Look for an unquoted comma, as in 1,250 or 15,9."
             self.found += [Problem(str(width + 1), cause, row) for row in beyond]
 
-    def weigh_the_rest(self, columns: dict[str, Any]) -> None:
-        """Refuses an ignored column that seems to bear on the result, and points out any other text that does."""
+    def weigh_the_rest(self, columns: dict[str, Any], library_strength: bool) -> None:
+        """Refuses an ignored column that seems to bear on the result, and points out any other text that does.
+
+        `library_strength` is true if the table gave no bar strength, and the library's stands in for it.
+        """
         table, grid = self.table, self.grid
         given = {head.name or "?" for head in table.headings} | columns.keys()
+        given = given - {"tensile_strength"} if library_strength else given | {"tensile_strength"}
         given.discard("lap_length")  # A plain "Lap" beside "Provided" may be the length required.
         if any("provided" in words(head.text) or head.chosen for head in table.headings if head.name in _LENGTHS):
             given.add("lap_length")

@@ -47,6 +47,11 @@ _UPPER = re.compile(r"t ?[1-4]?|upper|h|hor\.?")
 _SECOND_BAR = re.compile(
     r"\b(?:dowel|starter)|\b(?:2nd|second|existing|lapped) (?:bar|size|dia|with)|(?:bar|size|dia|db)\W*2\b"
 )
+_BAR_STRENGTH = re.compile(
+    r"^(?!.*(?:conc|split|strain|load|force|moment|shear|kn|kip|modul))"
+    r".*(?:tensile|ultimate|guarant|rupture|(?:design|bar|frp) strength)"
+)
+_WEAKEST_KSI = 40
 _TOP_BAR_DEPTH = 300
 _LIGHTWEIGHT = ((14, 21), (70, 135), (1100, 2150))
 """Unit weights in kN/m³, pcf and kg/m³."""
@@ -75,6 +80,8 @@ def _by_values(head: Heading, title: str, texts: Sequence[str]) -> Iterator[tupl
     weighs = re.search(r"^(?!.*(?:bar|frp)).*(?:unit w|density|concrete weight|pcf|/(?:m|ft)[3³]|\bwc\b)", title)
     if weighs and any(low <= number < high for number in numbers for low, high in _LIGHTWEIGHT):
         yield "density", "lightweight concrete"
+    if _BAR_STRENGTH.search(title) and any(number >= _WEAKEST_KSI for number in numbers):
+        yield "tensile_strength", "the bar's strength"
     if _SECOND_BAR.search(title) and any(map(is_bar, texts)):
         yield "other_bar", "a second bar size"
     if numbers and re.fullmatch(r"(?:provided|prov|actual|as.built)\W*(?:mm|cm|m|in|ft)?\W*", title):

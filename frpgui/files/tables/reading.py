@@ -291,8 +291,9 @@ def read(
     body.describe_layout()
     reading.read_columns(units)
     unsound = bool(table.problems)
+    unrated = not tests and columns.keys().isdisjoint({"tensile_strength", YIELD, "product", "bar_grade"})
     reading.complete_bars(units, own, product)
-    body.weigh_the_rest(columns)
+    body.weigh_the_rest(columns, library_strength=unrated and "tensile_strength" in columns)
     reading.outside.weigh_the_rest(columns, table.system or units)
     table.test_columns = {key: columns.pop(key) for key in TEST_SPECS if key in columns}
     table.batch = Batch(reading.size, columns)
