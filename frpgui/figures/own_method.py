@@ -49,7 +49,7 @@ def try_out(own: OwnMethod, design: Design) -> Trial:
 
 def trial_sheet(setter: Setter, trial: Trial, rounding: float, evidence: Evidence) -> Iterator[Strip]:
     if (c := trial.calculation) is None:
-        yield from setter.paragraph("No result until the method is mended", "bold", "bad", 1.3)
+        yield from setter.paragraph("No result until the method is corrected", "bold", "bad", 1.3)
         yield from setter.bullets(Verbatim(problem) for problem in trial.problems)
         return
     yield from setter.paragraph(Verbatim(trial.subject), colour="muted")

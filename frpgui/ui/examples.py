@@ -16,10 +16,10 @@ class Example(NamedTuple):
         return RESOURCES / "examples" / self.file
 
 
-_BRIDGE = "One lap fails: tick Only failures to find it, then open Make it fit. File > Calc package prints them all."
+_WHOLE_JOB = "One lap fails: tick Only failures to find it, then open Make it fit. File > Calc package prints them all."
 EXAMPLES = (
-    Example("job-us.frp", "Twenty laps of a bridge, in US units", _BRIDGE),
-    Example("job-si.frp", "Twenty laps of a bridge, in SI units", _BRIDGE),
+    Example("job-us.frp", "Twenty laps of a pier, in US units", _WHOLE_JOB),
+    Example("job-si.frp", "Twenty laps of a parking garage, in SI units", _WHOLE_JOB),
     Example(
         "section-stress.frp",
         "A lap for the stress in the section",

@@ -1,9 +1,13 @@
 """A command that reaches past what the user is looking at says so."""
 
 from cases import REFERENCE, STEEL, project_of
+from PySide6.QtWidgets import QApplication
 
+from frpgui.analysis.revisions import Standing, with_checked
 from frpgui.model import edits
 from frpgui.model.bars import Bar
+from frpgui.ui.dialogs.product import ProductDialog
+from frpgui.ui.dialogs.project import ProjectDialog
 
 
 def notice(user):
@@ -32,6 +36,26 @@ def test_an_frp_product_leaves_a_steel_splice_alone():
     sizes = [Bar("#5", "GFRP", 15.9, 199, 60000, 1100, product="Invented")]
     assert edits.with_product(STEEL, sizes, "si") is None
     assert edits.with_product(REFERENCE, sizes, "si").inputs.tensile_strength == 1100
+
+
+def test_a_selected_splice_that_a_new_product_does_not_suit_keeps_its_own(user):
+    own = Bar("#5", "GFRP", 15.9, 199, 50000, 800, product="Earlier")
+    user.document.load(project_of(REFERENCE.replace(bar="#5", product="Earlier"), bars=(own,)), None)
+    dialog = ProductDialog(user.window, user.document, user.window.settings, "Later")
+    dialog.name.setText("Later")
+    QApplication.clipboard().setText("#8\t1000\t60000")
+    dialog.paste()
+    dialog.accept()
+    assert user.splice.product == "Earlier" and "keep their own: B1" in notice(user)
+
+
+def test_a_deletion_can_be_marked_as_checked(user):
+    checked = with_checked(project_of(REFERENCE, STEEL).with_title(checked="QA"))
+    dialog = ProjectDialog(user.window, checked.replace(entries=checked.entries[:1]))
+    assert not dialog.rechecked.isHidden() and "the list of splices" in dialog.rechecked.text()
+    dialog.rechecked.setChecked(True)
+    dialog.accept()
+    assert not Standing(dialog.project).lost_a_splice
 
 
 def test_a_compression_lap_says_so_and_has_no_class(user):

@@ -34,7 +34,7 @@ UNCALCULATED = Fault("(formula)", "the formula has no stored result. Open the wo
 
 
 def error_cell(text: str) -> Fault:
-    return Fault(text or "(error)", f"the formula has an error ({text or 'unnamed'}). Mend it and save again")
+    return Fault(text or "(error)", f"the formula has an error ({text or 'unnamed'}). Correct it and save again")
 
 
 class Shown(NamedTuple):

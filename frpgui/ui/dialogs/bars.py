@@ -49,7 +49,7 @@ class BarsDialog(QDialog):
     def add(self) -> None:
         a, name = self._document.design, self.name.text().strip()
         if a.problems or not name:
-            tell(self, "Mend the splice's input first." if a.problems else "Give the bar a name.")
+            tell(self, "Correct the splice's input first." if a.problems else "Give the bar a name.")
             return
         known = bars.find(name, a.inputs.material, self._settings.bars)
         if known in bars.standard():

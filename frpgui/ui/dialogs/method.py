@@ -211,7 +211,7 @@ class MethodDialog(QDialog):
 
     def accept(self) -> None:
         if (trial := self._try()).calculation is None:
-            tell(self, "\n".join(["The method cannot be used until this is mended.", *map(str, trial.problems)]))
+            tell(self, "\n".join(["The method cannot be used until this is corrected.", *map(str, trial.problems)]))
             return
         own, inputs, notices = self._distinct(), self._document.design.inputs, []
         if own != self.typed:

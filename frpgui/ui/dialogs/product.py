@@ -135,7 +135,10 @@ class ProductDialog(QDialog):
                 splice = edits.with_product(entry.splice, sizes, project.units)
                 if splice is None:
                     lacking.append(project.mark(index))
-                entries[index] = with_product(entry, splice or entry.splice.replace(product=None), index in selected)
+                if splice or entry.splice.product in names:  # Another product's splice keeps that product.
+                    entries[index] = with_product(
+                        entry, splice or entry.splice.replace(product=None), index in selected
+                    )
         return project.replace(entries=tuple(entries)), lacking
 
     def accept(self) -> None:

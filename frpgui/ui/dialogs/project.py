@@ -46,6 +46,8 @@ class ProjectDialog(QDialog):
         changed = [f"{stale:,} {'splice' if stale == 1 else 'splices'}"] if stale else []
         if not standing.schedule_is_checked:
             changed.append("the schedule")
+        if standing.lost_a_splice:
+            changed.append("the list of splices")
         self.rechecked = QCheckBox(f"The later changes are checked too ({' and '.join(changed)})")
         form.addRow(self.rechecked)
         form.setRowVisible(self.rechecked, bool(changed))
