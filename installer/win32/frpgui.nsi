@@ -124,7 +124,10 @@ Section
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" EstimatedSize ${SIZE_KB}
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" NoModify 1
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" NoRepair 1
+    DetailPrint "Copying files"
+    SetDetailsPrint none ; Listing thousands of files takes longer than copying them.
     File /r "${WORK}/payload/*"
+    SetDetailsPrint both
 
     SetOutPath "$DOCUMENTS" ; The shortcut's working folder.
     CreateShortcut "$SMPROGRAMS\frpgui.lnk" "${WINDOW}" "" "${WINDOW}" 0 SW_SHOWNORMAL "" "${SUMMARY}"
@@ -143,7 +146,10 @@ Section Uninstall
     !insertmacro EditPath remove
 
     ; Each installed file by name, then each folder if it is empty. A project saved among them stays.
+    DetailPrint "Removing files"
+    SetDetailsPrint none
     !include "${WORK}/remove.nsh"
+    SetDetailsPrint both
     Delete "$INSTDIR\uninstall.exe"
     RMDir "$INSTDIR"
     Delete "$SMPROGRAMS\frpgui.lnk"
