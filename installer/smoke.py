@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from installer.tools import ROOT, VERSION, expect, run
+from installer.tools import HERE, ROOT, VERSION, expect, run
 
 EXAMPLES = ROOT / "resources" / "examples"
 
@@ -22,7 +22,7 @@ def is_pdf(path: Path) -> bool:
 
 
 def command_line(program: Sequence[str | Path], folder: Path, env: Mapping[str, str]) -> None:
-    """Leaves three PDFs, a Word file and two drawings in `folder`."""
+    """Leaves three PDFs, a Word file, two drawings and a project in `folder`."""
     folder.mkdir(parents=True, exist_ok=True)
     shutil.copy(EXAMPLES / "job-si.csv", folder)
 
@@ -39,6 +39,12 @@ def command_line(program: Sequence[str | Path], folder: Path, env: Mapping[str, 
         expect(is_pdf(folder / name), f"The build did not write {folder / name} as a PDF.")
     frpgui("report", "template.xlsx", "-o", "sheet.docx", "--working", "brief", "--comparison")
     expect(zipfile.is_zipfile(folder / "sheet.docx"), f"The build did not write {folder / 'sheet.docx'} for Word.")
+    shutil.copy(HERE / "smoke.xls", folder)
+    for table in ("job-si.csv", "smoke.xls"):
+        frpgui("export", table, "-o", "saved.frp")
+    saved = {path.name: b"From XLS" in path.read_bytes() for path in folder.glob("saved.frp*")}
+    expect(saved == {"saved.frp": True, "saved.frp.bak": False}, "The build did not replace a project and keep it.")
+    expect(not list(folder.glob(".*")), f"The build left a lock or a temporary file in {folder}.")
     for command in ("schedule", "sketch"):
         frpgui(command, "template.xlsx", "-o", name := f"{command}.dxf")
         expect(

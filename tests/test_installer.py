@@ -12,6 +12,7 @@ import pytest
 from packaging.requirements import Requirement
 
 from frpgui.cli.main import main
+from frpgui.files.tables.reading import read_table
 from installer import bootstrap, deb, licences, packages, runtime, smoke, trim, windows
 from installer.tools import ROOT, Failure
 from installer.win32.user_path import edited
@@ -138,6 +139,11 @@ def test_the_smoke_test_tells_a_sheet_from_a_truncated_one(tmp_path):
     assert smoke.is_pdf(sheet)
     sheet.write_bytes(sheet.read_bytes()[:-100])
     assert not smoke.is_pdf(sheet)
+
+
+def test_the_smoke_test_has_a_workbook_that_needs_xlrd():
+    workbook = ROOT / "installer" / "smoke.xls"
+    assert [splice.mark for splice in read_table(workbook).checked().batch.splices()] == ["From XLS"]
 
 
 def test_bootstrap_installs_again_only_when_it_must(tmp_path):

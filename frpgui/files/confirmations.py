@@ -17,18 +17,15 @@ def office_record() -> tuple[Confirmation, ...]:
 
 def keep(found: Iterable[Confirmation]) -> None:
     """Add findings to the office's record. It is read again first, so a changed or damaged file is not overwritten."""
-    record = recorded_over(office_record(), found)
-    try:
-        home.home().mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"Cannot write {home.record_path()}: {(error.strerror or str(error)).lower()}.") from error
-    projects.save_confirmations(record, home.record_path())
+    with home.changing(home.record_path()):
+        projects.save_confirmations(recorded_over(office_record(), found), home.record_path())
 
 
 def import_record(path: Path, held: Iterable[Confirmation] = ()) -> tuple[list[Confirmation], str]:
     """Add another record to the office's. Returns the findings taken, being the later ones, and a note of that."""
     theirs = projects.load_confirmations(path)
-    keep(taken := [each for each in latest(held, office_record(), theirs) if each in theirs])
+    with home.changing(home.record_path()):
+        keep(taken := [each for each in latest(held, office_record(), theirs) if each in theirs])
     return taken, (
         f"Findings imported: {len(taken)}. Passed over, as there are later ones: {len(theirs) - len(taken)}. "
         f"Lapsed, as this release applies the provision differently: {len(lapsed(taken))}."

@@ -1,8 +1,13 @@
 """The user's own folder: settings, bar library, recovery files and the log."""
 
+import contextlib
 import os
 import sys
+from collections.abc import Iterator
 from pathlib import Path
+
+from frpgui.files import atomic
+from frpgui.model.problems import InputError
 
 
 def home() -> Path:
@@ -20,3 +25,14 @@ def record_path() -> Path:
 
 def library_path() -> Path:
     return home() / "bars.json"
+
+
+@contextlib.contextmanager
+def changing(path: Path) -> Iterator[None]:
+    """Makes the folder of one of these files, and keeps other writers out while the file is read and replaced."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {(error.strerror or str(error)).lower()}.") from error
+    with atomic.locked(path):
+        yield

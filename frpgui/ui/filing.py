@@ -27,6 +27,7 @@ from frpgui.ui.settings import Settings
 from frpgui.ui.widgets.prompts import TABLE_PATTERNS, TABLES, ask, open_path, reporting, save_path
 
 if TYPE_CHECKING:
+    from frpgui.files.locks import Lock
     from frpgui.ui.dialogs.import_table import ImportDialog, Opener
 
 _RETRY_MS = 100
@@ -51,6 +52,7 @@ class Filing:
     ) -> None:
         self._parent, self._document, self._settings, self._notify = parent, document, settings, notify
         self._questions = 0
+        self._mark: Lock | None = None
         self.autosave = recovery.Autosave(document)
         self.autosave.failed.connect(notify)
 
@@ -86,10 +88,26 @@ class Filing:
             answer = ask(self._parent, f"Save the changes to {self.name}?", "Save", "Discard")
             return self.save() if answer else answer is False
 
+    def close(self) -> None:
+        """The window is closing: drop its recovery file, and its mark on the project."""
+        self.autosave.discard()
+        self._occupy(None)
+
+    def _occupy(self, path: Path | None) -> list[str]:
+        """Show others that this is the project open here. Returns a notice of who else has it open."""
+        if self._mark:
+            self._mark.release()
+        if path is None:
+            return []
+        from frpgui.files import presence
+
+        self._mark, notices = presence.enter(path)
+        return notices
+
     def _load(self, project: Project, path: Path | None, saved: bool = True, fingerprint: str = "") -> None:
         self.autosave.restart()
         project, notices = with_office_record(project)
-        self._notify(notices)
+        self._notify(self._occupy(path) + notices)
         self._document.load(project, path, saved, fingerprint)
 
     def new(self) -> None:
@@ -133,30 +151,35 @@ class Filing:
             path = save_path(self._parent, "Save project", self.name, {projects.SUFFIX: "frpgui project"})
             return path is not None and self._write(path)
 
-    def _write(self, path: Path) -> bool:
+    def _write(self, path: Path, theirs: bool = False) -> bool:
         from frpgui.files import saving
 
         document = self._document
         same = document.path is not None and document.path.resolve() == path.resolve()
-        theirs = same and saving.has_changed(path, document.fingerprint)
-        if theirs:
-            since = "has been changed, in another window or by someone else, since you opened or last saved it"
-            if not saving.fingerprint(path):
-                since = "cannot be read just now, so it may hold someone else's changes"
-            elif not document.fingerprint:
-                since = "may have been changed since the work that you recovered was done"
-            text = f"{path.name} {since}. Save your work under another name, or overwrite that version?"
-            answer = ask(self._parent, text, "Save as", "Overwrite")
-            if answer is not False:
-                return bool(answer) and self.save_as()
+        known = document.fingerprint if same and not theirs else None
         with reporting(self._parent):
-            saved = saving.save_with_backup(document.project, path, theirs)
+            try:
+                saved = saving.save_with_backup(document.project, path, known, theirs)
+            except saving.Changed:
+                return self._settle_conflict(path)
             document.saved_as(path, saved.fingerprint)
             self._settings.remember(path)
-            if saved.notices:
-                self._notify(saved.notices)
+            if notices := saved.notices + ([] if same else self._occupy(path)):
+                self._notify(notices)
             return True
         return False
+
+    def _settle_conflict(self, path: Path) -> bool:
+        from frpgui.files import saving
+
+        since = "has been changed, in another window or by someone else, since you opened or last saved it"
+        if not saving.fingerprint(path):
+            since = "cannot be read just now, so it may hold someone else's changes"
+        elif not self._document.fingerprint:
+            since = "may have been changed since the work that you recovered was done"
+        text = f"{path.name} {since}. Save your work under another name, or overwrite that version?"
+        answer = ask(self._parent, text, "Save as", "Overwrite")
+        return self._write(path, theirs=True) if answer is False else bool(answer) and self.save_as()
 
     def _own_bars(self) -> tuple[bars.Bar, ...]:
         return bars.merged(self._settings.bars, self._document.project.bars)

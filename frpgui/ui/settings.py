@@ -121,8 +121,7 @@ class Settings:
         """Edit the bar library. It is read again first, so that a changed or damaged file is not overwritten."""
         from frpgui.files import projects
 
-        kept = [bar for bar in _library() if bar not in remove]
-        bars = merged(kept, add)
-        home.home().mkdir(parents=True, exist_ok=True)
-        projects.save_library(bars, home.library_path())
+        with home.changing(home.library_path()):
+            bars = merged([bar for bar in _library() if bar not in remove], add)
+            projects.save_library(bars, home.library_path())
         self.bars = bars
