@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from frpgui.analysis.schedule import Case, LapSchedule, Row, bar_kind, stated_inputs
+from frpgui.analysis.provenance import in_a_list
+from frpgui.analysis.schedule import Case, LapSchedule, Row, bars_in_title, stated_inputs
 from frpgui.analysis.wording import strength_remark
 from frpgui.formula.calc import Calc
 from frpgui.formula.checks import Verdict
 from frpgui.formula.numbers import feet_and_inches, in_units, quantity, round_up, significant
 from frpgui.formula.steps import MessageKind
-from frpgui.formula.units import CONCRETE_STRESS, LENGTH
+from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.shared.lap_classes import CLASS_A
-from frpgui.methods.steel.eurocode_detailing import POOR_BOND
+from frpgui.methods.steel.eurocode_detailing import LINKS_AT_LAP, POOR_BOND
 from frpgui.model.geometry import Geometry
 from frpgui.model.inputs import SPEC
 
@@ -46,6 +47,39 @@ class GeneralNotes(NamedTuple):
     """Each starts with its number."""
 
 
+class _Terms(NamedTuple):
+    """The words of one family of codes."""
+
+    strength: str
+    development: str
+    lap: str
+    stirrups: str
+    positions: tuple[str, str]
+    position_note: str
+
+
+_ACI = _Terms(
+    strength="f'c",
+    development="development",
+    lap="lap splice",
+    stirrups="stirrups",
+    positions=("Other", "Top"),
+    position_note="Top bars are horizontal bars with more than 300 mm (12 in) of fresh concrete cast below them.",
+)
+_EUROCODE = _Terms(
+    strength="f_ck",
+    development="anchorage",
+    lap="lap length",
+    stirrups="links",
+    positions=("Good bond", "Poor bond"),
+    position_note="Take bond as poor for horizontal bars with more than 250 mm (10 in) of fresh concrete below them.",
+)
+
+
+def _terms(s: LapSchedule) -> _Terms:
+    return _EUROCODE if any(provision.summary == POOR_BOND for provision in s.method.provisions) else _ACI
+
+
 def _in_feet(s: LapSchedule) -> bool:
     return s.project.schedule.feet and s.project.units == "us"
 
@@ -67,25 +101,32 @@ def _length(s: LapSchedule, row: Row, case: Case) -> str:
 
 def _grids(s: LapSchedule, title: str, case: Case) -> Iterator[Grid]:
     """The table of one kind of length, if there are any. Bar position has a column only where it matters."""
-    units, cases = s.project.units, [case, case._replace(top=True)]
+    units, terms, cases = s.project.units, _terms(s), [case, case._replace(top=True)]
     if all(_length(s, row, cases[0]) == _length(s, row, cases[1]) for row in s.rows):
         cases.pop()
     lines = [Line(size[0].bar.name, [_length(s, row, each) for row in size for each in cases]) for size in s.sizes]
     if case.what == "lap" or any(text != NO_LENGTH for line in lines for text in line.lengths):
-        strengths = [f"f'c = {quantity(row.fc, CONCRETE_STRESS, units, 5)}" for row in s.sizes[0]]
+        strengths = [f"{terms.strength} = {quantity(row.fc, CONCRETE_STRESS, units, 5)}" for row in s.sizes[0]]
         unit = "feet and inches" if _in_feet(s) else LENGTH.unit(units)
-        yield Grid(f"{title} ({unit})", strengths, ("Other", "Top") if len(cases) == 2 else ("All bars",), lines)
+        yield Grid(f"{title} ({unit})", strengths, terms.positions if len(cases) == 2 else ("All bars",), lines)
+
+
+def _lap_title(s: LapSchedule, splice_class: str) -> str:
+    """Eurocode 2 has no classes. Its lap depends, if at all, on the share of the bars that are lapped."""
+    if _terms(s) is _EUROCODE:
+        return f"Tension lap length, with up to {50 if splice_class == 'A' else 100}% of the bars lapped at one section"
+    has_classes = CLASS_A in s.method.provisions or "A" in s.classes
+    return f"Class {splice_class} tension lap splice" if has_classes else "Tension lap splice"
 
 
 def _tables(s: LapSchedule) -> Iterator[Grid]:
+    terms = _terms(s)
     for name in reversed(s.classes):
-        named = CLASS_A in s.method.provisions or "A" in s.classes  # Eurocode 2, for one, has no classes of its own.
-        title = f"Class {name} tension lap splice" if named else "Tension lap splice"
-        yield from _grids(s, title, Case("lap", splice_class=name))
-    yield from _grids(s, "Tension development length, straight bar", Case("development"))
-    yield from _grids(s, "Tension development length, 90° hook", Case("hook"))
-    yield from _grids(s, "Compression lap splice", Case("compression lap"))
-    yield from _grids(s, "Compression development length", Case("compression development"))
+        yield from _grids(s, _lap_title(s, name), Case("lap", splice_class=name))
+    yield from _grids(s, f"Tension {terms.development} length, straight bar", Case("development"))
+    yield from _grids(s, f"Tension {terms.development} length, 90° hook", Case("hook"))
+    yield from _grids(s, f"Compression {terms.lap}", Case("compression lap"))
+    yield from _grids(s, f"Compression {terms.development} length", Case("compression development"))
 
 
 def _bars(s: LapSchedule) -> str:
@@ -98,12 +139,12 @@ def _bars(s: LapSchedule) -> str:
     else:
         surface = ""
     if v.product:
-        text, surface = f"Use {v.product} bars.", ""
+        text, surface = f"These lengths are for {v.product} bars.", ""
     elif all(map(strength_remark, s.calculations)):
-        text = "Use bars that conform to ASTM D7957."
+        text = "These lengths are for bars specified to ASTM D7957, at its minimum strength."
     else:
         strength = v.shown(SPEC.tensile_strength, units)
-        text = f"Use bars with a guaranteed tensile strength of at least {strength}"
+        text = f"These lengths are for bars specified with a guaranteed tensile strength of {strength}"
         text += f" and a modulus of at least {v.shown(SPEC.modulus, units)}." if v.modulus else "."
     return f"{text}{surface} Do not bend or straighten the bars on site."
 
@@ -135,38 +176,79 @@ def _stirrups(s: LapSchedule, results: Sequence[Calculation]) -> Iterator[str]:
         size = SPEC.stirrup_diameter if v.stirrup_diameter else SPEC.stirrup_area
         material = "" if v.stirrup_material == "unstated" else f"{v.stirrup_material} "
         yield (
-            f"Enclose the bars in {material}stirrups of at least {v.shown(size, units)} "
+            f"Enclose the bars in {material}{_terms(s).stirrups} of at least {v.shown(size, units)} "
             f"{'diameter' if v.stirrup_diameter else 'a leg'}, at {v.shown(SPEC.stirrup_spacing, units)} or less, "
             f"with {v.stirrup_legs:g} legs for every {v.spliced_bars:g} bars."
         )
 
 
-def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
-    v, units = s.inputs.inputs, s.project.units
-    cells = [text for grid in grids for line in grid.lines for text in line.lengths]
-    results = [result for result in s.calculations if _mark(result) is not None]
-    concrete = "normalweight" if v.density == "normal" else "lightweight"
+def _links(s: LapSchedule, results: Sequence[Calculation]) -> Iterator[str]:
+    """The links that Eurocode 2 asks for at the laps of large bars."""
+    areas = {
+        str(result.inputs.bar): quantity(check.required, AREA, s.project.units, 3)
+        for result in results
+        for check in result.checks
+        if check.name == LINKS_AT_LAP and not check.met
+    }
+    if areas:
+        listed = in_a_list(f"{area} for {bar}" for bar, area in areas.items())
+        yield (
+            f"Enclose each lap of {in_a_list(areas, 'or')} bars in two or more steel links. Counting one leg of each, "
+            f"the links within the lap must total at least the area of one bar: {listed}."
+        )
+
+
+def _hooks(s: LapSchedule, results: Sequence[Calculation]) -> Iterator[str]:
+    if not (hooks := [result for result in results if result.inputs.hooked]):
+        return
+    measure = "Measure their embedment from the critical section to the outside of the bend."
+    yield f"Use standard hooks. {measure}{_for_builder(hooks)}"
+    pairs = (
+        (s.length(row, Case("hook", top)), s.length(row, Case("development", top)))
+        for row in s.rows
+        for top in (False, True)
+    )
+    if any(hook and straight and hook > straight for hook, straight in pairs):
+        yield (
+            "Hooks have a rule of their own, so some need more length than a straight bar. "
+            "Use the hook's length wherever the drawings show a hook."
+        )
+
+
+def _scope(s: LapSchedule) -> Iterator[str]:
+    """Where the tables may be used."""
+    concrete = "normalweight" if s.inputs.inputs.density == "normal" else "lightweight"
     yield (
         f"Use these lengths unless the drawings show otherwise. They are for {concrete} concrete. For a concrete "
         "strength that is not listed, use the next lower one."
     )
+    if s.shortfalls:
+        yield (
+            f"Do not use these tables for the following: {'; '.join(each.mark for each in s.shortfalls)}. "
+            "Use the length on the drawings, and ask the engineer if they give none."
+        )
+
+
+def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
+    v, terms = s.inputs.inputs, _terms(s)
+    cells = [text for grid in grids for line in grid.lines for text in line.lengths]
+    results = [result for result in s.calculations if _mark(result) is not None]
+    yield from _scope(s)
     if results:
         yield _bars(s)
         yield f"{_cover_and_spacing(s, results)} Place bars as drawn; where the drawings show less, ask the engineer."
+        yield "Ask the engineer for the lengths of bars specified as stronger, bundled bars, and sizes not listed."
         yield from _stirrups(s, results)
     if any(len(grid.positions) == 2 for grid in grids):
-        eurocode = any(provision.summary == POOR_BOND for provision in s.method.provisions)
-        depth = in_units("250 mm (10 in)" if eurocode else "300 mm (12 in)", units)
-        yield f"Top bars are horizontal bars with more than {depth} of fresh concrete cast below them."
+        yield in_units(terms.position_note, s.project.units)
     lie = "one above the other" if v.arrangement == "stacked" else "side by side"
     yield f"Lap bars in contact, {lie}. Where two sizes are lapped, use the lap of the larger."
+    yield from _links(s, results)
     if "A" in s.classes:
-        yield "Use a Class A lap only where the drawings call for one."
+        yield f"Use {'a 50%' if terms is _EUROCODE else 'a Class A'} lap only where the drawings call for one."
     if any(case.what == "compression lap" for row in s.rows for case in row.worked):
         yield "Use a compression length only where the drawings call for one."
-    if hooks := [result for result in results if result.inputs.hooked]:
-        measure = "Measure their embedment from the critical section to the outside of the bend."
-        yield f"Use standard hooks. {measure}{_for_builder(hooks)}"
+    yield from _hooks(s, results)
     if others := _for_builder([result for result in results if not result.inputs.hooked]):
         yield others.strip()
     if any(text.endswith(NEEDS_APPROVAL) for text in cells):
@@ -183,6 +265,5 @@ def _for_builder(results: Sequence[Calculation]) -> str:
 def general_notes(s: LapSchedule) -> GeneralNotes:
     grids, v = list(_tables(s)), s.inputs.inputs
     force = "Tension and compression" if any(grid.title.startswith("Compression") for grid in grids) else "Tension"
-    product = f" ({v.product})" if v.product else ""
-    title = f"{force} lap and development lengths: {bar_kind(v)} bars{product} to {s.method.label}"
+    title = f"{force} lap and {_terms(s).development} lengths: {bars_in_title(v)} to {s.method.label}"
     return GeneralNotes(title, grids, [f"{n}. {text}" for n, text in enumerate(_notes(s, grids), 1)])

@@ -80,6 +80,12 @@ def bar_kind(v: Inputs) -> str:
     return f"epoxy-coated {v.material}" if v.epoxy else v.material
 
 
+def bars_in_title(v: Inputs) -> str:
+    """Such as "uncoated steel bars", with any product."""
+    kind = bar_kind(v) if v.is_frp or v.epoxy else f"uncoated {v.material}"
+    return f"{kind} bars ({v.product})" if v.product else f"{kind} bars"
+
+
 def _least_of(splices: Sequence[Splice], units: System) -> Splice:
     """Inputs for a table that serves all these splices: their least cover and spacing, with no credit for stirrups."""
     sections = [Geometry(Calc(), splice.inputs) for splice in splices]
@@ -185,6 +191,9 @@ class Row(NamedTuple):
 
 
 class Shortfall(NamedTuple):
+    """A splice that the schedule does not serve."""
+
+    entry: int
     mark: str
     required: float
     given: float | None
@@ -248,7 +257,7 @@ class LapSchedule:
         for n, required in zip(valid, ResultColumns(batch, self.method, project.units).required.tolist(), strict=True):
             given = self._reading(project.entries[alike[n]].splice.inputs)
             if required > (given or 0) * ROUNDING:
-                found.append(Shortfall(project.mark(alike[n]), round_up(required, project.step), given))
+                found.append(Shortfall(alike[n], project.mark(alike[n]), round_up(required, project.step), given))
         return found
 
 

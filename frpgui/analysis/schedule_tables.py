@@ -8,7 +8,7 @@ from frpgui.analysis.schedule import (
     Case,
     LapSchedule,
     Row,
-    bar_kind,
+    bars_in_title,
     lap_schedule,
     stated_inputs,
     status,
@@ -25,6 +25,7 @@ from frpgui.model.project import Project
 
 Cell = float | str
 _MOST_SHORTFALLS = 12
+_USUAL_GOES_UNSAID = (SPEC.arrangement, SPEC.density, SPEC.stirrup_material)
 
 
 class LapTable(NamedTuple):
@@ -40,9 +41,7 @@ class LapTable(NamedTuple):
 
 
 def table_title(s: LapSchedule) -> str:
-    v = s.inputs.inputs
-    product = f" ({v.product})" if v.product else ""
-    return f"Lap schedule: {bar_kind(v)} bars{product} to {s.method.name}"
+    return f"Lap schedule: {bars_in_title(s.inputs.inputs)} to {s.method.name}"
 
 
 def _warnings(row: Row, cases: Iterable[Case]) -> list[str]:
@@ -74,6 +73,19 @@ def shortfalls(project: Project, schedules: Sequence[LapSchedule]) -> list[str]:
         *filter(None, map(shortfall, schedules)),
         *(f"The schedule has no table for {kind} bars." for kind in untabled),
     ]
+
+
+def shortfall_by_splice(schedules: Sequence[LapSchedule]) -> dict[int, str]:
+    """A warning for each splice that the schedule does not serve, by its index in the project."""
+    texts = {}
+    for s in schedules:
+        for each in s.shortfalls:
+            required = quantity(each.required, LENGTH, s.project.units)
+            given = f"only {quantity(each.given, LENGTH, s.project.units)}" if each.given else "no length"
+            texts[each.entry] = (
+                f"{each.mark} needs {required}, and the lap schedule gives it {given}. Show its length on the drawings."
+            )
+    return texts
 
 
 def _sample_warning(s: LapSchedule) -> list[str]:
@@ -120,10 +132,6 @@ def _stress(s: LapSchedule, rows: Iterable[Row]) -> float:
     return round(float(STRESS.shown(max(stresses, default=0), s.project.units)), 1)
 
 
-def _in_a_sentence(value: str) -> str:
-    return value.lower() if value == value.capitalize() else value
-
-
 def _design_strengths(s: LapSchedule) -> Iterator[str]:
     unit = STRESS.unit(s.project.units)
     stresses = {size[0].bar.name: f"{f:g} {unit}" for size in s.sizes if (f := _stress(s, size))}
@@ -133,17 +141,30 @@ def _design_strengths(s: LapSchedule) -> Iterator[str]:
         yield f"Each bar develops its design strength: {', '.join(f'{f} for {bar}' for bar, f in stresses.items())}."
 
 
-def assumptions(s: LapSchedule) -> list[str]:
+def _in_a_sentence(value: str) -> str:
+    return value.lower() if value == value.capitalize() else value
+
+
+def _member(s: LapSchedule) -> str:
+    """The member that every row is calculated for. The title and the design strength describe the bars."""
     project, v = s.project, s.inputs.inputs
-    held = [
-        f"{v.label(spec).lower()}: {_in_a_sentence(v.shown(spec, project.units))}"
-        for spec in stated_inputs(project, v)
-        if getattr(s.inputs if spec in (SPEC.modulus, SPEC.tensile_strength) else v, spec.name) is not None
-        and not (spec.rare and getattr(v, spec.name) == spec.default)
-    ]
+    said = [SPEC.member, SPEC.material, SPEC.coating, *([] if v.is_frp else [SPEC.bar_grade])]
+    details = []
+    for spec in stated_inputs(project, v):
+        value = getattr(s.inputs if spec in (SPEC.modulus, SPEC.tensile_strength) else v, spec.name)
+        is_usual = value == spec.default and (spec.rare or spec in _USUAL_GOES_UNSAID)
+        if value is not None and spec not in said and not is_usual:
+            details.append(f"{v.label(spec).lower()}: {_in_a_sentence(v.shown(spec, project.units))}")
+    member = "member" if v.member == "gap" else v.member
+    stirrups = "" if v.has_stirrups else " with no stirrups"
+    return f"The lengths are calculated for a {member}{stirrups} ({'; '.join(details)})."
+
+
+def assumptions(s: LapSchedule) -> list[str]:
+    project = s.project
     texts = [
         "" if s.method.code else f"{s.method.name} is a mean fit to tests, and not a code check.",
-        f"For every row, {'; '.join(held)}.",
+        _member(s),
         *_design_strengths(s),
         *_strengths(s),
         f"Each length is rounded up to the next {quantity(project.step, LENGTH, project.units)}. Laps come from the "

@@ -134,10 +134,8 @@ def lesser_findings(c: Calculation) -> Iterator[str]:
 
 
 def justification(c: Calculation) -> str:
-    """The user's own words, or a request for them where there is a condition. Never take it for markup."""
-    if c.inputs.stress_source:
-        return f"Justification: {c.inputs.stress_source}"
-    return "No justification is given." if c.unmet(Verdict.CONDITIONAL) else ""
+    """The user's own words, if there are any. Never take them for markup."""
+    return f"Justification: {c.inputs.stress_source}" if c.inputs.stress_source else ""
 
 
 def tags(c: Calculation) -> list[str]:

@@ -87,12 +87,15 @@ def schedule(args: Namespace) -> int:
         raise InputError(f"--fc: {error}.") from None
     if args.feet and project.units != "us":
         raise InputError("--feet needs US units. Add --units us.")
+    if args.compression and args.layout == "rows":
+        raise InputError("--compression needs the notes layout, as the rows have only tension lengths.")
     saved = project.schedule
     project = project.with_schedule(
         bars=tuple(args.bar) or saved.bars,
         strengths=strengths or saved.strengths,
         classes=tuple(sorted(set(args.classes))) or saved.classes,
         feet=args.feet or saved.feet,
+        compression=args.compression or saved.compression,
     )
     if args.mark:
         splice = project.entries[_indices(project, [args.mark])[0]].splice
@@ -100,7 +103,7 @@ def schedule(args: Namespace) -> int:
     elif saved.inputs is None and len(project.entries) > 1:
         mark = project.mark(project.schedule_source)
         notify([f"The schedule takes its covers, spacing and materials from {mark}. Name another splice with --mark."])
-    as_notes = args.layout == "notes" or (args.feet and args.layout is None)
+    as_notes = args.layout == "notes" or args.compression or (args.feet and args.layout is None)
     if args.output:
         notify(write_schedule(project, args.output, as_notes))
     elif as_notes:

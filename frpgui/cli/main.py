@@ -80,6 +80,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     layout = "of a table: a row for each bar and concrete (default), or bars down and strengths across"
     schedule.add_argument("--layout", choices=("rows", "notes"), help=layout)
     schedule.add_argument("--feet", action="store_true", help="lengths in feet and inches, in the notes layout")
+    schedule.add_argument("--compression", action="store_true", help="add steel's compression lengths to the notes")
     sketch = command("sketch", "documents", "Write a splice's sketch for a drawing.", _TABLE, "the .dxf")
     sketch.add_argument("--mark", help="the splice, if there is more than one")
     command("export", "documents", "Write inputs and results as a table, or a project.", _TABLE, ".xlsx, .csv or .frp")

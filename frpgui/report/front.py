@@ -1,7 +1,7 @@
 """The cover, contents and summary of a package."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from frpgui.analysis.design import Design
 from frpgui.analysis.revisions import RevisionStatus, summarized
@@ -93,13 +93,13 @@ def _provided(result: Calculation) -> str:
     return result.length(result.provided) + (f" past the {place}" if result.inputs.at_support else "")
 
 
-def _summary_cells(design: Design, changed: bool, warnings: dict[str, int]) -> dict[str, str | Cell]:
+def _summary_cells(design: Design, changed: bool, shortfall: str, warnings: dict[str, int]) -> dict[str, str | Cell]:
     """A splice's cells in the summary, by column title. Its warnings are numbered and added to `warnings`."""
     basis, v = design.basis, design.inputs
-    cautions = list(filter(None, [sample_remark(design.entry.untouched, basis), *(flag.text for flag in basis.flags)]))
-    if basis.unmet(Verdict.CONDITIONAL):
+    cautions = [Verbatim(shortfall), sample_remark(design.entry.untouched, basis), *(flag.text for flag in basis.flags)]
+    if basis.unmet(Verdict.CONDITIONAL) and justification(basis):
         cautions.append(Verbatim(f"{design.mark}. {justification(basis)}"))
-    numbers = sorted(warnings.setdefault(text, len(warnings) + 1) for text in cautions)
+    numbers = sorted(warnings.setdefault(text, len(warnings) + 1) for text in cautions if text)
     size = v.bar or SPEC.bar_diameter.show(v.bar_diameter, design.units)
     bar = ", ".join(filter(None, (f"{size} {v.material}", "top" if v.top_bar else "", job_of(v).tag(v))))
     style: Style = "regular" if basis.verdict in (Verdict.PASS, Verdict.MEETS_MODEL) else "bold"
@@ -117,7 +117,10 @@ def _summary_cells(design: Design, changed: bool, warnings: dict[str, int]) -> d
     }
 
 
-def summary(designs: Sequence[Design], status: RevisionStatus, sheets: bool) -> Iterator[Block]:
+def summary(
+    designs: Sequence[Design], status: RevisionStatus, sheets: bool, shortfalls: Mapping[int, str]
+) -> Iterator[Block]:
+    """`shortfalls` has a warning for each splice that the package's lap schedule does not serve, by its index."""
     bases = list(dict.fromkeys(design.basis.name for design in designs))
     columns = [Column("Mark", 9.6), Column("Bar", 7.2), Column("f'c", 4.7, True)]
     if len(bases) > 1:
@@ -127,11 +130,17 @@ def summary(designs: Sequence[Design], status: RevisionStatus, sheets: bool) -> 
     if sheets:
         columns.append(Column("Sheet", 3.7, True))
     warnings: dict[str, int] = {}
-    cells = [_summary_cells(design, bool(status.note(design.index)), warnings) for design in designs]
+    cells = [
+        _summary_cells(design, bool(status.note(design.index)), shortfalls.get(design.index, ""), warnings)
+        for design in designs
+    ]
     rows = [[row[column.title] for column in columns] for row in cells]
     changes = [Verbatim(f"{design.mark}. {note}") for design in designs if (note := status.note(design.index))]
     yield Title("Summary")
     yield Paragraph(_counts(designs) + ("" if len(bases) > 1 else f" Design basis: {bases[0]}."), "bold")
+    if shortfalls:
+        text = f"The lap schedule is too short, or has no length, for {len(shortfalls)} of them. See the warnings."
+        yield Paragraph(text, "bold", "bad")
     yield TableBlock(columns, rows, 0.88 if len(bases) > 1 else 1)
     yield Bullets([type(text)(f"W{n}: {text}") for text, n in warnings.items()], "⚠")
     yield Bullets(changes, CHANGED)

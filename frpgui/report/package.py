@@ -14,7 +14,7 @@ from frpgui.analysis.general_notes import general_notes
 from frpgui.analysis.provenance import source_status
 from frpgui.analysis.revisions import SCHEDULE, RevisionStatus
 from frpgui.analysis.schedule import lap_schedules
-from frpgui.analysis.schedule_tables import shortfalls
+from frpgui.analysis.schedule_tables import shortfall_by_splice, shortfalls
 from frpgui.evidence.statistics import Evidence
 from frpgui.figures.content import Block, Bullets, Heading, Title, warning_list
 from frpgui.figures.lap_table import schedule_basis, schedule_sheet
@@ -113,7 +113,8 @@ class _Package:
 
     def _front(self, back: Sequence[Section]) -> Iterator[Section]:
         project, options, designs, checked = self.project, self.options, list(self.designs), not self.unchecked
-        summary = Section("Summary", "summary", front.summary(designs, self.status, self.has_sheets), checked)
+        blocks = front.summary(designs, self.status, self.has_sheets, shortfall_by_splice(self.schedules))
+        summary = Section("Summary", "summary", blocks, checked)
         if not options.front_matter:
             if not self.has_sheets:
                 yield summary

@@ -236,13 +236,12 @@ def test_what_is_not_checked_is_true_of_the_splice():
     ]
 
 
-def test_a_justification_is_printed_in_place_of_asking_for_one(tmp_path):
+def test_a_justification_is_printed_where_one_is_given(tmp_path):
     splice = FIVE.replace(bar_stress=400)
     write_report([splice.replace(stress_source="Section analysis on sheet 12")], tmp_path / "a.pdf")
     texts = pages(tmp_path / "a.pdf")
     assert sum("Justification: Section analysis on sheet 12" in text for text in texts) == 2  # Summary and sheet.
-    assert "No justification" not in " ".join(texts)
-    assert "No justification" in wording.justification(appraise(splice).basis)
+    assert wording.justification(appraise(splice).basis) == ""
 
 
 def test_the_package_says_once_what_the_tests_show_of_s6(tmp_path):

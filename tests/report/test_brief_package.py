@@ -91,7 +91,7 @@ def test_a_condition_and_its_justification_are_on_the_sheet_and_in_the_summary(p
     *_, summary, sheet, unjustified = printed(project_of(low, low.replace(mark="B2", stress_source=None)))
     for page in (summary, sheet):
         assert all(part in page for part in ("CONDITIONAL", "must never carry more", "Justification: See sheet S-4"))
-    assert all("No justification is given" in page for page in (summary, unjustified))
+    assert summary.count("ustification") == 1 and "ustification" not in unjustified
 
 
 def test_an_assumption_names_its_splices_unless_it_is_for_all(printed):

@@ -21,6 +21,7 @@ from frpgui.model.bars import Bar
 from frpgui.model.project import Schedule
 from frpgui.model.regions import REGIONS
 from frpgui.model.starting_values import new_project
+from frpgui.report.package import Options, write_package
 from frpgui.report.schedule import for_the_engineer, write_schedule
 
 SLAB = Splice(mark="S1", bar="#5", fc=35, cover=40, bar_spacing=200)
@@ -66,7 +67,7 @@ def test_each_material_and_coating_gets_a_table_until_the_schedule_is_set(tmp_pa
     project = project_of(SLAB, STEEL_SLAB, *coated)
     write_schedule(project, tmp_path / "a.pdf")
     texts = pages(tmp_path / "a.pdf")
-    for text, kind in zip(texts, ("GFRP", "steel", "epoxy-coated steel"), strict=True):
+    for text, kind in zip(texts, ("GFRP", "uncoated steel", "epoxy-coated steel"), strict=True):
         assert f"Tension lap and development lengths: {kind} bars" in text
     assert "30 mm clear cover, with bars at 150 mm" in texts[2]
     assert "The schedule has no table for steel bars." in told(project.replace(schedule=ONE_CELL))
@@ -101,6 +102,50 @@ def test_no_splice_changes_it_and_one_that_needs_more_is_named():
     assert cells(notes_of(project))[0] == [["1000", "1500"]]
     assert ": S2 needs 1075 mm, not 1000 mm." in told(project)
     assert "no length for some splices in this project: S3 needs" in told(project)
+
+
+def test_a_splice_that_needs_more_is_named_in_the_summary_and_in_the_notes(tmp_path):
+    """With 20 mm of cover the lap is 1064 mm, as above. The notes give it no length, since the drawings do."""
+    project = project_of(SLAB, SLAB.replace(mark="S2", cover=20), schedule=ONE_CELL)
+    write_package(project, tmp_path / "a.pdf", Options(working="summary", front_matter=False, schedule=True))
+    summary, notes, _ = pages(tmp_path / "a.pdf")
+    assert "S2 needs 1075 mm, and the lap schedule gives it only 1000 mm" in summary and "S1 needs" not in summary
+    assert "Do not use these tables for the following: S2. Use the length on the drawings" in notes
+    assert "Do not use" not in " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
+
+
+def test_the_notes_exclude_other_bars_and_the_basis_describes_the_member():
+    project = project_of(STEEL_SLAB)
+    assert "bars specified as stronger, bundled bars, and sizes not listed" in " ".join(notes_of(project).notes)
+    assert lap_table(project).assumptions[0] == (
+        "The lengths are calculated for a slab with no stirrups "
+        "(bar spacing: 200 mm; edge cover: 40 mm; face cover: 40 mm; exposure: interior)."
+    )
+
+
+def test_eurocode_notes_use_its_terms_and_give_the_links():
+    """One Ø20 bar has 314 mm². With 40 mm of cover α_2 is 0.85 for it when straight, and 1 when hooked."""
+    slab = STEEL_SLAB.replace(bar="Ø16", bar_grade="500")
+    project = project_of(
+        slab, steel_basis="ec2-2004", schedule=Schedule(("Ø16", "Ø20"), (30,), inputs=inputs_from(slab))
+    )
+    notes = notes_of(project)
+    laps, text = notes.grids[0], " ".join([notes.title, *(grid.title for grid in notes.grids), *notes.notes])
+    assert (laps.strengths, laps.positions) == (["f_ck = 30 MPa"], ("Good bond", "Poor bond"))
+    assert "up to 100% of the bars lapped" in laps.title and not re.search("development|Top|Class|stirrup", text)
+    assert "each lap of Ø20 bars in two or more steel links" in text and "one bar: 314 mm² for Ø20." in text
+    assert "some need more length than a straight bar" in text
+    assert "more length than a straight bar" not in " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
+
+
+def test_the_command_adds_compression_lengths(tmp_path, capsys):
+    """A Grade 60 #8 has a compression lap of 0.0005 · 60000 = 30 in."""
+    table = tmp_path / "a.csv"
+    table.write_text("material,bar,bar_grade,fc,cover,bar_spacing\nsteel,#8,60,4000,2,12\n")
+    command = ["schedule", str(table), "--units", "us", "--bar", "#8", "--fc", "4000", "--compression"]
+    assert main(command) == 0
+    assert re.search(r"Compression lap splice \(in\)[^#]*#8 +30\n", capsys.readouterr().out)
+    assert main([*command, "--layout", "rows"]) != 0
 
 
 @pytest.mark.parametrize("sizes", [("#5", "#9"), ("#9", "#5")])

@@ -15,6 +15,7 @@ GAP = Gap(mm=20, inches=None, lap_diameters=2, source=SPACING)
 APART = Provision("Eurocode 2", "A clear distance in the lap of over 4 d_b or 50 mm is added to it", Status.UNCONFIRMED)
 POOR_BOND = "Bond is poor over 250 mm from the bottom, or in the top 300 mm of a member over 600 mm deep"
 LINKS = "At a lap of 20 mm or over, the links within it, one leg each, total the area of one bar"
+LINKS_AT_LAP = "Links at the lap"
 
 
 def design_stress(ctx: Context) -> Term:
@@ -58,7 +59,7 @@ def check_links(ctx: Context, lap: Term, source: Provision) -> None:
         area = where(count >= 2, count * ctx.symbols.stirrup_area, area)
     why = "Bars of 20 mm and over need steel links along the lap, whose legs total the area of one bar."
     ctx.calc.require(
-        "Links at the lap",
+        LINKS_AT_LAP,
         area >= about(ctx.a_b),
         why,
         source,
