@@ -145,8 +145,11 @@ def _replace(temporary: Path, target: Path) -> None:
         import ctypes
 
         kernel = ctypes.WinDLL("kernel32", use_last_error=True)
-        if not kernel.ReplaceFileW(str(target), str(temporary), None, 0, None, None):
+        # The old file is moved aside first. Under a name of the system's choosing, it would never be cleared.
+        aside = temporary.with_name(f"{temporary.stem[:-8]}{os.urandom(4).hex()}.tmp")
+        if not kernel.ReplaceFileW(str(target), str(temporary), str(aside), 0, None, None):
             raise ctypes.WinError(ctypes.get_last_error())
+        _deleted(aside)
     else:
         os.replace(temporary, target)
 
@@ -165,7 +168,7 @@ def _move(temporary: Path, target: Path) -> bool:
                 time.sleep(wait)
             elif target.exists():
                 raise
-            else:  # ReplaceFileW can fail after it has removed the old file.
+            else:  # ReplaceFileW can fail after it has moved the old file aside.
                 return False
 
 
