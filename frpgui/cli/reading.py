@@ -1,5 +1,6 @@
 """Opens the file that a command was given, as its options ask."""
 
+import dataclasses
 import re
 from argparse import Namespace
 
@@ -7,6 +8,7 @@ from frpgui.analysis.own_methods import with_methods
 from frpgui.files.confirmations import with_office_record
 from frpgui.files.opening import Opened, open_file
 from frpgui.files.tables.mapping.choices import Mapping
+from frpgui.methods import registry
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project
 
@@ -36,7 +38,14 @@ def with_method_files(project: Project, args: Namespace) -> Project:
     return with_methods(project, added).replace(compared=compared)
 
 
+def _checks_only_steel(args: Namespace) -> bool:
+    """Only `check` requires its methods to suit every splice. Elsewhere a method is the basis of its own material."""
+    named = [registry.METHODS.get(id.strip().lower()) for id in args.method] if args.command == "check" else []
+    return bool(named) and all(method and method.families == {"steel"} for method in named)
+
+
 def open_input(args: Namespace) -> Opened:
-    opened = open_file(args.file, args.units, args.encoding, mapping_of(args))
+    mapping = dataclasses.replace(mapping_of(args), steel_method=_checks_only_steel(args))
+    opened = open_file(args.file, args.units, args.encoding, mapping)
     project, notices = with_office_record(with_method_files(opened.settings, args))
     return opened._replace(settings=project, notices=opened.notices + notices)

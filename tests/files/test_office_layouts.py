@@ -60,6 +60,8 @@ def opened(book, tmp_path, **mapping):
         ("ffu = 1100 MPa; Ef = 60 GPa", "modulus", 60000),
         ("Modulus,GPa,60", "modulus", 60000),
         ("Min cover (mm),50", "minimum_cover", 50),
+        ("Bars: Brand 60 ffu = 1100 MPa", "tensile_strength", 1100),
+        ("Note: guaranteed bar strength 1100 MPa", "tensile_strength", 1100),
         ("Top bar,Yes", "top_bar", True),
         ("Concrete density: Lightweight", "density", "low"),
     ],
@@ -80,13 +82,13 @@ def test_a_column_or_a_supplied_value_outranks_design_data():
 @pytest.mark.parametrize(
     "lines",
     [
-        ("Bars: Brand 60 ffu = 1100 MPa", HEAD, ROW),
+        ("Bars in the deck: ffu = 1100 MPa", HEAD, ROW),
         ("ffu (MPa),1100,1000", HEAD, ROW),
         ("Stirrups", "ffu (MPa),1100", HEAD, ROW),
         ("ffu (MPa),1100", "ffu (MPa),1000", HEAD, ROW),
         ("ffu (MPa),Ef (GPa)", "1100,60", "", HEAD, ROW),
         (HEAD, ROW, "ffu = 1100 MPa", ROW),
-        (HEAD, ROW, "Note: guaranteed bar strength 1100 MPa"),
+        (HEAD, ROW, "Note: design tensile strength 1100 MPa"),
     ],
 )
 def test_a_bar_strength_that_may_be_for_some_rows_is_refused_by_its_cell(lines):
@@ -115,7 +117,7 @@ def test_design_data_that_would_earn_credit_is_only_pointed_out(line):
         "Bars at 200 mm",
         "Grout strength = 40 MPa",
         "f'c = 30 MPa in slabs",
-        "Our ffu = 653 MPa",
+        "Bars in the deck: ffu = 653 MPa",
     ],
 )
 def test_a_title_block_changes_nothing(line):
@@ -123,10 +125,12 @@ def test_a_title_block_changes_nothing(line):
     assert (found.batch.splices(), found.notices) == (plain.batch.splices(), plain.notices)
 
 
-def test_data_on_another_sheet_is_pointed_out(tmp_path):
+def test_data_on_another_sheet_is_not_passed_over(tmp_path):
     book = book_of(HEAD, ROW)
     book.create_sheet("Materials").append(["ffu (MPa)", 1100])
-    said = " ".join(opened(book, tmp_path).checked().notices)
+    (problem,) = opened(book, tmp_path).problems
+    assert "sheet Materials, cell A1" in str(problem)
+    said = " ".join(opened(book, tmp_path, values={"ffu": "900"}).checked().notices)
     assert "were not read: 'Materials'" in said and "sheet Materials, cell A1" in said
 
 
@@ -149,15 +153,17 @@ def test_comments_text_boxes_and_formats_of_text_are_scanned(tmp_path):
     book = book_of(HEAD, ROW)
     book.active["A2"].comment = Comment("Lightweight here", "")
     book.active["B2"].number_format = '@" TOP"'
-    said = " ".join(opened(book, tmp_path).checked().notices)
-    assert "comment on A2 ('Lightweight here')" in said and "row 2 ('TOP') speaks of top bars" in said
+    (problem,) = (found := opened(book, tmp_path)).problems
+    assert "comment on A2: 'Lightweight here'" in str(problem)
+    assert "row 2 ('TOP') speaks of top bars" in " ".join(found.notices)
     with xlsxwriter.Workbook(path := tmp_path / "box.xlsx") as written:
         sheet = written.add_worksheet()
         sheet.write_row(0, 0, HEAD.split(","))
         sheet.write_row(1, 0, ROW.split(","))
         sheet.insert_textbox("H2", "All are top bars.\nffu = 1100 MPa")
-    said = " ".join(read_table(path).checked().notices)
-    assert "a text box ('All are top bars." in said and "gives a Bar strength of 1100 MPa" in said
+    strength, position = read_table(path).problems
+    assert (strength.field, position.field) == ("tensile_strength", "top_bar")
+    assert "a text box: 'All are top bars." in str(position) and "gives a Bar strength of 1100 MPa" in str(strength)
 
 
 def test_the_same_in_ods(tmp_path):
@@ -171,8 +177,9 @@ def test_the_same_in_ods(tmp_path):
         </table></spreadsheet></body></document-content>"""
     with zipfile.ZipFile(path := tmp_path / "t.ods", "w") as archive:
         archive.writestr("content.xml", content)
-    said = " ".join(read_table(path).checked().notices)
-    assert all(words in said for words in ("text box ('Epoxy bars')", "comment on F2", "('TOP') speaks of top bars"))
+    (problem,) = (found := read_table(path)).problems
+    assert "comment on F2: 'Lightweight'" in str(problem)
+    assert all(words in " ".join(found.notices) for words in ("text box ('Epoxy bars')", "('TOP') speaks of top bars"))
 
 
 @pytest.mark.parametrize("title", ["Position", "T/B", "Concrete weight"])
@@ -285,26 +292,26 @@ def test_each_row_takes_the_column_of_its_own_position(tmp_path):
         book.active.merge_cells(cells)
     found = opened(book, tmp_path).checked().batch.splices()
     assert [(s.bottom_cover, s.side_cover, s.lap_length) for s in found] == [(20, 60, 1700), (75, 60, 1300)]
-    (problem,) = opened(book, tmp_path, columns={"Position": "ignore"}).problems
-    assert "nothing says which a row is" in problem.cause
+    found = opened(book, tmp_path, columns={"Position": "ignore"}).checked().batch.splices()
+    assert [(s.top_bar, s.bottom_cover, s.lap_length) for s in found] == [(True, 20, 1700), (False, 75, 1300)] * 2
 
 
 def test_more_callouts():
     assert values("top_bar", HEAD, ROW.replace("#5", "#5 (T)")) == [True]
     assert values("bar", HEAD, ROW.replace("#5", "No.16"), ROW.replace("#5", "#13")) == ["#5", "#4"]
-    assert "give each its own row" in refusal(HEAD, ROW.replace("#5", "#5@200 T&B"))
+    assert values("top_bar", HEAD, ROW.replace("#5", "#5@200 T&B")) == [True]
 
 
 def test_a_bad_cell_gets_one_message():
     assert "'4-Mar' is not a number" in refusal(HEAD, ROW.replace("40", "4-Mar"))
     assert "'TBC' is not a number" in refusal(HEAD, ROW, ROW.replace("200", "TBC"))
-    assert "is not one of GFRP" in refusal(STEEL[0], STEEL[1].replace("steel", "Epoxy coated steel"))
+    assert "is not one of GFRP" in refusal(STEEL[0], STEEL[1].replace("steel", "Titanium"))
 
 
 def test_an_anchorage_length_and_its_hook():
     (s,) = table(HEAD.replace("Lap", "Anchorage length") + ",Hook", f"{ROW},90").checked().batch.splices()
     assert (s.inputs.job, s.embedment, s.end) == ("development", 1250, "hook-90")
-    assert values("embedment", *with_column("Anchorage length (mm)", "500")) == [None]
+    assert values("embedment", *with_column("Anchorage length (mm)", "500")) == [None, 500]
 
 
 def test_a_script_chooses_the_sheet_the_columns_and_the_values(tmp_path):

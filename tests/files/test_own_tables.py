@@ -130,8 +130,9 @@ def test_text_that_speaks_of_top_bars_is_pointed_out(lines):
 
 
 def test_fy_is_for_steel():
+    assert splices(f"{HEADER},fy (MPa)", f"{ROW},420")[0].material == "steel"
     with pytest.raises(InputError, match=r"fy .*is for steel, and no Bar material is given"):
-        splices(f"{HEADER},fy (MPa)", f"{ROW},420")
+        splices("GFRP laps", f"{HEADER},fy (MPa)", f"{ROW},420")
     with pytest.raises(InputError, match="is for steel, and this bar is GFRP"):
         splices(f"{HEADER},fy (MPa),material", f"{ROW},420,GFRP")
     (steel,) = splices(f"{US},fy (ksi)", "W1,#8,4000,4,1,1,42,60", values={"material": "steel"})

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from frpgui.files.tables.finding.body import NO_HEADER, Body
+from frpgui.files.tables.finding.design_data import DesignData, apply_length_unit
 from frpgui.files.tables.finding.header import listed_sheets
-from frpgui.files.tables.finding.title_block import TitleBlock
 from frpgui.files.tables.formats.sources import Source, from_file
 from frpgui.files.tables.mapping import unread
 from frpgui.files.tables.mapping.choices import Mapping
+from frpgui.files.tables.mapping.lengths import one_length_a_row
 from frpgui.files.tables.table import Table
-from frpgui.files.tables.values import implied, validation
+from frpgui.files.tables.values import implied, steel, validation
 from frpgui.files.tables.values.columns import gather, read_columns
 from frpgui.files.tables.vocabulary import READABLE, TEST_SPECS
 from frpgui.formula.units import System
@@ -30,38 +31,47 @@ def read(
 
     The rows of a table of `tests` are left for its reader to validate. `product` is the project's usual one.
     """
-    mapping = mapping or Mapping()
-    body = Body(source, mapping, tests)
+    mapping = Mapping() if mapping is None else mapping
+    body = Body(source, mapping, tests, own)
     table, supplied, exported = body.table, mapping.supplied(), bool(body.grid.results)
     if not body.known:
         advice = " Say which column is which, in the preview or with --column."
         table.problems.append(Problem("", f"{table.name} {NO_HEADER}{advice}{listed_sheets(source)}"))
         return table
+    by_hand = not (tests or exported)  # Tests and exports have a column for everything, so their text implies nothing.
+    body.columns, kinds = one_length_a_row(table, body.columns, supplied) if by_hand else (body.columns, {})
     body.describe()
 
-    title_block = TitleBlock(table, body.grid, body.text_rows, body.note_sheets)
-    title_block.apply_length_unit()
+    apply_length_unit(body)
     table.note("Supplied for every row that has none", (f"{READABLE[n].label} {text}" for n, text in supplied.items()))
-    cells = gather(table, body.columns, supplied | title_block.values(supplied), mapping.words_by_input())
+    design_data = DesignData(body, supplied, by_hand)
+    cells = gather(table, body.columns, design_data.values() | kinds, mapping.words_by_input())
     read_columns(table, cells, units, body.grid.delimiter)
     columns_read, system = not table.problems, table.system or units
+    table.test_columns = {name: table.batch.columns.pop(name) for name in TEST_SPECS if name in table.batch.columns}
 
+    positioned = "top_bar" in {*supplied, *kinds, *(head.name for head in table.headings)}
+    if positioned:  # The position may choose the bar, and otherwise the bar's callout may give the position.
+        implied.by_position(table)
+    if by_hand:
+        steel.imply_material(table, body.columns, body.texts(), mapping.steel_method)
     implied.from_callouts(table, system, own)
-    given = unread.inputs_given(table)
-    if "top_bar" not in cells and not (tests or exported):
+    given = unread.inputs_given(table) | kinds.keys()
+    if by_hand and not positioned:
         unread.take_top_bars(table, body.columns, body.subheadings())
     implied.by_position(table)
     implied.member_by_dimensions(table)
+    steel.keep_to_material(table, supplied)
     blanks = {} if exported else validation.blank_cells(table)
-    implied.from_yield_strength(table)
+    steel.from_yield_strength(table)
     implied.from_library(table, system, own, product)
     implied.stirrup_area(table)
 
-    unread.ask_about_columns(table, body.columns, given | {"tensile_strength"} if tests else given)
-    unread.warn_of_text(table, body.columns, body.texts(), given | table.stated.keys())
-    title_block.warn_of_the_rest(supplied, system)
+    unread.ask_about_columns(table, body.columns, given | {"tensile_strength", "embedment"} if tests else given)
+    design_data.account(system)
+    given |= table.stated.keys() | ({"top_bar"} if any(table.batch.cells("top_bar")) else set())
+    unread.warn_of_text(table, body.columns, body.texts(), given)
 
-    table.test_columns = {name: table.batch.columns.pop(name) for name in TEST_SPECS if name in table.batch.columns}
     if columns_read and not tests:
         validation.validate(table, system)
         if not table.row_problems:

@@ -31,9 +31,15 @@ TEST_SPECS = {
 COLUMNS = SPECS | TEST_SPECS
 YIELD = "yield_strength"
 """A heading such as fy gives the bar strength, but only of steel."""
-FOR_TOP_BARS = {"bottom_cover": "top_cover", "lap_length": "top_lap_length", "embedment": "top_embedment"}
+FOR_TOP_BARS = {
+    "bar": "top_bar_size",
+    "bar_spacing": "top_bar_spacing",
+    "bottom_cover": "top_cover",
+    "lap_length": "top_lap_length",
+    "embedment": "top_embedment",
+}
 """The inputs that top bars may take from a column of their own, and the name of that column."""
-READABLE = COLUMNS | {YIELD: dataclasses.replace(SPECS["tensile_strength"], label="Steel yield strength")}
+READABLE = COLUMNS | {YIELD: dataclasses.replace(SPECS["tensile_strength"], label="Steel yield strength", name=YIELD)}
 READABLE |= {
     top: dataclasses.replace(SPECS[name], label=f"{SPECS[name].label} of top bars")
     for name, top in FOR_TOP_BARS.items()
@@ -64,7 +70,7 @@ class Heading(NamedTuple):
 
 def words(text: str) -> list[str]:
     """The words of a heading, without fillers and with abbreviations spelled out."""
-    plain = re.sub(r"['’′*.]|(?<=\b[co])/(?=c\b)", "", unicodedata.normalize("NFKC", text).casefold())
+    plain = re.sub(r"['’′*.]|(?<=\b[co])[/-](?=c\b)|\bclass b\b", "", unicodedata.normalize("NFKC", text).casefold())
     found = re.findall(r"[^\W_]+", plain.replace("#", " no "))
     return [_UNABBREVIATED.get(word, word) for word in found if word not in VOCABULARY["fillers"]]
 
@@ -94,7 +100,10 @@ def _everyday(text: str) -> Heading:
 
 def _restates(remark: str, spec: Spec) -> bool:
     """Whether a heading's brackets only give the symbol or the words to use. "Material (stirrups)" does not."""
-    harmless = {*map(spelling, (spec.symbol, *spec.choices, "text", "or", "optional", "ft-in")), *spec.synonyms}
+    harmless = {
+        *map(spelling, (spec.symbol, *spec.choices, *VOCABULARY["harmless_remarks"])),
+        *spec.synonyms,
+    }
     listed = map(spelling, re.split(r"[/,;|]|\s+or\s+", remark))
     return spec.form == "flag" or spec.name == "mark" or remark in VOCABULARY["blanks"] or harmless.issuperset(listed)
 

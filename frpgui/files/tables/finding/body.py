@@ -17,6 +17,7 @@ from frpgui.files.tables.table import Table, short_list
 from frpgui.files.tables.values.cells import distinct, is_blank
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, Heading, heading
 from frpgui.formula.parsing import find_unit
+from frpgui.model.bars import Bar
 from frpgui.model.batch import Batch
 from frpgui.model.problems import InputError, Problem
 
@@ -33,7 +34,8 @@ def _columns(rows: Sequence[list[Any]], width: int) -> list[Sequence[Any]]:
 class Body:
     """A table's cells by column, and the text around them. `table` is yet to be given its values."""
 
-    def __init__(self, source: Source, mapping: Mapping, tests: bool) -> None:
+    def __init__(self, source: Source, mapping: Mapping, tests: bool, own: Sequence[Bar]) -> None:
+        self._own = own
         head, self._other_tables = header.choose_sheet(source, mapping)
         self.grid = grid = source.whole(head)
         self._header = header.find_header(grid, mapping)
@@ -42,7 +44,7 @@ class Body:
         self._refuse_header_above()
         rows, units = self._rows_beneath()
         headings = self._headings(rows, units, mapping)
-        self.known = header.inputs_named(headings) + len(mapping.values) >= header.LEAST_INPUTS
+        self.known = header.is_enough(headings, len(mapping.values))
         """Whether enough inputs are named for this to be a table of splices."""
         skipped = non_data_rows(headings, rows, tests, bool(grid.results), grid.place) if self.known else []
         self.notes = {n: ", ".join(cell_text(cell) for cell in rows.pop(n) if not is_blank(cell)) for n in skipped}
@@ -110,7 +112,14 @@ class Body:
         if self.grid.sheet:  # In a workbook, cells beside the table are columns without headings.
             width = max([width, *(len(row) for row in sample if len(row) <= width + 20)])
         heads = mapping.applied((heads + [Heading("", None)] * width)[:width], place)
-        heads = mapped(heads, _columns(sample, width), mapping.supplied(), exported=bool(self.grid.results))
+        title = " ".join(text for row in range(1, self._header.row) for text in header.row_texts(self.grid, row))
+        heads = mapped(
+            heads,
+            _columns(sample, width),
+            mapping.supplied(),
+            self._own,
+            title,
+        )
         for index, (head, cell) in enumerate(zip(heads, units, strict=False)):
             unit = str(cell).strip(" ()[]")
             if not is_blank(unit) and head.name and READABLE[head.name].numeric and not (head.chosen and head.unit):
@@ -118,6 +127,11 @@ class Body:
                     raise InputError(f"{place}, column {head.text}: the row beneath it gives another unit, '{unit}'.")
                 heads[index] = head._replace(unit=unit)
         return heads
+
+    def column_of(self, name: str) -> Sequence[Any]:
+        """The cells of an input, or none if no column gives it."""
+        names = [head.name for head in self.table.headings]
+        return self.columns[names.index(name)] if name in names else ()
 
     def subheadings(self) -> list[str]:
         """For each splice, the nearest subheading above it, or else the sheet's name and titles."""
@@ -145,16 +159,13 @@ class Body:
         cells = {other.sheet: (cell for row in other.rows.values() for cell in row) for other in self.note_sheets}
         data = (f"'{sheet}'" for sheet in cells if any(isinstance(cell, float | Shown) for cell in cells[sheet]))
         table.note("These sheets hold numbers, and were not read", data)
-        table.note(
-            "Columns", (f"'{h.text or h.key}' as {READABLE[h.name].label}" for h in heads if h.name and h.guessed), 100
-        )
+        judged = ((h.text or h.key, h.name) for h in heads if h.guessed and h.name != heading(h.text).name)
+        table.note("Columns", (f"'{title}' as {READABLE[name].label}" for title, name in judged if name), 100)
         unread = [(n, h) for n, h in enumerate(heads) if not (h.name or h.chosen or h.text.startswith(RESULT_PREFIX))]
         titles = (with_hint(h.text) if h.text else f"column {h.key}" for n, h in unread if h.text or table.samples[n])
         table.note("Columns that were not read", titles, 100)
         table.note("Ignored, as you chose", (f"'{h.text or h.key}'" for h in heads if h.chosen and not h.name), 100)
-        table.note(
-            "Notes, subheadings and totals were skipped", (f"row {n} ('{t[:60]}')" for n, t in self.notes.items())
-        )
+        table.note("Not splices", (f"row {n} ('{text[:30]}')" for n, text in self.notes.items()))
         table.note("Rows with a lap of 0 were skipped", self._unlapped, 20)
         table.note("Rows of numbers above the header were not read", self._numbers_above())
         read = {n: f"{letters(n)} ('{head.text}')" for n, head in enumerate(heads) if head.name}

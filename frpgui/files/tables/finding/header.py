@@ -43,7 +43,7 @@ def _under(group: str, text: str, mapping: Mapping) -> Heading:
     if not group or own.chosen:
         return own
     both = mapping.heading(f"{group} {text}")
-    if not both.name and {"top", "bottom", "other"} & set(words(text)) and (of_face := face_of(both.text)):
+    if not both.name and (of_face := face_of(both.text)):
         return both._replace(name=of_face[0], guessed=True)
     if both.name and both.name != own.name:
         return both._replace(guessed=own.name is None and heading(group).name is None)
@@ -93,6 +93,13 @@ def inputs_named(headings: Iterable[Heading]) -> int:
     return len({head.name for head in headings} - {None})
 
 
+def is_enough(headings: Sequence[Heading], supplied: int = 0) -> bool:
+    """Whether these could head a table of splices. A bar and a length do, since notes may give the rest."""
+    names = {head.name for head in headings}
+    has_length = not names.isdisjoint({"lap_length", "embedment"})
+    return inputs_named(headings) + supplied >= LEAST_INPUTS or ("bar" in names and has_length)
+
+
 def find_header(grid: Grid, mapping: Mapping) -> Header:
     """The row that names the most inputs or, if none names enough, the fullest row of text."""
     merges = [merge for merge in grid.merged if merge.top <= HEADER_SEARCH]
@@ -105,7 +112,7 @@ def find_header(grid: Grid, mapping: Mapping) -> Header:
             best = found
         if sum(map(bool, row_texts(grid, row))) > max(1, sum(map(bool, row_texts(grid, fullest.row)))):
             fullest = found
-    return best if best.named >= LEAST_INPUTS else fullest
+    return best if is_enough(best.headings) else fullest
 
 
 def listed_sheets(source: Source) -> str:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from frpgui.files.tables.finding.title_block import stated_in
+from frpgui.files.tables.finding.statements import DESIGN_DATA, labelled, row_text, stated_in
 from frpgui.files.tables.formats.grid import Shown, cell_text
 from frpgui.files.tables.values.callouts import is_bar
 from frpgui.files.tables.values.cells import fits, is_blank
-from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, Heading, heading
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, Heading, heading
 from frpgui.model.problems import InputError
 
 Rows = dict[int, list[Any]]
@@ -27,11 +27,18 @@ def _gives_input(name: str | None, cell: Any) -> bool:
     return bool(name and READABLE[name].form != "text" and fits(cell, READABLE[name]))
 
 
+def _names_bar(row: list[Any], names: Sequence[str | None]) -> bool:
+    """A bare number does not, since it may be a count or the value of a label."""
+    bars = [cell_text(cell) for name, cell in zip(names, row, strict=False) if name == "bar"]
+    return any(is_bar(text) and not text.isdigit() for text in bars)
+
+
 def _is_note(row: list[Any], names: Sequence[str | None], mark_shapes: set[str]) -> bool:
     """Whether a row is a note, a subheading or a line of design data."""
     filled = [(name, cell) for name, cell in zip(names, row, strict=False) if not is_blank(cell)]
     read = [(name, cell_text(cell)) for name, cell in filled if name]
-    if not read or (len(filled) <= 4 and any(s.plain and s.name in VOCABULARY["design_data"] for s in stated_in(row))):
+    stated = (each.name for _, each in labelled(row_text(row)) if each.plain)
+    if not read or (len(filled) <= 4 and not _names_bar(row, names) and DESIGN_DATA.intersection(stated)):
         return True
     inputs, first = sum(_gives_input(*each) for each in filled), cell_text(filled[0][1])
     if PATTERNS["note"].match(first) and not _gives_input(*filled[0]):
@@ -40,7 +47,7 @@ def _is_note(row: list[Any], names: Sequence[str | None], mark_shapes: set[str])
     is_mark = (
         name == "mark" and re.search(r"\d", text) and (re.fullmatch(r"\S{1,10}", text) or _shape(text) in mark_shapes)
     )
-    return not (inputs or len(read) > 1 or is_mark)
+    return not (inputs or is_mark or (len(read) > 1 and not stated_in(row_text(row))))
 
 
 def _shape(text: str) -> str:
@@ -49,8 +56,7 @@ def _shape(text: str) -> str:
 
 def _is_total(row: list[Any], names: Sequence[str | None], always: set[int]) -> bool:
     """Whether a row with a label such as Total or Max names no bar, and lacks something that every splice has."""
-    bars = [cell_text(cell) for name, cell in zip(names, row, strict=False) if name == "bar"]
-    if any(is_bar(text) and not text.isdigit() for text in bars):  # A bare number may count the rows above.
+    if _names_bar(row, names):
         return False
     return bool(PATTERNS["total"].fullmatch(_label(row))) or any(n >= len(row) or is_blank(row[n]) for n in always)
 

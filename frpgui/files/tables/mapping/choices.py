@@ -21,6 +21,8 @@ class Mapping:
     """An input, to its value in every row that has none."""
     words: dict[str, dict[str, str]] = field(default_factory=dict)
     """An input, to the table's own words for its choices, as in {"member": {"Ftg": "footing"}}."""
+    steel_method: bool = False
+    """Whether the table is to be checked only by methods for steel."""
 
     def __bool__(self) -> bool:
         return bool(self.sheet) or self.has_choices

@@ -4,8 +4,9 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
-from frpgui.files.tables.formats.grid import cell_text
+from frpgui.files.tables.formats.grid import RESULT_PREFIX, cell_text
 from frpgui.files.tables.mapping.unread import could_give, is_free_text
+from frpgui.files.tables.values.callouts import is_bar
 from frpgui.files.tables.values.cells import distinct, fits, is_blank, is_error, spelled_out
 from frpgui.files.tables.vocabulary import (
     FOR_TOP_BARS,
@@ -18,12 +19,14 @@ from frpgui.files.tables.vocabulary import (
     without_brackets,
     words,
 )  # fmt: skip
+from frpgui.model.bars import Bar
 from frpgui.model.inputs import SLABS, SPEC
 from frpgui.model.spec import spelling
 
 Columns = Sequence[Sequence[Any]]
-_FACES = {"top": "top", "bottom": "bottom", "other": "bottom"}
-_BY_FACE = {"cover": "bottom_cover", "lap_length": "lap_length", "embedment": "embedment"}
+Facts = set[str | None]
+Rules = Sequence[dict[str, Any]]
+_FACES = {"top": "top", "horizontal": "top", "bottom": "bottom", "other": "bottom", "vertical": "bottom"}
 
 
 def _is_certain(head: Heading) -> bool:
@@ -42,7 +45,7 @@ def _values_agree(head: Heading, cells: Sequence[Any]) -> bool:
     return any(fits(value, spec) for value in values) or not (values or head.guessed)
 
 
-def _by_values(index: int, heads: Sequence[Heading], columns: Columns, facts: set[str | None]) -> str | None:
+def _by_values(index: int, heads: Sequence[Heading], columns: Columns, facts: Facts, rules: Rules) -> str | None:
     """The input of the first of the vocabulary's rules for columns that holds for this one."""
     head, values = heads[index], distinct(columns[index])
     texts = [cell_text(value) for value in values if not is_error(value)]
@@ -50,7 +53,7 @@ def _by_values(index: int, heads: Sequence[Heading], columns: Columns, facts: se
     if index == 0 or texts == [str(row + 1) for row in range(len(texts))]:
         facts.add("serial")
     qualified = head.name or PATTERNS["qualified"].search(head.text) or ("(" in head.text and not head.unit)
-    for rule in VOCABULARY["columns"] if values else ():
+    for rule in rules if values else ():
         name = rule["input"]
         if not facts.issuperset(rule.get("needs", ())) or facts & {name, *rule.get("unless", ())}:
             continue
@@ -61,18 +64,18 @@ def _by_values(index: int, heads: Sequence[Heading], columns: Columns, facts: se
         else:
             holds = all(re.fullmatch(rule["values"], text, re.IGNORECASE) for text in texts)
             holds = holds and bool(texts or rule.get("errors"))
-        if holds and (name != "top_bar" or _shows_position(index, heads, columns)):
+        if holds and (name != "top_bar" or _shows_position(index, heads, columns, "walls" in facts)):
             return str(name)
     return None
 
 
-def _shows_position(index: int, heads: Sequence[Heading], columns: Columns) -> bool:
+def _shows_position(index: int, heads: Sequence[Heading], columns: Columns, of_walls: bool) -> bool:
     """Horizontal bars are top bars only in a wall, and a column that says only vertical shows nothing."""
     if all(PATTERNS["vertical"].fullmatch(cell_text(value)) for value in distinct(columns[index])):
         return False
     rows = (row for row in zip(*columns, strict=True) if PATTERNS["horizontal"].fullmatch(cell_text(row[index])))
     titles = [head.text for head in heads]
-    return all("wall" in " ".join(map(cell_text, (*titles, *row))).casefold() for row in rows)
+    return of_walls or all("wall" in " ".join(map(cell_text, (*titles, *row))).casefold() for row in rows)
 
 
 def _yields(index: int, heads: Sequence[Heading], columns: Columns) -> bool:
@@ -92,18 +95,34 @@ def _yields(index: int, heads: Sequence[Heading], columns: Columns) -> bool:
     return any(o.name in rivals and (_is_certain(o) or (head.guessed and not o.guessed)) for o in heads)
 
 
+def _are_callouts(cells: Sequence[Any]) -> bool:
+    return all(is_bar(text) and not text.isdigit() for text in map(cell_text, distinct(cells)))
+
+
+def _likeness_to_bars(cells: Sequence[Any], own: Sequence[Bar]) -> int:
+    """2 if most values are bars, 1 if they could as well be marks, as h10 could, and 0 if most are not, as 20x20."""
+    texts, names = [cell_text(cell) for cell in distinct(cells)], {spelling(bar.name) for bar in own}
+    bars = [t for t in texts if spelling(t) in names or (is_bar(t) and not PATTERNS["section"].fullmatch(t))]
+    if 2 * len(bars) <= len(texts):
+        return 0
+    return 1 if all(map(PATTERNS["mark"].fullmatch, bars)) else 2
+
+
 def face_of(text: str) -> tuple[str, str] | None:
     """The input and "top" or "bottom", if a heading such as "Top cover" gives it for the bars of one face."""
     said = words(text)
     faces = {_FACES[word] for word in said if word in _FACES}
     rest = " ".join(word for word in said if word not in _FACES and word != "bar")
-    name = _BY_FACE.get(heading(rest).name or "") if len(faces) == 1 else None
-    return (name, faces.pop()) if name else None
+    name = heading(rest or "bar").name
+    if name == "cover" and not {"horizontal", "vertical"} & set(said):
+        name = "bottom_cover"
+    return (name, faces.pop()) if name and name in FOR_TOP_BARS and len(faces) == 1 else None
 
 
 def _face_pairs(heads: Sequence[Heading], columns: Columns) -> Iterator[tuple[int, Heading]]:
     """The new headings of two columns that give one input, the first for top bars and the second for the rest."""
     faces = {found: n for n, head in enumerate(heads) if (found := face_of(head.text))}
+    faces = {key: n for key, n in faces.items() if key[0] != "bar" or _are_callouts(columns[n])}
     for name, top_name in FOR_TOP_BARS.items():
         top, bottom = faces.get((name, "top")), faces.get((name, "bottom"))
         if top is None or bottom is None or not (values := distinct(columns[top])):
@@ -135,19 +154,37 @@ def _mark_column(heads: Sequence[Heading], columns: Columns) -> int | None:
     return next(iter([*named, *members]), None)
 
 
-def mapped(headings: Sequence[Heading], columns: Columns, supplied: Collection[str], exported: bool) -> list[Heading]:
+def _facts(heads: Sequence[Heading], columns: Columns, title: str) -> Facts:
+    """What the vocabulary's rules for columns may ask of a table, besides the inputs that it names."""
+    texts = {cell for cells in columns for cell in set(cells) if isinstance(cell, str)}
+    bars = [text for text in texts if is_bar(text) and not PATTERNS["section"].fullmatch(text)]
+    facts: Facts = {name for name in ("counted", "spaced") if any(map(PATTERNS[name].search, bars))}
+    facts |= {name for name in ("walls", "steel") if PATTERNS[name].search(" ".join([title, *(h.text for h in heads)]))}
+    return facts | {"counted"} if any(head.name == "spliced_bars" for head in heads) else facts
+
+
+def mapped(
+    headings: Sequence[Heading], columns: Columns, supplied: Collection[str], own: Sequence[Bar], title: str
+) -> list[Heading]:
     """`columns` are the first rows of the table, and `supplied` the inputs that the user gave a value."""
     heads = list(headings)
     for index, head in enumerate(heads):
         if head.name and not _is_certain(head) and not _values_agree(head, columns[index]):
             heads[index] = head._replace(name=None)
-    heads = heads if exported else _without_lone_columns(heads, supplied)
-    materials = [cell_text(c).casefold() for n, h in enumerate(heads) if h.name == "material" for c in columns[n]]
-    facts: set[str | None] = {"steel"} if "steel" in materials or "material" in supplied else set()
-    before = list(heads)
-    for index, head in enumerate(before):
-        if not _is_certain(head) and (name := _by_values(index, before, columns, facts)) and name != head.name:
-            heads[index] = head._replace(name=name, unit=head.unit if READABLE[name].numeric else "", guessed=True)
+    heads = _without_lone_columns(heads, supplied)
+    likeness = {n: _likeness_to_bars(columns[n], own) for n, head in enumerate(heads) if head.name == "bar"}
+    doubted = [n for n in likeness if not heads[n].chosen and likeness[n] < max(1, *likeness.values())]
+    for index in doubted:
+        heads[index] = heads[index]._replace(name=None)
+    facts = _facts(heads, columns, title)
+    for rules in (VOCABULARY["columns"], VOCABULARY["last_columns"]):
+        before = list(heads)
+        for index, head in enumerate(before):
+            name = None if _is_certain(head) else _by_values(index, before, columns, facts, rules)
+            if name and name != head.name:
+                heads[index] = head._replace(name=name, unit=head.unit if READABLE[name].numeric else "", guessed=True)
+    if doubted and not heads[doubted[0]].name and all(head.name != "bar" for head in heads):
+        heads[doubted[0]] = headings[doubted[0]]  # No other column names the bars.
     before = list(heads)
     for index, head in enumerate(before):
         if head.name not in (None, "mark") and not _is_certain(head) and _yields(index, before, columns):
@@ -164,6 +201,8 @@ def mapped(headings: Sequence[Heading], columns: Columns, supplied: Collection[s
 def _without_lone_columns(headings: Sequence[Heading], supplied: Collection[str]) -> list[Heading]:
     """Leaves unread the columns that do nothing without their companions, such as a span with no moments."""
     heads = list(headings)
+    if any(head.text.startswith(RESULT_PREFIX) for head in heads):
+        return heads  # An export holds what was entered, whether or not it is used.
     for name, groups in VOCABULARY["companions"].items():
         given = {*supplied, *(head.name for head in heads)}
         if not any(map(given.issuperset, groups)):

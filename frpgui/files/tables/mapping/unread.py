@@ -24,6 +24,11 @@ def is_free_text(head: Heading) -> bool:
     return not set(words(head.text)).isdisjoint(VOCABULARY["free_text"])
 
 
+def is_about_others(head: Heading) -> bool:
+    """Whether a column is about a firm or about stirrups, so that its words say nothing of the spliced bars."""
+    return not set(words(head.text)).isdisjoint(VOCABULARY["others"])
+
+
 def _significant(cells: Iterable[Any]) -> list[str]:
     """The different texts of a column, but for those such as "no" that only confirm a default."""
     return [text for text in map(cell_text, distinct(cells)) if not PATTERNS["harmless"].fullmatch(text)]
@@ -35,7 +40,7 @@ def could_give(head: Heading, cells: Sequence[Any], given: Collection[str]) -> s
     numbers = [float(found[0].replace(",", "")) for text in texts if (found := re.match(r"\d[\d,]*(?:\.\d+)?", text))]
     lines = "\n".join(map(cell_text, distinct(cells))).casefold()
     for rule in VOCABULARY["questions"]:
-        if rule["input"] in given or not re.search(rule.get("heading", ""), title):
+        if rule["input"] in given or rule.get("unless") in given or not re.search(rule.get("heading", ""), title):
             continue
         if "ranges" in rule:
             holds = any(low <= number < high for number in numbers for low, high in rule["ranges"])
@@ -57,6 +62,7 @@ def inputs_given(table: Table) -> set[str]:
     if "top_bar" not in named and None in table.batch.cells("top_bar"):  # Only some callouts give it.
         given.discard("top_bar")
     given.discard("lap_length")  # A plain "Lap" beside "Provided" may be the length required.
+    given |= {"any_length"} if named & {"lap_length", "embedment"} else set()
     lengths = (head for head in table.headings if head.name in ("lap_length", "embedment"))
     if any(head.chosen or "provided" in words(head.text) for head in lengths):
         given.add("lap_length")
@@ -71,47 +77,64 @@ def inputs_given(table: Table) -> set[str]:
 
 def ask_about_columns(table: Table, columns: Sequence[Sequence[Any]], given: Collection[str]) -> None:
     for head, cells in zip(table.headings, columns, strict=True):
-        if head.name or head.text.casefold().startswith(RESULT_PREFIX) or head.chosen or "stirrup" in words(head.text):
+        if head.name or head.text.casefold().startswith(RESULT_PREFIX) or head.chosen or is_about_others(head):
             continue
         if "fc" not in table.batch.columns and PATTERNS["cube_strength"].search(head.text):
             table.refuse_column(head, "is a cube strength, and was not used. Give the cylinder strength, f'c.")
             continue
-        name = _noted(table, cells, given) if is_free_text(head) else could_give(head, cells, given)
+        name = _noted(cells, given) if is_free_text(head) else could_give(head, _not_understood(table, cells), given)
         if name:
             cause = f"is not read, but seems to be about {_SUBJECTS[name]['about']}."
             table.ask(head, cause, name if name in READABLE else "")
 
 
-def _noted(table: Table, cells: Sequence[Any], given: Collection[str]) -> str | None:
+def _not_understood(table: Table, cells: Sequence[Any]) -> list[Any]:
+    """A column's values, without the phrases that were read from them. A lone word may be one of several codes."""
+    cells = [cell for cell in distinct(cells) if not (" " in str(cell).strip() and _says_top(cell))]
+    taken = table.stated.keys() - {"material"}
+    read = "|".join(phrase["text"] for phrase in VOCABULARY["phrases"] if phrase["input"] in taken)
+    return [re.sub(read, "", cell_text(cell), flags=re.IGNORECASE) if read else cell for cell in cells]
+
+
+def _noted(cells: Sequence[Any], given: Collection[str]) -> str | None:
     """The input that a column of free text plainly gives, if it is not among those `given`."""
     texts = [cell_text(cell).casefold() for cell in distinct(cells)]
     if "top_bar" not in given and "horizontal" in texts:
         return "top_bar"
     stated = "\n".join(text for text in texts if not PATTERNS["negation"].search(text.replace("non-contact", "")))
-    tables = {"any", *table.batch.cells("material")}
-    asked = (name for name, subject in _SUBJECTS.items() if subject.get("in_free_text", "") in tables)
+    asked = (name for name, subject in _SUBJECTS.items() if subject.get("in_free_text"))
     return next((name for name in asked if name not in given and _MENTIONS[name].search(stated)), None)
 
 
+def _says_top(cell: Any) -> bool:
+    text = str(cell)[:300].casefold()
+    if not _MENTIONS["top_bar"].search(text):
+        return False
+    return not PATTERNS["not_top"].search(PATTERNS["both_faces"].sub("", text))
+
+
 def take_top_bars(table: Table, columns: Sequence[Sequence[Any]], subheadings: Sequence[str]) -> None:
-    """In a table that gives no positions, a row is a top bar if its mark, its note or its subheading says so."""
-    texts = [
-        cells
-        for head, cells in zip(table.headings, columns, strict=True)
-        if head.name == "mark" or (not head.name and not head.chosen and is_free_text(head))
-    ]
-    deep, rows = table.numbers("height") > _DEEP_MEMBER, set[int]()
-    for cells in (*texts, subheadings):
-        words_of_top = {cell for cell in set(cells) if _MENTIONS["top_bar"].search(str(cell).casefold())}
-        tops = {cell for cell in words_of_top if PATTERNS["says_top"].search(str(cell)[:300])}
-        if cells is not subheadings:  # One length for both faces must suit the top.
-            tops |= {cell for cell in words_of_top if PATTERNS["both_faces"].search(str(cell))}
-        mats = {cell for cell in words_of_top if PATTERNS["says_top_mat"].search(str(cell))}
-        rows.update(row for row, cell in enumerate(cells) if cell in tops or (cell in mats and deep[row]))
+    """In a table that gives no positions, a row is a top bar if its own text, subheading or heading says so."""
+    texts: list[Sequence[Any]] = [[text if not PATTERNS["both_faces"].search(text) else "" for text in subheadings]]
+    for head, cells in zip(table.headings, columns, strict=True):
+        if head.name in ("bar", "lap_length", "embedment"):
+            texts.append([head.text] * len(cells))
+        if head.name in ("mark", "bar", "member") or not (head.name or head.chosen or is_about_others(head)):
+            texts.append(cells)
+    heights, rows = table.numbers("height"), set[int]()
+
+    def is_shallow(row: int) -> bool:
+        if np.isnan(heights[row]):
+            return bool(PATTERNS["shallow"].search(" ".join(str(cells[row]) for cells in texts)))
+        return bool(heights[row] <= _DEEP_MEMBER)
+
+    for cells in texts:
+        tops = {cell for cell in set(cells) if isinstance(cell, str) and _says_top(cell)}
+        mats = set(filter(PATTERNS["top_mat"].search, tops))
+        rows.update(row for row, cell in enumerate(cells) if cell in tops and not (cell in mats and is_shallow(row)))
     if rows:
         rows -= set(fill(table, "top_bar", sorted(rows), True))  # A callout's own position stands.
-        listed = (table.rows[row] for row in sorted(rows))
-        table.note("These rows were read as top bars, as their mark, note or subheading speaks of top bars", listed, 20)
+        table.note("Rows whose text speaks of top bars, and so were read as such", sorted(table.rows[n] for n in rows))
 
 
 def warn_of_text(
@@ -122,7 +145,7 @@ def warn_of_text(
     Each of the `texts` is a place and what is written there.
     """
     for head, cells in zip(table.headings, columns, strict=True):
-        if head.name not in (None, "mark", "bar"):
+        if head.name not in (None, "mark", "bar", "member"):
             texts.append(("a heading", head.text if head.guessed or head.chosen else ""))
         elif (head.name or not head.chosen) and (values := _significant(cells)):
             texts += [(f"column {head.text or head.key}", text) for text in (head.text, *values)]

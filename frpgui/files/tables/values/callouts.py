@@ -26,8 +26,6 @@ class Callout(NamedTuple):
 
 def _spacing(text: str, inches: bool) -> float:
     text = without_remarks(text)
-    if PATTERNS["both_faces"].search(text):
-        raise ValueError("top and bottom bars need different lengths, so give each its own row")
     small = re.fullmatch(r"[\d.]+", text) and float(text) <= _WIDEST_INCHES
     if small and not inches:
         raise ValueError(f"the spacing of {text} needs a unit")
@@ -53,7 +51,8 @@ def _size(found: re.Match[str], system: System) -> tuple[str, tuple[float, ...],
 
 def read_callout(text: str, system: System) -> Callout | None:
     """None if it is not a standard size. Raises ValueError if its spacing cannot be read."""
-    rest = " ".join(PATTERNS["callout_words"].sub(" ", text[:100]).split())
+    text = PATTERNS["both_faces"].sub("top", text)  # One length for both faces must suit the top.
+    rest = " ".join(PATTERNS["callout_words"].sub(" ", text[:100]).split()).rstrip(",")
     if len(text) > 60 or not (found := PATTERNS["callout"].fullmatch(rest)):
         return None
     name, diameters, loose = _size(found, system)

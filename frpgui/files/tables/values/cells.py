@@ -45,6 +45,10 @@ def spelled_out(cell: Any, spec: Spec, title: str = "") -> str | None:
         return None
     if spec.kind is LENGTH and (feet := _FEET.fullmatch(cell.strip())):
         return f"{feet[1]}'-{feet[3]}\"" if feet[2] or re.search(r"(?i)\b(?:ft|feet)\W+in", title) else None
+    if spec.name == "width" and (sides := PATTERNS["section"].fullmatch(cell.strip())):
+        return f"{min(sides[1], sides[2], key=float)}{sides[3] or ''}"  # Offices differ on which side comes first.
+    if spec.name == "fc" and (strength := PATTERNS["strength_and_density"].fullmatch(cell.strip())):
+        return str(strength[1])  # The density is read as design data.
     patterns = VOCABULARY["words"].get(spec.name, {})
     meant = [word for word, pattern in patterns.items() if re.fullmatch(pattern, cell.strip(), re.IGNORECASE)]
     return meant[0] if len(meant) == 1 and meant[0].casefold() != cell.strip().casefold() else None

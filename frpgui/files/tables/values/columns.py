@@ -61,7 +61,7 @@ def _read_column(spec: Spec, heading_unit: str, cells: Cells, units: System, mar
 
 def _written_out(table: Table, head: Heading, spec: Spec, cells: Cells, words: Mapping[str, str]) -> Cells:
     """The cells with the value above in place of a ditto mark, and the full word in place of shorthand."""
-    texts = [cell for cell in dict.fromkeys(cells) if isinstance(cell, str) and not cell[:3].isdigit()]
+    texts = [cell for cell in dict.fromkeys(cells) if isinstance(cell, str) and not cell.replace(".", "").isdigit()]
     if dittos := {text for text in texts if text.strip().casefold() in VOCABULARY["dittos"]}:
         table.summary.append(f"Ditto marks in '{head.text}' were read as the value above.")
         cells = list(cells)
@@ -72,12 +72,12 @@ def _written_out(table: Table, head: Heading, spec: Spec, cells: Cells, words: M
     meant = {text: full for text in texts if (full := spelled_out(text, spec, head.text))}
     for word, choice in words.items():
         meant |= {cell: choice for cell in distinct(cells) if cell_text(cell).casefold() == word.strip().casefold()}
-    table.note(f"Cells in '{head.text or head.key}'", (f"'{cell_text(c)}' as {full}" for c, full in meant.items()))
+    table.note(f"Cells in '{head.text or head.key}'", (f"'{cell_text(c)}' as {full}" for c, full in meant.items()), 4)
     return [meant.get(cell, cell) for cell in cells] if meant else cells
 
 
 def gather(
-    table: Table, cells: Sequence[Cells], values: Mapping[str, str], words: Mapping[str, Mapping[str, str]]
+    table: Table, cells: Sequence[Cells], values: Mapping[str, Cells], words: Mapping[str, Mapping[str, str]]
 ) -> dict[str, tuple[Heading, Cells]]:
     """The heading and cells of each input. `values` fill the blanks, and `words` are the user's for choices."""
     given: dict[str, tuple[Heading, Cells]] = {}
@@ -93,9 +93,10 @@ def gather(
         else:
             if spec.form != "text" or name in ("bar", "failure", "programme"):
                 column = _written_out(table, head, spec, column, words.get(name, {}))
-            given[name] = head, [values[name] if is_blank(c) else c for c in column] if name in values else column
-    for name, text in values.items():
-        given.setdefault(name, (Heading(READABLE[name].label, name), [text] * table.batch.size))
+            given[name] = head, column
+    for name, texts in values.items():
+        head, column = given.get(name, (Heading(READABLE[name].label, name), texts))
+        given[name] = head, [text or cell if is_blank(cell) else cell for cell, text in zip(column, texts, strict=True)]
     return given
 
 

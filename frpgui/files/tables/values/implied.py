@@ -8,7 +8,7 @@ import numpy as np
 
 from frpgui.files.tables.table import Table, short_list
 from frpgui.files.tables.values.callouts import read_callout
-from frpgui.files.tables.vocabulary import FOR_TOP_BARS, READABLE, YIELD
+from frpgui.files.tables.vocabulary import FOR_TOP_BARS
 from frpgui.formula.units import System
 from frpgui.model import bars
 from frpgui.model.bars import Bar
@@ -68,46 +68,16 @@ def from_callouts(table: Table, system: System, own: Sequence[Bar]) -> None:
                 found.append(Problem("bar_diameter", f"is not that of bar {text}. Change or blank one of them.", row))
             elif not sized and callout.name.startswith("Ø") and not callout.loose:
                 fill(table, "bar_diameter", [row], callout.diameters[0])
-    table.note("Bar names", (f"'{text}' as {name}" for text, name in renamed.items()))
+    table.note("Bar names", (f"'{text}' as {name}" for text, name in renamed.items() if name not in text), 3)
 
 
 def by_position(table: Table) -> None:
     """Of two columns such as "Top cover" and "Bottom cover", each row takes that of its own position."""
-    columns = table.batch.columns
+    columns, is_top = table.batch.columns, np.array(table.batch.cells("top_bar"), bool)
     for name, top in FOR_TOP_BARS.items():
-        if top not in columns:
-            continue
-        if "top_bar" not in columns and name != "bottom_cover":
-            table.lacking.append("top_bar")
-            cause = (
-                "is for top bars, another column is for the rest, and nothing says which a row is. Add a Position "
-                'column, or check each face in turn by giving Top bar a value (--set "top_bar=yes").'
-            )
-            table.refuse_column(next(head for head in table.headings if head.name == top), cause)
-        is_top = np.array(table.batch.cells("top_bar"), bool)
-        columns[name] = np.where(is_top, columns.pop(top), table.numbers(name))
-        table.note(f"Rows that took the {READABLE[top].label}", np.compress(is_top, table.rows))
-
-
-def from_yield_strength(table: Table) -> None:
-    """A yield strength is the bar strength of a steel row, and never of an FRP one."""
-    if (yields := table.batch.columns.pop(YIELD, None)) is None:
-        return
-    table.units.setdefault("tensile_strength", table.units[YIELD])
-    unread = {problem.row for problem in table.row_problems if problem.field == "material"}
-    unused, strengths, materials = [], table.numbers("tensile_strength"), table.batch.cells("material")
-    for row in sorted(set(np.flatnonzero(~np.isnan(yields)).tolist()) - unread):
-        if materials[row] == "steel":
-            if fill(table, "tensile_strength", [row], yields[row]):
-                table.row_problems.append(Problem(YIELD, "differs from the Bar strength in this row.", row))
-        elif not np.isnan(strengths[row]):
-            unused.append(table.rows[row])
-        else:
-            table.lacking += [] if materials[row] or "material" in table.lacking else ["material"]
-            bar = f"this bar is {materials[row]}" if materials[row] else "no Bar material is given"
-            advice = "Give the material of steel bars. For FRP, blank this or give the Bar strength (ffu)."
-            table.row_problems.append(Problem(YIELD, f"is for steel, and {bar}. {advice}", row))
-    table.note("The yield strength is for steel, and was not used in these rows", unused)
+        if top in columns:
+            chosen = np.where(is_top, columns.pop(top), table.batch.cells(name))
+            columns[name] = chosen.astype(float) if SPECS[name].numeric else chosen.tolist()
 
 
 def from_library(table: Table, system: System, own: Sequence[Bar], usual: str) -> None:

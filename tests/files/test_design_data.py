@@ -1,0 +1,205 @@
+"""What a table says outside its columns of inputs: the material, the coating, the strengths and further lengths."""
+
+import json
+
+import pytest
+
+from frpgui.files.tables.formats.sources import from_text
+from frpgui.files.tables.mapping.choices import Mapping
+from frpgui.files.tables.reading import read
+
+KSI, INCH = 6.894757, 25.4
+HEAD, ROW = "Mark|Bar|Spacing (in)|Cover (in)|f'c (psi)|Lap (in)", "|#5|12|2|4000|30"
+STEEL = f"{HEAD}|fy (ksi)", f"S1{ROW}|60", f"S2{ROW}|60"
+BARE = "Mark|Bar|Spacing (in)|Lap (in)", "S1|#5|12|30"
+
+
+def table(*lines, **mapping):
+    return read(from_text("\n".join(lines).replace("|", "\t")), "us", mapping=Mapping(**mapping))
+
+
+def values(names, *lines, **mapping):
+    """The values of the named inputs, splice after splice."""
+    splices = table(*lines, **mapping).checked().batch.splices()
+    return [getattr(splice.inputs, name) for splice in splices for name in names.split()]
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "strength", "coating"),
+    [
+        ("fy (ksi)", "60", 60 * KSI, "none"),
+        ("Grade", "60", 60 * KSI, "none"),
+        ("Grade", "75", 75 * KSI, "none"),
+        ("Fy", "Grade 80", 80 * KSI, "none"),
+        ("Rebar grade", "400W", 400, "none"),
+        ("Steel", "B500B", 500, "none"),
+        ("Rebar spec", "A775 Gr. 80", 80 * KSI, "epoxy"),
+        ("Coating", "A775 Gr. 80", 80 * KSI, "epoxy"),
+        ("Grade/Coating", "60 / Epoxy", 60 * KSI, "epoxy"),
+        ("Material", "Epoxy coated steel Gr. 420", 420, "epoxy"),
+    ],
+)
+def test_a_yield_strength_or_a_steel_grade_means_steel(title, cell, strength, coating):
+    found = values("material tensile_strength coating", f"{HEAD}|{title}", f"S1{ROW}|{cell}")
+    assert found == pytest.approx(["steel", strength, coating])
+
+
+def test_so_does_the_name_of_a_steel_bar():
+    lines = "Mark|Bars|Cover (mm)|Concrete|Lap (mm)", "S1|H16-200|30|C30/37|700"
+    assert values("material tensile_strength", *lines) == ["steel", 500]
+    assert values("tensile_strength", "fyk = 460 MPa", *lines) == [460]
+
+
+@pytest.mark.parametrize("title", ["GFRP laps, with Grade 60 dowels", "Stirrups Grade 60", "Concrete grade 60"])
+def test_steel_is_never_implied_for_bars_that_may_be_frp(title):
+    assert values("material", title, "", HEAD, f"S1{ROW}") == ["GFRP"]
+
+
+def test_steel_of_no_known_strength_is_not_checked_as_gfrp():
+    assert table("Bars to ASTM A615", HEAD, f"S1{ROW}").lacking == ["tensile_strength"]
+
+
+def test_a_steel_method_means_steel_only_for_check(cli, tmp_path):
+    (path := tmp_path / "t.csv").write_text(f"{HEAD}|Strength (ksi)\nS1{ROW}|60".replace("|", ","))
+    status, output, errors = cli("check", path, "--method", "aci-318-19", "--format", "json")
+    assert (status, json.loads(output)[0]["method"], "the method is for steel" in errors) == (0, "aci-318-19", True)
+    assert "as steel" not in cli("export", path, "--method", "aci-318-19", "-o", tmp_path / "out.csv")[2]
+
+
+@pytest.mark.parametrize(
+    "notes",
+    [
+        "f'c = 4,000 psi; fy = 60 ksi; Clear cover: 2 in. typ.",
+        '4000 PSI CONCRETE, GR. 60 REBAR, 2" COVER',
+        "Based on f'c = 4 ksi and Grade 60 bars with 2 in. clear cover",
+        "Concrete strength:|4000|psi\nSteel|Grade 60\nMin. cover|2|in",
+        '1. Concrete shall have a 28-day strength of 4,000 psi.\n2. Bars: ASTM A615, Grade 60.\n3. Provide 2" cover.',
+    ],
+)
+def test_design_data_in_sentences(notes):
+    for lines in ((notes, "", *BARE), (*BARE, "", notes)):
+        assert values("fc tensile_strength cover", *lines) == pytest.approx([4 * KSI, 60 * KSI, 2 * INCH])
+
+
+@pytest.mark.parametrize(
+    ("note", "name"),
+    [
+        ("f'c = 4000 psi (slabs), 5000 psi (columns); Grade 60; cover 2 in", "fc"),
+        ("Concrete cube strength 40 MPa; Grade 60; cover 2 in", "fc"),
+        ("f'c = 4000 psi; Grade 60; Cover: 3 in against earth, 2 in elsewhere", "cover"),
+        ("f'c = 4000 psi; Grade 60; Effective cover 2 in", "cover"),
+        ("f'c = 4000 psi; Grade 60 (Grade 80 for #9 and larger); cover 2 in", "yield_strength"),
+    ],
+)
+def test_design_data_that_is_limited_or_differs_is_refused(note, name):
+    assert table(note, "", *BARE).lacking[0] == name
+
+
+def test_a_subheading_and_a_row_outrank_the_title():
+    lines = "f'c = 5000 psi, Grade 60, cover 2 in", f"{BARE[0]}|Spec", "Level 1", "A|#5|12|30|Gr. 80"
+    found = values("fc tensile_strength density", *lines, "Roof: 4000 psi lightweight concrete", "B|#5|12|30")
+    assert found == pytest.approx([5 * KSI, 80 * KSI, "normal", 4 * KSI, 60 * KSI, "low"])
+
+
+def test_a_remark_that_differs_from_the_title_is_asked_about():
+    lines = "f'c = 5000 psi, Grade 60, cover 2 in", f"{BARE[0]}|Remarks", f"{BARE[1]}|1 in cover here"
+    assert table(*lines).undecided == ["Remarks"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "coatings"),
+    [
+        ((*STEEL, "2. All reinforcing shall be epoxy-coated."), "epoxy epoxy"),
+        (("Bars marked (E) are epoxy coated.", STEEL[0], f"h10(E){ROW}|60", STEEL[2]), "epoxy none"),
+        ((STEEL[0], f"S1*{ROW}|60", STEEL[2], "* Epoxy coated"), "epoxy none"),
+        ((f"{STEEL[0]}|Notes", f"{STEEL[1]}|epoxy coated bars", STEEL[2]), "epoxy none"),
+        (("All bars epoxy UNO", f"{STEEL[0]}|Finish", STEEL[1], f"{STEEL[2]}|Black"), "epoxy none"),
+        ((*STEEL, "Bars are not epoxy coated."), "none none"),
+        ((*STEEL, "For epoxy-coated bars, multiply by 1.5."), "none none"),
+        ((*STEEL, "Set the dowels in epoxy adhesive."), "none none"),
+    ],
+)
+def test_epoxy_wherever_it_is_stated(lines, coatings):
+    assert values("coating", *lines) == coatings.split()
+
+
+@pytest.mark.parametrize(
+    ("note", "name", "value"),
+    [
+        ("* Epoxy coated", "coating", "epoxy"),
+        ("Bars in the deck are epoxy coated.", "coating", "epoxy"),
+        ("Bars with the suffix E are epoxy coated.", "coating", "epoxy"),
+        ("S2 is in lightweight concrete.", "density", "low"),
+        ("S2 is a top bar.", "top_bar", "yes"),
+    ],
+)
+def test_a_note_for_unknown_rows_is_refused_until_a_value_is_given(note, name, value):
+    (problem,) = table(*STEEL, note).problems
+    assert f'--set "{name}={value}"' in problem.cause
+    assert not table(*STEEL, note, values={name: value}).problems
+
+
+@pytest.mark.parametrize(
+    ("title", "cells"),
+    [
+        ("Location", ("Top of diaphragm", "Top of footing")),
+        ("Element", ("Slab top", "Slab bottom")),
+        ("Zone", ("Transfer beam, top bars over column C4", "Midspan")),
+        ("Location", ("Top mat of raft", "Top mat of deck")),
+    ],
+)
+def test_top_bars_in_any_text_of_the_row(title, cells):
+    assert values("top_bar", f"{HEAD}|{title}", *(f"S{ROW}|{cell}" for cell in cells)) == [True, False]
+
+
+def test_a_lap_beside_an_embedment_gives_two_checks():
+    found = values("job lap_length embedment", f"{HEAD}|Embedment (in)", f"D1{ROW}|20", f"D2{ROW}|")
+    expected = ["lap", 30 * INCH, None, "development", None, 20 * INCH, "lap", 30 * INCH, None]
+    assert found == pytest.approx(expected)
+
+
+def test_top_and_other_bars_give_two_checks():
+    notes = 'f\'c = 4000 psi, Grade 60, 1 1/2" clear cover, 6" min. bar spacing'
+    found = values("top_bar lap_length bar_spacing", notes, "", "Bar size|Lap (in)", "|Top Bars|Other Bars", "#6|27|21")
+    assert found == pytest.approx([True, 27 * INCH, 6 * INCH, False, 21 * INCH, 6 * INCH])
+
+
+def test_horizontal_and_vertical_bars_give_two_checks():
+    head = "Wall|Cover (in)|f'c (psi)|Vert. reinf.|Vert. lap (in)|Horiz. reinf.|Horiz. lap (in)"
+    found = values("bar top_bar lap_length", head, "W1|2|4000|#6 @ 12|40|#5 @ 9|50")
+    assert found == pytest.approx(["#5", True, 50 * INCH, "#6", False, 40 * INCH])
+
+
+@pytest.mark.parametrize(
+    ("title", "name"),
+    [
+        ("Straight Embedment (in)", "embedment"),
+        ("Ld (in)", "embedment"),
+        ("Class B Lap (in)", "lap_length"),
+        ("Lap (Class B)", "lap_length"),
+        ("Min. Lap", "lap_length"),
+        ("l0 [in]", "lap_length"),
+        ("Splice (in)", "lap_length"),
+    ],
+)
+def test_the_length_provided(title, name):
+    assert values(name, HEAD.replace("Lap (in)", title), f"S1{ROW}") == pytest.approx([30 * INCH])
+
+
+@pytest.mark.parametrize(
+    ("head", "row"),
+    [
+        ("Size|Vert. Bars|Spacing (in)|CLR.", "20x20|8-#5|12|2"),
+        ("Bar|Size|s [in]|c [in]", "h10(E)|#5|12|2"),
+        ("Dowels|Clr. to bar (in)", "#5 @ 12|2"),
+        ("Type & size|Centres (in)|Min. cover (in)", "#5|12|2"),
+    ],
+)
+def test_the_bar_its_spacing_and_its_cover_by_their_values(head, row):
+    found = values("bar bar_spacing cover", f"{head}|f'c (psi)|fy (ksi)|Lap (in)", f"{row}|4000|60|30")
+    assert found == pytest.approx(["#5", 12 * INCH, 2 * INCH])
+
+
+def test_a_section_gives_its_lesser_side_as_the_width():
+    lines = "Beam|Size (mm)|Bars|Cover (mm)|Concrete|Lap (mm)", "B1|600x300|3H20|40|C30/37|900"
+    assert values("width spliced_bars", *lines) == [300, 3]
