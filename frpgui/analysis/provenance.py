@@ -1,20 +1,26 @@
 """Which inputs and provisions a result rests on, and how well each provision is sourced."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
+from frpgui.analysis.wording import check_label
 from frpgui.formula.calc import Calc
+from frpgui.formula.checks import Check
 from frpgui.formula.numbers import in_units
-from frpgui.formula.provision import Provision, Status, by_author, cited
-from frpgui.formula.steps import Heading, Item, Step
+from frpgui.formula.provision import Code, Provision, Status, by_author, cited
+from frpgui.formula.steps import Decision, Heading, Item, Step, symbols_in
+from frpgui.formula.term import Term
 from frpgui.formula.units import System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.method import Method
 from frpgui.methods.registry import can_confirm
+from frpgui.methods.shared.two_sizes import OTHER_BARS_LAP
 from frpgui.methods.sources import MARKS, cited_in
 from frpgui.model.inputs import SPEC, SPECS, Inputs
 from frpgui.model.spec import Spec
 
 _UTILIZATION = "U"
+_STANDARDS = ("ACI ", "AASHTO ", "CSA ")
 
 
 def inputs_read(methods: Sequence[Method], v: Inputs) -> list[Spec]:
@@ -28,17 +34,66 @@ def inputs_read(methods: Sequence[Method], v: Inputs) -> list[Spec]:
     return [spec for name, spec in SPECS.items() if (not spec.selective or name in used) and spec.applies(v)]
 
 
+def _needs_working(required: Term) -> bool:
+    """A fixed value does not, nor does a fixed minimum that governs."""
+    minimums = [arg.value for arg in required.args if arg.op == "const" and required.op == "max"]
+    return bool(required.args) and required.value not in minimums
+
+
+def _worked_checks(calc: Calc) -> list[Item]:
+    """A line of working for each check whose requirement is a formula. The length's own has the rest of the working."""
+    lines: list[Item] = []
+    for check in calc.checks:
+        test = check.comparison
+        if test is not None and _needs_working(test.right) and check.listed and not check.of_length:
+            unit, outcome = check.kind.working_unit(calc.system), "met" if check.met else "not met"
+            lines.append(Decision(test, unit, check_label(check), outcome, check.source))
+    return lines
+
+
+def _split_by_use(items: Sequence[Item], readers: Sequence[Item]) -> tuple[list[Item], list[Item]]:
+    """The steps among these items that lead to the readers, and the other items."""
+    read = set().union(*map(symbols_in, readers))
+    used: list[Item] = []
+    others: list[Item] = []
+    for item in reversed(items):
+        if isinstance(item, Step) and item.symbol in read:
+            read |= symbols_in(item)
+            used.insert(0, item)
+        else:
+            others.insert(0, item)
+    return used, others
+
+
+def _end_of_length(calc: Calc) -> int:
+    """How many of a calculation's items it takes to find the length required."""
+    places = {item.symbol: n for n, item in enumerate(calc.items) if isinstance(item, Step)}
+    if _UTILIZATION in places and any(check.of_length for check in calc.checks):
+        return places[_UTILIZATION] - isinstance(calc.items[places[_UTILIZATION] - 1], Heading)
+    return places.get(OTHER_BARS_LAP, len(calc.items)) + 1
+
+
 def printed_steps(calcs: Sequence[Calc], brief: bool) -> Iterator[tuple[Calc, list[Item]]]:
-    """Brief working stops short of the utilisation, which is among the checks. What follows that is information."""
+    """Brief working stops short of the utilization, which is among the checks. What follows that is information."""
     decided = False
     for calc in calcs:
-        items = calc.items
-        ends = [n for n, item in enumerate(items) if isinstance(item, Step) and item.symbol == _UTILIZATION]
-        if brief and ends and any(check.of_length for check in calc.checks):
-            decided = True
-            yield calc, items[: ends[-1] - isinstance(items[ends[-1] - 1], Heading)]
-        elif calc.checks or not decided:
-            yield calc, items
+        items, checks = calc.items, _worked_checks(calc)
+        if calc.checks or not decided:
+            end = _end_of_length(calc)
+            for_checks, information = _split_by_use(items[end:], checks)
+            yield calc, [*items[:end], *for_checks, *checks, *([] if brief else information)]
+        decided |= brief and any(check.of_length for check in calc.checks)
+
+
+def reference_of(line: Step | Decision | Check, code: Code | None) -> str:
+    """The reference beside a line. Where a provision spans two clauses, it is the clause of that line's length."""
+    length = line.symbol if isinstance(line, Step) else None
+    if isinstance(line, Check) and line.of_length and line.comparison is not None:
+        length = line.comparison.right.name
+    clauses: Mapping[Any, str] = code.clauses if code else {}
+    if code and line.source and (line.source, length) in clauses:
+        code = Code(code.name, {line.source: clauses[line.source, length]})
+    return cited(line.source, code)
 
 
 def is_shortened(c: Calculation, brief: bool) -> bool:
@@ -51,9 +106,9 @@ def citations(calculations: Iterable[Calculation], brief: bool = False) -> list[
     found: dict[tuple[Provision | None, str], None] = {}
     for c in calculations:
         for calc, items in printed_steps(c.calcs, is_shortened(c, brief)):
-            sources = (item.source for item in items if not isinstance(item, Heading))
-            found.update(((source, cited(source, calc.code)), None) for source in sources)
-        found.update(((check.source, cited(check.source, c.method.cited_code)), None) for check in c.listed_checks)
+            lines = (item for item in items if not isinstance(item, Heading))
+            found.update(((line.source, reference_of(line, calc.code)), None) for line in lines)
+        found.update(((check.source, reference_of(check, c.method.cited_code)), None) for check in c.listed_checks)
     return [(reference, provision) for provision, reference in found if provision]
 
 
@@ -86,13 +141,21 @@ def _standards(calculations: Sequence[Calculation]) -> list[str]:
     return [*(c.method.name for c in calculations if c.method.cited_code), *(code.name for code in codes)]
 
 
+def other_standards(calculations: Sequence[Calculation], brief: bool = False) -> list[str]:
+    """The standards that these results cite besides their own methods, as where one code borrows from another."""
+    own = [c.method.name for c in calculations]
+    provisions = (p for p in used_provisions(calculations, brief) if p.status not in (Status.OWN, Status.CONFIRMED))
+    named = [*_standards(calculations), *(p.ref.partition(" §")[0] for p in provisions if p.ref.startswith(_STANDARDS))]
+    return [name for name in dict.fromkeys(named) if not any(each.startswith(name) for each in own)]
+
+
 def disclaimer(calculations: Sequence[Calculation], marks: bool = True) -> str:
     """One line on how far the provisions behind these results have been confirmed, with the meaning of their marks."""
     applied = list(dict.fromkeys(p for c in calculations for p in c.provisions))
     confirmed = [p for p in applied if p.status is Status.CONFIRMED]
     differing = sum(p.status is Status.DIFFERS for p in applied)
     others = any(can_confirm(p) and p.finding is None for p in applied)
-    standards = in_a_list(_standards(calculations) or ["any standard"], "or")
+    standards = in_a_list([*_standards(calculations), *other_standards(calculations)] or ["any standard"], "or")
     texts = []
     if confirmed:
         which = f"Of the provisions used here, {len(confirmed)} {'was' if len(confirmed) == 1 else 'were'}"
@@ -120,12 +183,14 @@ def status_of(provision: Provision) -> str:
 
 
 def source_status(calculations: Sequence[Calculation], marks: bool = True) -> str:
-    """The disclaimer, and each provision used that has no source."""
+    """The disclaimer, and each provision used that no secondary source gives."""
     units = calculations[0].units if calculations else "si"
     doubts = dict.fromkeys(
         summary_of(p, units) for p in used_provisions(calculations) if p.status is Status.UNCONFIRMED
     )
-    return disclaimer(calculations, marks) + (f" These have no source: {'. '.join(doubts)}." if doubts else "")
+    return disclaimer(calculations, marks) + (
+        f" These were not found in a secondary source: {'. '.join(doubts)}." if doubts else ""
+    )
 
 
 def papers_behind(methods: Iterable[Method], calculations: Iterable[Calculation], brief: bool = False) -> list[str]:

@@ -8,6 +8,8 @@ from frpgui.formula.numbers import feet_and_inches, fixed, quantity, round_up
 from frpgui.formula.steps import MessageKind, Option, Role
 from frpgui.formula.units import LENGTH, MOMENT, MOMENT_PER_WIDTH
 from frpgui.methods.calculation import Calculation
+from frpgui.methods.checks.fit import ROOM_FOR_HOOK
+from frpgui.methods.shared.lap_classes import TWICE_THE_AREA
 from frpgui.model.bars import has_astm_strength
 from frpgui.model.geometry import Geometry
 from frpgui.model.inputs import SPEC
@@ -15,6 +17,10 @@ from frpgui.model.inputs import SPEC
 ASTM_MINIMUM = (
     "The length is for the ASTM D7957 minimum strength. A design that uses a stronger bar needs a longer one."
 )
+_CHECKS_EXPLAINED = {
+    ROOM_FOR_HOOK: f"{ROOM_FOR_HOOK}'s bend and tail",
+    TWICE_THE_AREA: f"{TWICE_THE_AREA}: half the bars must carry the moment",
+}
 BREACHES = (Verdict.OUTSIDE_SCOPE, Verdict.FAIL, Verdict.CONDITIONAL)
 
 
@@ -56,7 +62,8 @@ def lengths(c: Calculation, step: float) -> str:
         return f"{noun.capitalize()} by the equation {required}; not for design"
     if c.inputs.at_support:
         available = c.outputs.get("available_length")
-        return f"Development length required {required}" + (f"; available {c.length(available)}" if available else "")
+        beside = f"; available {c.length(available)}" if available else ""
+        return f"Development length required {c.length(c.required)}{beside}"
     if is_too_long_a_dowel(c):
         return f"Embedment required {required}; there is room for {c.length(Geometry(Calc(), c.inputs).room)}"
     return f"{noun.capitalize()} required {required}; specify {with_feet(c, step)}"
@@ -80,12 +87,25 @@ def on_the_strip(c: Calculation, output: str) -> str:
     return f" ({c.show(output, 3)} for each bar, at {spacing})" if c.inputs.is_slab else ""
 
 
+def check_label(check: Check) -> str:
+    """A check's name, with what it compares where the name alone does not say."""
+    return _CHECKS_EXPLAINED.get(check.name, check.label)
+
+
+def in_inches(length: float) -> str:
+    """A length in mm as a number of inches: to the hundredth, unless it is a whole number of eighths."""
+    inches = float(LENGTH.shown(length, "us"))
+    return fixed(inches, 3 if abs(inches * 8 - round(inches * 8)) < 1e-6 else 2)
+
+
 def sides(c: Calculation, check: Check) -> tuple[str, str]:
     """What a check requires and what is provided, with a slab's moments per meter or foot."""
     if c.inputs.is_slab and check.kind == MOMENT and check.required is not None:
         required, provided = _per_width(c, check.required), _per_width(c, check.provided)
         check = check._replace(required=required, provided=provided, kind=MOMENT_PER_WIDTH)
     texts = check.sides(c.units)
+    if texts[0] and check.met and check.kind == LENGTH and c.units == "us":
+        return f"{'at most ' if check.at_most else ''}{in_inches(check.required)} in", f"{in_inches(check.provided)} in"
     return ("", "") if texts[0] == texts[1] and not check.met else texts  # Equal numbers would not explain a breach.
 
 
@@ -96,6 +116,8 @@ def sentence(c: Calculation, check: Check) -> str:
         short = quantity(check.required - check.provided, LENGTH, c.units, 3)
         return f"The {c.length(check.provided)} {'available' if c.inputs.at_support else 'provided'} is {short} short."
     why = check.why or f"{check.name} is not met."
+    if check.name == ROOM_FOR_HOOK and required:
+        return f"{why} Its bend and tail take {required}, and there is {provided} between the covers."
     return (
         f"{why[:-1]} (required {required}, provided {provided})."
         if required and check.breach < Verdict.OUTSIDE_SCOPE
@@ -185,6 +207,8 @@ def not_checked(c: Calculation) -> list[str]:
     names += v.task.omissions
     if v.task.paired and v.share_spliced is None:
         names.append("staggering of the laps")
+    if v.compressed or v.member == "column":
+        names.append("the size and spacing of ties")
     if v.compressed and not v.is_frp:
         names.append("tension in the bar under any load combination")
     if v.hooked and v.is_frp:

@@ -1,5 +1,6 @@
 """A calculation's steps as a checker would write them: with nominal bar sizes, and with nothing said twice."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import takewhile
 
@@ -10,9 +11,12 @@ from frpgui.formula.calc import Calc
 from frpgui.formula.numbers import plain_number, significant
 from frpgui.formula.steps import Decision, Heading, Input, Item, Role, Step, symbols_in
 from frpgui.formula.term import OPERATIONS, Comparison, Term, symbol
-from frpgui.formula.units import LENGTH, MOMENT
+from frpgui.formula.units import AREA, LENGTH, MOMENT
 from frpgui.model import bars
 from frpgui.model.inputs import SPEC
+
+_ROUNDING = 5e-4
+"""Results this close differ only as working to four figures makes them."""
 
 
 def is_conversion(item: Item) -> bool:
@@ -72,7 +76,12 @@ def without_restatements(items: Sequence[Item], brief: bool) -> Iterator[Item]:
 
 
 def _nominal_ratio(given: Input) -> float:
-    """The value on a US drawing over the value used, which a bar's standard lists in metric units."""
+    """The value on a US drawing over the value used, which a bar's standard lists in metric units.
+
+    An area stays as listed, because its nominal value differs by enough to change a moment.
+    """
+    if given.kind is AREA:
+        return 1.0
     used = float(given.kind.shown(given.value, "us"))
     nominal = float(plain_number(used)) if given.symbol == SPEC.modulus.symbol else given.nominal
     return nominal / used if nominal and abs(nominal / used - 1) > 1e-9 else 1.0
@@ -125,7 +134,7 @@ def with_nominal_sizes(calc: Calc, items: Sequence[Item]) -> list[Item] | None:
         ratios[item.symbol] = new.term.value / item.term.value if item.term.value else 1.0
         if listed and _is_result(item, items[index + 1 :]):
             ratios[item.symbol] = 1.0
-            if significant(new.term.value) != significant(item.term.value):
+            if not math.isclose(new.term.value, item.term.value, rel_tol=_ROUNDING):
                 text = f"Result used, with {names} unrounded from the bar's metric listing"
                 printed.append(Step(item.symbol, symbol(item.symbol, item.term.value), item.unit, text, None))
     return printed

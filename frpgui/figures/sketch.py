@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from frpgui.analysis.wording import governing_covers, moment
+from frpgui.analysis.wording import governing_covers, in_inches, moment
 from frpgui.figures.drawing import Disc, Path, Point, Shape, box, line
 from frpgui.figures.text import Pen
 from frpgui.formula.calc import Calc
@@ -59,8 +59,7 @@ class Sketch:
         return split
 
     def number(self, length: float) -> str:
-        units = self.result.units
-        return significant(LENGTH.shown(length, units), 4 if units == "us" or length >= 1000 else 3)
+        return in_inches(length) if self.result.units == "us" else significant(length, 4 if length >= 1000 else 3)
 
     def text(self, x: float, y: float, text: str, align: float = 0.5, color: str = "ink", bold: bool = False) -> None:
         self.shapes += self.pen.place(x, y, text, self.size, "bold" if bold else "regular", color, align)
@@ -151,6 +150,9 @@ class Sketch:
                     at = (x + radius, depth(c_y + g.splice_depth.value - other / 2))
                 self.shapes.append(Disc(*at, radius, "accent", "paper", 1.5 * self.hair))
 
+        if v.task.paired and v.offset is not None:
+            self._offset(x0 + (c_x + d_b / 2) * scale, depth(c_y + d_b / 2), scale, inward)
+
         outside = face - inward * 0.9 * size
         label_y = outside + (1.4 * size if not top else -0.7 * size)
         bar_edge = x0 + c_x * scale
@@ -188,6 +190,17 @@ class Sketch:
         self.text(start, y0 + tall + 1.3 * size if top else y0 - 0.5 * size, caption, 0, "muted")
         self.handles.append(Handle("side_cover", bar_edge, outside, 1 / scale, 0))
         self.handles.append(Handle("bottom_cover", side, depth(c_y), 0, inward / scale))
+
+    def _offset(self, x: float, y: float, scale: float, inward: int) -> None:
+        """The offset of a non-contact lap, from the center of its first bar, which is at x and y."""
+        offset, clear = self.v.lap_offset * scale, self.v.bar_diameter * scale / 2 + 0.6 * self.size
+        if self.g.two_high:
+            start, end = (x + clear, y), (x + clear, y + inward * offset)
+            at = (x + clear + 0.5 * self.size, y + inward * offset / 2 + 0.35 * self.size)
+        else:
+            start, end = (x, y + inward * clear), (x + offset, y + inward * clear)
+            at = (x, start[1] + (0.35 + 0.85 * inward) * self.size)
+        self.dimension(start, end, f"e {self.number(self.v.lap_offset)}", at, 0)
 
     def bar_names(self) -> str:
         """The bars by the names that were chosen, or else by their diameters."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from frpgui.analysis.provenance import printed_steps
+from frpgui.analysis.provenance import in_a_list, printed_steps, reference_of
 from frpgui.figures.blocks import Strip, Typesetter, kept, stacked
 from frpgui.figures.drawing import Moved, Shape, line
 from frpgui.figures.equations import Box, row, typeset, words
@@ -18,17 +18,20 @@ from frpgui.figures.printed_steps import (
 )
 from frpgui.figures.text import Verbatim
 from frpgui.formula.calc import Calc
-from frpgui.formula.numbers import plain_number, quantity, significant
+from frpgui.formula.numbers import fixed, plain_number, quantity, significant
 from frpgui.formula.printing import Node, comparison, equation, on_one_line
-from frpgui.formula.provision import Code, cited
+from frpgui.formula.provision import Code
 from frpgui.formula.steps import Decision, Heading, Item, Role, Step, symbols_in
+from frpgui.formula.units import LENGTH
 
-Detail = Literal["full", "brief", "tight", "outline", "last part"]
+Detail = Literal["full", "brief", "tight", "outline", "last part", "results"]
 """Each takes less room than the one before. Brief has only the steps that decide, and tight has no stacked fractions.
-An outline gives only the results of flexure, and the last gives only results until the part that finds the length.
+An outline gives only the results of flexure. The next works only the part that finds the length, and the last none.
 """
 _SMALLEST = 0.85
 """An equation may be set at this share of the text size to keep it in its column."""
+_SAID_WITH_THE_RESULT = (Role.SPLITTING, Role.LIMIT)
+"""The sentences under the verdict say which cover or limit sets the length, so the steps do not."""
 
 
 class Caption(NamedTuple):
@@ -58,18 +61,23 @@ def _chain(nodes: Sequence[Node], unit: str, lead: str = "") -> list[Form]:
     return [*(Form(sign, node) for sign, node in zip(signs, working, strict=False)), result]
 
 
+def _in_whole_units(node: Node) -> Node:
+    """A number of five whole digits, such as a stress in psi, is written with no decimals."""
+    if node.kind == "number" and len(node.text.partition(".")[0]) >= 5 and node.text[0].isdigit():
+        return node._replace(text=fixed(float(node.text), 0))
+    return node._replace(parts=tuple(map(_in_whole_units, node.parts)))
+
+
 def _line(item: Step | Decision, brief: bool, code: Code | None) -> Line:
-    clause = Verbatim(cited(item.source, code))
+    clause = Verbatim(reference_of(item, code))
     if isinstance(item, Decision):
         left, sign, right = comparison(item)
         forms = _chain(left, item.unit) + _chain(right, item.unit, sign)
         return Line(clause, f"{item.text}: {item.outcome}", forms)
     text = item.text
-    if item.options and (named := [each.name for each in item.governs if each.role is not Role.LIMIT]):
-        text += f" ({' and '.join(named)} {'governs' if len(named) == 1 else 'govern'})"
-    elif item.governs:
-        text += " (the limit governs)"
-    return Line(clause, text, _chain(equation(item, brief), item.unit))
+    if named := [each.name for each in item.governs if each.role not in _SAID_WITH_THE_RESULT]:
+        text += f" ({in_a_list(named)} {'governs' if len(named) == 1 else 'govern'})"
+    return Line(clause, text, _chain(list(map(_in_whole_units, equation(item, brief))), item.unit))
 
 
 def _values_used(calc: Calc, items: Sequence[Item], brief: bool, nominal_sizes: bool) -> str:
@@ -78,10 +86,12 @@ def _values_used(calc: Calc, items: Sequence[Item], brief: bool, nominal_sizes: 
     converted = calc.system != calc.shown
     for name, value, kind, nominal in dict.fromkeys(each for each in calc.inputs if each.symbol in in_working):
         unit, own = kind.working_unit(calc.system), kind.shown(value, calc.shown)
+        if nominal_sizes and kind is LENGTH:
+            own = nominal or own
         forms = [f"{plain_number(nominal or own)} {kind.unit(calc.shown)}".rstrip()]
         if converted:
             forms.append(f"{significant(value / kind.size(unit), 5)} {unit}" if unit else forms[0])
-        elif nominal and not nominal_sizes and significant(own) != significant(nominal):
+        elif nominal and significant(own) != significant(nominal):
             forms = [quantity(value, kind, "si"), quantity(value, kind, "us")]
         if len(set(forms)) > 1 or not brief:
             parts.append(" = ".join(dict.fromkeys((name, *forms))).replace(" ", "\u00a0"))
@@ -93,10 +103,11 @@ def _values_used(calc: Calc, items: Sequence[Item], brief: bool, nominal_sizes: 
 def _outlined(items: Sequence[Item], detail: Detail, is_last: bool, whole: bool) -> dict[Heading, Caption]:
     """The results to give in place of a part's steps. Every part of a section calculation counts as flexure."""
     parts, captions = parts_of(items), {}
-    for part in parts if detail in ("outline", "last part") else ():
+    for part in parts if detail in ("outline", "last part", "results") else ():
         is_flexure = finds_a_moment(part) or finds_a_moment(parts[0])
         comes_before = not is_last or (whole and part is not parts[-1])
-        if isinstance(part[0], Heading) and part[1:] and (is_flexure or (detail == "last part" and comes_before)):
+        is_outlined = is_flexure or detail == "results" or (detail == "last part" and comes_before)
+        if isinstance(part[0], Heading) and part[1:] and is_outlined:
             captions[part[0]] = Caption(Verbatim(f"{part[0].text} (results only)"), results_of(part))
     return captions
 

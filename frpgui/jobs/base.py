@@ -9,6 +9,7 @@ from frpgui.figures.chart import Chart
 from frpgui.figures.design_charts import lap_charts
 from frpgui.figures.sketch import Sketch
 from frpgui.methods.calculation import Calculation
+from frpgui.methods.checks.cautions import FRP_IN_COMPRESSION
 from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.project import Study
 from frpgui.model.splice import Splice
@@ -63,13 +64,19 @@ class Job(Task):
     def findings(self, result: Calculation) -> Iterator[str]:
         """Sentences on what the result gives besides a length."""
         v = result.inputs
+        if FRP_IN_COMPRESSION in result.notes:
+            yield FRP_IN_COMPRESSION
         if v.member == "wall" and not (v.top_bar or v.is_dowel):
             yield "The bars are taken as vertical; horizontal wall bars are top bars."
         if v.is_slab and v.side_cover == v.cover:
             yield f"The edge cover is taken as the same {v.shown(SPEC.cover, result.units)}; it must not be less."
-        if "nominal_moment" in result.outputs:
+        if "available_length" in result.outputs:
+            factored = moment(result, "factored_moment") + on_the_strip(result, "factored_moment")
+            yield f"The length available counts on the section's factored resistance, M_r = {factored}."
+        elif "nominal_moment" in result.outputs:
             nominal = moment(result, "nominal_moment") + on_the_strip(result, "nominal_moment")
-            yield f"M_n = {nominal} and factored {moment(result, 'factored_moment')}."
+            factored = moment(result, "factored_moment")
+            yield f"The section's moment resistances are nominal M_n = {nominal} and factored {factored}."
         if "lap_moment" in result.outputs:
             text = f"The {self.noun} provided can carry {moment(result, 'lap_moment')} unfactored"
             if "lap_factored_moment" in result.outputs:

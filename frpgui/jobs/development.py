@@ -120,7 +120,7 @@ class Development(Job):
                 if hook.verdict < Verdict.FAIL and hook.required:
                     yield f"A 90° hook would fit: it needs {result.length(hook.required)}."
         if "bend_strength" in out:
-            yield f"The strength at the bend is {result.show('bend_strength', 3)}, which the hook rule does not check."
+            yield "That stress is at the critical section. The hook equation sets no limit on the stress at the bend."
         longest = max(result.required or 0, result.provided or 0)
         if v.member == "footing" and not v.is_dowel and v.height and longest > v.height - v.bottom_cover:
             yield "The bar is taken to run along the footing. As a vertical dowel it would not fit."

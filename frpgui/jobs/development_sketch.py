@@ -28,15 +28,12 @@ def _center_line(inputs: Inputs, length: float) -> list[Point]:
 
 
 def _hook_labels(s: Sketch) -> list[str]:
-    """The size of the hook and, for FRP, the strength of its bend beside the stress that the bar develops."""
+    """The size of the hook, if there is one."""
     if s.v.end == "straight":
         return []
     result, shape, nominal = s.result, hook_shape(s.v), s.v.nominal(SPEC.bar_diameter)
     d_b = LENGTH.stored(nominal, "us") if nominal and result.units == "us" else s.v.bar_diameter
-    labels = [f"Tail {s.number(shape.tail * d_b)}, radius {s.number(shape.radius * d_b)}"]
-    if "bend_strength" in result.outputs:
-        labels += [f"Bar develops {result.stress}", f"Bend carries {result.show('bend_strength', 3)}"]
-    return labels
+    return [f"Tail {s.number(shape.tail * d_b)}, radius {s.number(shape.radius * d_b)}"]
 
 
 def draw_along_member(s: Sketch, y0: float) -> None:

@@ -97,7 +97,8 @@ class Lap(Job):
         v = result.inputs
         if not v.two_sizes or result.required is None:
             return super().governs(result)
-        side = v.other_side() if OTHER_BAR in result.governing(Role.NONE) else v
+        by_other = any(option.name.startswith(OTHER_BAR) for option in result.governing(Role.NONE))
+        side = v.other_side() if by_other else v
         what = "development length" if side.bar_diameter > side.other_bar_diameter else "lap"
         first, governing = (each.bar or each.shown(SPEC.bar_diameter, result.units) for each in (v, side))
         return f"The {what} of the {governing} bar governs. Here d_b and f are those of the {first} bar."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from frpgui.formula.numbers import quantity
 from frpgui.formula.provision import Code, Provision, Status
@@ -56,8 +56,7 @@ def in_proportion(ctx: Context, for_bond: Term, *, development: Term, minimum: T
 def lapped(ctx: Context, one_bar: Lengths, factor: Term, source: Provision) -> Lengths:
     """The lengths of a lap that is a factor times the development length, its minimum included."""
     assert one_bar.required is not None and one_bar.minimum is not None
-    text = "Lap of two bars of this size" if ctx.inputs.two_sizes else "Lap required"
-    lap = ctx.calc.step("l_s", factor * one_bar.required, LENGTH, text, source)
+    lap = ctx.calc.step("l_s", factor * one_bar.required, LENGTH, "Lap required", source)
     return replace(one_bar, required=lap, lap_factor=factor, minimum=factor * one_bar.minimum)
 
 
@@ -123,7 +122,8 @@ class Method:
     provisions: tuple[Provision, ...]
     calculate: Callable[[Context], Lengths | None]
     """The rule for a straight bar in tension."""
-    clauses: Mapping[Provision, str] = field(default_factory=dict)
+    clauses: Mapping[Any, str] = field(default_factory=dict)
+    """Clause numbers, by provision. A provision paired with a symbol gives that one length a clause of its own."""
     unaffected_by: tuple[Spec, ...] = ()
     """Inputs that make no difference in its source. Any other that it leaves unread is a condition."""
     uses: tuple[str, ...] = ()

@@ -16,7 +16,10 @@ PAPERS = {
     "K": "Thamrin and Kaku. Bond strength of CFRP rods in simply supported RC beam with hanging region.",
 }
 
-MARKS = {"†": "† From a secondary source.", "‡": "‡ No source."}
+MARKS = {
+    "†": "† Unconfirmed, from a secondary source.",
+    "‡": "‡ Unconfirmed, with no secondary source; a clause only shows where to look.",
+}
 NOT_CHECKED = f"No provision has been confirmed against the standard itself. {' '.join(MARKS.values())}"
 
 

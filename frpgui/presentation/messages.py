@@ -50,7 +50,7 @@ def _texts(design: Design, kind: MessageKind) -> list[str]:
         return [wording.sample_remark(design.entry.untouched, result), *own]
     if kind is MessageKind.BACKGROUND:
         not_checked = f"Not checked: {'; '.join(wording.not_checked(result))}."
-        return [*facts(result), wording.strength_remark(result), *own, not_checked]
+        return list(dict.fromkeys([*facts(result), wording.strength_remark(result), *own, not_checked]))
     return own
 
 

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design
+from frpgui.analysis.provenance import reference_of
 from frpgui.figures.blocks import Cell, Column
 from frpgui.figures.content import Block, Bullets, Paragraph, TableBlock, warning_list
 from frpgui.figures.text import Verbatim
 from frpgui.formula.checks import Verdict
-from frpgui.formula.provision import Status, cited
+from frpgui.formula.provision import Status
 from frpgui.formula.steps import MessageKind
 from frpgui.methods.calculation import Calculation
 from frpgui.presentation.messages import messages
@@ -31,10 +32,10 @@ def checks_table(result: Calculation, shares: Sequence[float], scale: float = 1)
     for check in result.listed_checks:
         unmet = Cell(check.breach.label, "bold", VERDICT_COLORS[check.breach])
         status = Cell("OK", color="good") if check.met else unmet
-        reference = cited(check.source, result.method.cited_code)
+        reference = reference_of(check, result.method.cited_code)
         if check.of_length and check.source and check.source.status is Status.OURS:
             reference = result.method.name  # Only the minimum on the length is not the code's, as the working shows.
-        rows.append([check.label, *wording.sides(result, check), status, Verbatim(reference)])
+        rows.append([wording.check_label(check), *wording.sides(result, check), status, Verbatim(reference)])
     yield TableBlock(columns, rows, scale)
     yield Paragraph(f"Not checked: {'; '.join(wording.not_checked(result))}.", scale=scale)
 

@@ -3,7 +3,16 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from frpgui.analysis.design import Design
-from frpgui.analysis.provenance import citations, disclaimer, in_a_list, papers_behind, source_of, status_of, summary_of
+from frpgui.analysis.provenance import (
+    citations,
+    disclaimer,
+    in_a_list,
+    other_standards,
+    papers_behind,
+    source_of,
+    status_of,
+    summary_of,
+)
 from frpgui.analysis.wording import strength_remark
 from frpgui.figures.blocks import Column
 from frpgui.figures.content import Block, Bullets, Heading, Paragraph, TableBlock, Title
@@ -18,8 +27,8 @@ from frpgui.methods.sources import PAPERS
 from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.project import Project
 from frpgui.model.spec import Spec
-from frpgui.model.splice import origin
-from frpgui.presentation.messages import beam_test_warnings
+from frpgui.presentation.messages import beam_test_warnings, facts
+from frpgui.report.splice_sheet import input_source
 
 _MOST_KINDS = 20
 """More kinds of bar or concrete than this are given as ranges."""
@@ -59,7 +68,7 @@ def _bar_rows(design: Design) -> Iterator[tuple[float, tuple[str, ...]]]:
     for v, strength in sides:
         given = [spec for spec in _BAR_NUMBERS if getattr(v, spec.name) and spec.applies(v)]
         numbers = (v.shown(spec, design.units) if spec in given else "–" for spec in _BAR_NUMBERS)
-        source = "–" if v.tensile_strength is None else origin(design.splice, strength.name, design.entry.untouched)
+        source = "–" if v.tensile_strength is None else input_source(design, strength)
         yield v.bar_diameter, (" ".join(filter(None, (v.bar, v.material, v.product))), *numbers, source)
 
 
@@ -71,7 +80,7 @@ def _bars(designs: Sequence[Design], units: System) -> TableBlock:
             alike = [design.inputs for design in designs if design.inputs.material == material]
             rows.append((material, *(_span(alike, spec, units) for spec in _BAR_NUMBERS), "see each sheet"))
     titles = ("Diameter d_b", "Area A_b", "Modulus", "Strength")
-    columns = [Column("Bar", 2), *(Column(title, 1.3, True) for title in titles), Column("Source of strength", 1.9)]
+    columns = [Column("Bar", 2), *(Column(title, 1.3, True) for title in titles), Column("Source of strength", 3)]
     return TableBlock(columns, [[Verbatim(name), *cells] for name, *cells in rows])
 
 
@@ -140,19 +149,26 @@ def _references(methods: Sequence[Method], worked: Sequence[Calculation], brief:
     keys = papers_behind(methods, worked, brief)
     papers = [PAPERS[key] if key in own_papers else f"Secondary source: {PAPERS[key]}" for key in keys]
     yield Heading("References")
-    yield Bullets([Verbatim(f"{'; '.join(dict.fromkeys(map(source_of, methods)))}."), *papers])
+    names = dict.fromkeys([*map(source_of, methods), *other_standards(worked, brief)])
+    yield Bullets([Verbatim(f"{'; '.join(names)}."), *papers])
+
+
+def key_to_sources(worked: Sequence[Calculation]) -> Iterator[Block]:
+    """For a sheet whose package has design criteria, since it may be read without them."""
+    yield Paragraph(Verbatim(disclaimer(worked)))
 
 
 def single_sheet_notes(design: Design, worked: Sequence[Calculation], brief: bool, first: bool) -> Iterator[Block]:
     """The assumptions and sources for a sheet with no design criteria. Beam-test warnings go on the `first` only."""
     method = design.basis.method
-    assumed = [*_assumed(design, worked), *beam_test_warnings([method] if first else [])]
+    assumed = [text for text in _assumed(design, worked) if text not in facts(design.basis)]
+    assumed += beam_test_warnings([method] if first else [])
     if not brief:
         yield Heading("Assumptions")
         yield Bullets([*assumed, Verbatim(disclaimer(worked))])
         yield from single_sheet_references(design, worked)
         return
-    reference = f"Reference: {source_of(method)}."
+    reference = f"Reference: {'; '.join([source_of(method), *other_standards(worked, brief)])}."
     if method.cited_code and (papers := [AUTHORS[key] for key in papers_behind([method], [])]):
         reference += f" Secondary sources include {in_a_list(papers)}."
     yield Paragraph(" ".join(assumed))

@@ -27,7 +27,7 @@ from frpgui.model.problems import InputError
 from frpgui.model.project import Project, Working
 from frpgui.presentation.messages import beam_test_warnings
 from frpgui.report import front
-from frpgui.report.criteria import design_criteria, single_sheet_notes, single_sheet_references
+from frpgui.report.criteria import design_criteria, key_to_sources, single_sheet_notes, single_sheet_references
 from frpgui.report.document import Frame, Section, frame_of
 from frpgui.report.pages import write_pdf
 from frpgui.report.sheets import evidence_sheet
@@ -35,7 +35,7 @@ from frpgui.report.splice_sheet import comparison, main_sheet, sheet_name, span_
 from frpgui.report.typed_text import as_typed, typed_words
 
 MOST_SPLICES = 2000
-_TIGHTER: tuple[Detail, ...] = ("tight", "outline", "last part")
+_TIGHTER: tuple[Detail, ...] = ("tight", "outline", "last part", "results")
 WORD = ".docx"
 
 
@@ -140,7 +140,7 @@ class _Package:
     def _sheets(self, design: Design, first: bool) -> Iterator[Section]:
         options, worked, change = self.options, self._worked(design), self.status.note(design.index)
         brief, alone = options.working == "brief", not options.front_matter
-        notes = list(single_sheet_notes(design, worked, brief, first)) if alone else []
+        notes = list(single_sheet_notes(design, worked, brief, first) if alone else key_to_sources(worked))
         sheet = Section(sheet_name(design), front.anchor_of(design), (), self.status.is_checked(design.index))
         if brief:
             yield sheet._replace(

@@ -31,8 +31,10 @@ from frpgui.formula.units import MOMENT, STRESS
 from frpgui.jobs import job_of, sketch_of
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import ALWAYS, OUTPUTS
+from frpgui.model import bars
 from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
+from frpgui.model.spec import Spec
 from frpgui.model.splice import from_library, origin
 from frpgui.presentation import summary
 from frpgui.presentation.messages import facts
@@ -67,6 +69,16 @@ def verdict_lines(design: Design) -> Iterator[Block]:
     yield summary.cautions(design)
 
 
+def input_source(design: Design, spec: Spec) -> str:
+    """Where an input came from. ASTM's strength is held as kN over mm², which the inch sizes would not give."""
+    v, source = design.inputs, origin(design.splice, spec.name, design.entry.untouched)
+    name = {SPEC.tensile_strength.name: v.bar, SPEC.other_bar_strength.name: v.other_bar}.get(spec.name)
+    bar = bars.find(name, v.material) if name and source == "ASTM minimum" else None
+    if bar and bar.strength and bar.area and design.units == "us":
+        return f"{source}, {bar.strength * bar.area / 1000:g}\u00a0kN/{bar.area:g}\u00a0mm²"
+    return source
+
+
 def _input_rows(design: Design, detail: Detail) -> Iterator[list[str]]:
     """The inputs that the design basis reads. A brief sheet omits a standard bar's values that no step uses."""
     v, brief = design.inputs, detail != "full"
@@ -78,7 +90,7 @@ def _input_rows(design: Design, detail: Detail) -> Iterator[list[str]]:
         if spec in _SAID_ELSEWHERE or value is None or (value == spec.default and (spec.rare or spec in _IN_WORKING)):
             continue
         if not brief or symbol in in_steps or not from_library(v, spec.name):
-            source = origin(design.splice, spec.name, design.entry.untouched)
+            source = input_source(design, spec)
             yield [f"{v.label(spec)} {symbol}".rstrip(), Verbatim(v.shown(spec, design.units)), source]
 
 
@@ -95,7 +107,7 @@ def _inputs_and_sketch(design: Design, detail: Detail) -> Beside:
     """The table of inputs beside the sketch. A long table is continued under the sketch."""
     height = 200 if detail == "full" else 155
     rows, sketch = list(_input_rows(design, detail)), sketch_figure(design.basis, height)
-    columns = [Column("Input", 10.4), Column("Value", 8), Column("Source", 6.9)]
+    columns = [Column("Input", 10.2), Column("Value", 7.5), Column("Source", 7.6)]
     beneath = (len(rows) - round(height / _ROW_HEIGHT)) // 2
     if beneath < 3:
         return Beside([TableBlock(columns, rows)], [sketch], 0.5)

@@ -92,6 +92,8 @@ def test_a_bar_at_a_support_has_no_length_to_specify(printed):
     [
         (BEAM.replace(stress_from="moment", moment=150, lap_length=1500), "aci-440.11-22"),
         (BEAM.replace(stress_from="section", other_bar="#5", lap_length=1500), "csa-s806-12"),
+        (BEAM.replace(stress_from="section", other_bar="#5", lap_length=1500), "csa-s6-19"),
+        (BEAM.replace(stress_from="moment", moment=150, other_bar="#5", lap_length=1500), "csa-s6-14"),
         (WRAPPED, "garcia-2015"),
         (ANCHORED.replace(**TIES), None),
     ],
@@ -99,6 +101,60 @@ def test_a_bar_at_a_support_has_no_length_to_specify(printed):
 def test_the_longest_jobs_take_one_page(printed, splice, basis):
     project = with_bases(project_of(splice, units="us", paper="Letter"), [basis] if basis else [])
     assert len(printed(project)) == 1
+
+
+STEEL = NO_6.replace(bar="#5", bar_diameter=0.625 * INCH, material="steel", bar_grade="60")
+GLASS = NO_6.replace(bar="#5", bar_diameter=0.625 * INCH)
+
+
+def test_a_hook_that_does_not_fit_is_not_called_short_and_has_its_working(printed):
+    """The bend and tail of a #5 take (3 + 1 + 12) · 0.625 = 10 in, and the slab leaves 10 − 2 · 2 = 6 in."""
+    (page,) = printed(project_of(STEEL.replace(end="hook-90", embedment=20 * INCH), units="us"))
+    assert "bend and tail take 10 in, and there is 6 in between the covers" in page
+    assert "(3 + 1 + 12) × 0.625" in page and "10 − 2 × 2" in page
+
+
+def test_an_offset_is_dimensioned_and_its_limit_is_worked(printed):
+    """The lap is 1.3 · 14.23 = 18.5 in, and a fifth of that is 3.7 in."""
+    (page,) = printed(project_of(STEEL.replace(lap_offset=3 * INCH), units="us"))
+    assert "e 3 " in page and "3.7, 6" in page and "at most 3.7 in" in page
+
+
+def test_a_development_length_cites_its_own_clause(printed):
+    bar, lap = printed(project_of(STEEL.replace(embedment=20 * INCH), STEEL, units="us"))
+    assert "25.5.2.1" not in bar and "OK ACI 318-19 §25.4.2" in bar
+    assert "§25.4.2 † Development length" in lap and "§25.5.2.1 † Lap required" in lap
+
+
+def test_a_lap_of_two_sizes_names_the_bar_that_governs(printed):
+    """In compression the #8 lap is 0.0005 · 60000 = 30 in, and the #9 develops in 60000 · 1.128/(50√4000) = 21.4 in."""
+    splice = STEEL.replace(bar="#9", bar_diameter=1.128 * INCH, other_bar="#8", force="compression")
+    result = appraise(splice, units="us").basis
+    texts = [line.text for line in lines_of(result.calcs, "brief")]
+    assert {"ACI 318-19: the other bar, #8", "ACI 318-19: the first bar, #9"} <= set(texts)
+    assert "Lap in compression, not used, as this is the larger bar" in texts
+    assert any(text.endswith("(the other bar, #8, governs)") for text in texts)
+
+
+def test_a_sheet_in_a_package_has_its_own_key_and_says_what_is_not_the_codes(printed):
+    *_, sheet = printed(project_of(GLASS.replace(force="compression"), units="us"), Options(working="brief"))
+    for part in ("That rule is not from the code", "the size and spacing of ties", "† Unconfirmed", "‡ Unconfirmed"):
+        assert part in sheet
+
+
+def test_a_section_has_one_resistance_and_shows_the_listed_area_and_strength(printed):
+    """199 mm² is 0.3085 in², and 130 kN on it is 94.75 ksi."""
+    splice = GLASS.replace(develops_at="support", embedment=6 * INCH, slab_shear=40)
+    _, _, criteria, _, sheet = printed(project_of(splice, units="us"), Options(working="brief"))
+    sheet = sheet.replace("\u00a0", " ")
+    assert "199 mm² = 0.3085 in²" in sheet and "130 kN/199 mm²" in sheet and "Result used" not in sheet
+    assert "References • ACI 440.11-22; ACI 440.1R-06." in criteria
+
+
+def test_a_stress_in_psi_has_no_decimals(printed):
+    """With c_b at its cap, 0.625 · (80536/√4000 − 340)/17.1 = 34.115 in is on the edge between two roundings."""
+    (page,) = printed(project_of(GLASS, units="us"))
+    assert "80536" in page and "80536." not in page
 
 
 def test_options_are_a_comparison_of_their_own(printed):

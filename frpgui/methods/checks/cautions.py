@@ -7,6 +7,7 @@ from frpgui.methods.method import MEAN_FIT, Method
 
 CHECK_POSITION = "check top bar"
 """The tag of a warning that means nothing in a table of both positions."""
+FRP_IN_COMPRESSION = "An FRP bar in compression is given the tension length. That rule is not from the code."
 
 
 def _warn_of_position(ctx: Context) -> None:
@@ -57,9 +58,7 @@ def add_cautions(method: Method, ctx: Context) -> None:
     if ctx.stirrups_credited:
         _warn_of_stirrups(ctx)
     if inputs.compressed:
-        calc.note(
-            "An FRP bar in compression is given the tension length. That rule is not from the code.", inputs.is_frp
-        )
+        calc.note(FRP_IN_COMPRESSION, inputs.is_frp)
         text = "A hook earns nothing in compression, so the length is that of a straight bar."
         calc.note(text, inputs.end != "straight")
     if ctx.is_lap and inputs.splice_class == "A" and not method.has_classes:

@@ -17,7 +17,8 @@ PROVISIONS = (UNREAD, SMALL_DEPTH, WHOLE_AT_SUPPORT, CAST_HIGH, *cover.PROVISION
 
 
 def _check_gap(ctx: Context, gap: Gap) -> None:
-    least = maximum(ctx.mm(gap.mm, inches=gap.inches), (gap.lap_diameters if ctx.is_lap else 1) * ctx.d_b)
+    by_size = gap.lap_diameters * ctx.d_b if ctx.is_lap and gap.lap_diameters != 1 else ctx.d_b
+    least = maximum(ctx.mm(gap.mm, inches=gap.inches), by_size)
     source = gap.source
     if ctx.inputs.member == "column" and gap.in_columns:
         least, source = maximum(ctx.mm(40, inches=1.5), 1.5 * ctx.d_b), gap.in_columns
@@ -74,7 +75,8 @@ def check_to_code(method: Method, ctx: Context) -> None:
     if ctx.inputs.needs_section:
         _check_section(method, ctx)
     if "lap_length" in ctx.outputs:
-        _check_lap(method, ctx, symbol("l_s", ctx.calc.working(ctx.outputs["lap_length"], LENGTH), LENGTH))
+        name = "l_lap" if ctx.inputs.two_sizes else "l_s"
+        _check_lap(method, ctx, symbol(name, ctx.calc.working(ctx.outputs["lap_length"], LENGTH), LENGTH))
     check_scope(method, ctx)
 
 

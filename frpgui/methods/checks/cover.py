@@ -14,8 +14,8 @@ SPECIFIED = Provision("Rule", "The cover is at least the minimum that is entered
 ONE_DIAMETER = Provision("Rule", "Cover of less than d_b to an FRP bar is a condition", Status.OURS)
 PROVISIONS = (FLOOR, SPECIFIED, ONE_DIAMETER)
 ACI_COVER_TABLE = (
-    "Cover of 75 mm (3 in) cast against ground; exposed, 50 mm (2 in) from No. 6 and 38 mm (1.5 in) below; otherwise "
-    "38 mm (1.5 in), or 19 mm (0.75 in) in a slab or wall up to No. 11"
+    "Cover of 75 mm (3 in) if cast against ground; if exposed, 50 mm (2 in) for No. 6 and larger bars and "
+    "38 mm (1.5 in) for smaller ones; otherwise 38 mm (1.5 in), or 19 mm (0.75 in) for slab and wall bars up to No. 11"
 )
 
 

@@ -27,7 +27,8 @@ def _hook_factor(ctx: Context, f: Term) -> Term:
         low, high, least, most, between = ctx.mpa(520), ctx.mpa(1040), 165, 330, f / 3.1
     else:
         low, high, least, most, between = ctx.psi(75000), ctx.psi(150000), 2000, 4000, f / 37.5
-    text = f"Hook factor: {least} up to f = {low.value:g}, and {most} from {high.value:g}"
+    unit = STRESS.working_unit(ctx.calc.system)
+    text = f"Hook factor: {least} up to {low.value:g} {unit}, and {most} from {high.value:g} {unit}"
     return ctx.calc.step("K", where(f <= low, least, where(f >= high, most, between)), NUMBER, text, HOOK)
 
 
@@ -48,7 +49,7 @@ def report_bend(ctx: Context) -> None:
     calc, shape = ctx.calc, hook_shape(ctx.inputs)
     if ctx.design_strength is not None:
         at_bend = strength_at_bend(lift(shape.radius), ctx.design_strength)
-        text = f"Strength at a bend of radius {shape.radius} d_b"
+        text = f"For information only: the strength at a bend of radius {shape.radius} d_b"
         ctx.report("bend_strength", calc.step("f_fb", at_bend, STRESS, text, BEND))
     calc.note("The bend is weaker than the straight bar. Get the strength of the bent bar from its supplier.")
     calc.for_builder(f"Hooks have a tail of {shape.tail} d_b and an inside radius of at least {shape.radius} d_b.")

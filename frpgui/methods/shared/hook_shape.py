@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from frpgui.formula.condition import anywhere
 from frpgui.formula.provision import Provision, Status
-from frpgui.formula.term import Comparison, Term, about, minimum, where
+from frpgui.formula.term import Comparison, Term, about, lift, minimum, where
 from frpgui.formula.units import LENGTH, Value
 from frpgui.methods.context import Context
 from frpgui.model.inputs import Inputs
@@ -18,8 +18,8 @@ class HookShape(NamedTuple):
     radius: Value
     """The inside radius of the bend."""
     tail: float
-    depth: Value
-    """The whole hook, measured across the bar."""
+    depth: Term
+    """The whole hook, measured across the bar: the bend, the bar itself and any tail that runs that way."""
 
 
 def hook_shape(inputs: Inputs) -> HookShape:
@@ -27,8 +27,8 @@ def hook_shape(inputs: Inputs) -> HookShape:
     up_to_no_8, up_to_no_11 = inputs.bar_diameter <= 26, inputs.bar_diameter <= 36
     radius = 3 if inputs.is_frp else where(up_to_no_8, 3, where(up_to_no_11, 4, 5)).value
     if inputs.end == "hook-180":
-        return HookShape(radius=radius, tail=4, depth=2 * radius + 2)
-    return HookShape(radius=radius, tail=12, depth=radius + 13)
+        return HookShape(radius=radius, tail=4, depth=2 * lift(radius) + 2)
+    return HookShape(radius=radius, tail=12, depth=lift(radius) + 1 + 12)
 
 
 def fits_upright(ctx: Context) -> Comparison | None:

@@ -10,6 +10,7 @@ from frpgui.methods.method import Lengths, in_proportion
 
 CLASS_A = Provision("ACI 318", "Class A: twice the area needed, and at most half the bars spliced", Status.SECOND_HAND)
 HALF_AREA = Provision("Rule", "There is twice the area needed if half of it would carry the moment", Status.OURS)
+TWICE_THE_AREA = "Twice the area, for Class A"
 
 
 def is_class_a(ctx: Context, source: Provision, *, needs_area: bool = True) -> bool:
@@ -29,7 +30,7 @@ def check_class_a(ctx: Context, moment: Value, half_resistance: Value) -> None:
     elif needs_area:
         enough = calc.given("M_r,h", half_resistance, MOMENT) >= calc.given("M", moment, MOMENT)
         why = "Half the bars would not carry the moment, so the lap is not Class A."
-        calc.require("Twice the area, for Class A", enough, why, HALF_AREA, tag="not Class A")
+        calc.require(TWICE_THE_AREA, enough, why, HALF_AREA, tag="not Class A")
     if ctx.inputs.share_spliced is None:
         unknown.append("at most half the bars spliced within the lap")
     else:

@@ -39,12 +39,15 @@ COVER_19 = Provision("ACI 318-19", ACI_COVER_TABLE, Status.SECOND_HAND)
 COVER_14 = Provision("ACI 318", ACI_COVER_TABLE, Status.UNCONFIRMED)
 COLUMN_GAP_19 = Provision("ACI §25.2.3", COLUMN_GAP, Status.SECOND_HAND)
 COLUMN_GAP_14 = Provision("ACI 318", COLUMN_GAP, Status.UNCONFIRMED)
-CLAUSES_19 = {
+CLAUSES_19: dict[Provision | tuple[Provision, str], str] = {
     **dict.fromkeys((EQUATION, FACTORS, EPOXY, GRADE_FACTOR), "25.4.2"),
     **dict.fromkeys((LAP, CLASS_A), "25.5.2.1"),
+    (LAP, "l_d"): "25.4.2",
     HOOK: "25.4.3.1",
     ties.AT_HOOK: "25.4.3.4",
     COMPRESSION: "25.4.9, 25.5.5.1",
+    (COMPRESSION, "l_dc"): "25.4.9",
+    (COMPRESSION, "l_sc"): "25.5.5.1",
     SPACING: "25.2.1",
     COVER_19: "Table 20.5.1.3.1",
 }
