@@ -13,7 +13,7 @@ from frpgui.formula.steps import MessageKind
 from frpgui.formula.units import AREA, CONCRETE_STRESS, LENGTH
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.shared.lap_classes import CLASS_A
-from frpgui.methods.steel.eurocode_detailing import LINKS_AT_LAP, POOR_BOND
+from frpgui.methods.steel.eurocode_detailing import LINKS_AT_LAP, is_eurocode
 from frpgui.model.geometry import Geometry
 from frpgui.model.inputs import SPEC
 
@@ -77,7 +77,7 @@ _EUROCODE = _Terms(
 
 
 def _terms(s: LapSchedule) -> _Terms:
-    return _EUROCODE if any(provision.summary == POOR_BOND for provision in s.method.provisions) else _ACI
+    return _EUROCODE if is_eurocode(s.method) else _ACI
 
 
 def _in_feet(s: LapSchedule) -> bool:
@@ -193,8 +193,8 @@ def _links(s: LapSchedule, results: Sequence[Calculation]) -> Iterator[str]:
     if areas:
         listed = in_a_list(f"{area} for {bar}" for bar, area in areas.items())
         yield (
-            f"Enclose each lap of {in_a_list(areas, 'or')} bars in two or more steel links. Counting one leg of each, "
-            f"the links within the lap must total at least the area of one bar: {listed}."
+            f"Enclose each lap of {in_a_list(areas, 'or')} bars, marked {NEEDS_APPROVAL}, in two or more steel links. "
+            f"Counting one leg of each, the links within the lap must total at least one bar's area: {listed}."
         )
 
 
@@ -237,7 +237,7 @@ def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
     if results:
         yield _bars(s)
         yield f"{_cover_and_spacing(s, results)} Place bars as drawn; where the drawings show less, ask the engineer."
-        yield "Ask the engineer for the lengths of bars specified as stronger, bundled bars, and sizes not listed."
+        yield "Ask the engineer about sizes not listed, bundled bars, weaker concrete, and any stronger bars specified."
         yield from _stirrups(s, results)
     if any(len(grid.positions) == 2 for grid in grids):
         yield in_units(terms.position_note, s.project.units)

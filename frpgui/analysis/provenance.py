@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from frpgui.analysis.wording import check_label
 from frpgui.formula.calc import Calc
 from frpgui.formula.checks import Check
 from frpgui.formula.numbers import in_units
@@ -12,6 +11,7 @@ from frpgui.formula.steps import Decision, Heading, Item, Step, symbols_in
 from frpgui.formula.term import Term
 from frpgui.formula.units import System
 from frpgui.methods.calculation import Calculation
+from frpgui.methods.checks.fit import ROOM_FOR_HOOK
 from frpgui.methods.method import Method
 from frpgui.methods.registry import can_confirm
 from frpgui.methods.shared.two_sizes import OTHER_BARS_LAP
@@ -47,7 +47,8 @@ def _worked_checks(calc: Calc) -> list[Item]:
         test = check.comparison
         if test is not None and _needs_working(test.right) and check.listed and not check.of_length:
             unit, outcome = check.kind.working_unit(calc.system), "met" if check.met else "not met"
-            lines.append(Decision(test, unit, check_label(check), outcome, check.source))
+            text = check.label + ("'s bend and tail" if check.name == ROOM_FOR_HOOK else "")
+            lines.append(Decision(test, unit, text, outcome, check.source))
     return lines
 
 
@@ -149,6 +150,12 @@ def other_standards(calculations: Sequence[Calculation], brief: bool = False) ->
     return [name for name in dict.fromkeys(named) if not any(each.startswith(name) for each in own)]
 
 
+def key_to_marks(calculations: Sequence[Calculation]) -> list[str]:
+    """The meaning of each mark that these results cite a provision with."""
+    margin = "".join(reference[-1:] for reference, _ in citations(calculations))
+    return [meaning for mark, meaning in MARKS.items() if mark in margin]
+
+
 def disclaimer(calculations: Sequence[Calculation], marks: bool = True) -> str:
     """One line on how far the provisions behind these results have been confirmed, with the meaning of their marks."""
     applied = list(dict.fromkeys(p for c in calculations for p in c.provisions))
@@ -166,8 +173,7 @@ def disclaimer(calculations: Sequence[Calculation], marks: bool = True) -> str:
         texts.append(f"Provisions found to differ from the office's copy of the code: {differing}.")
     if others or not texts:
         texts.append(f"{'The others' if texts else 'These provisions'} have not been confirmed against {standards}.")
-    margin = "".join(reference[-1:] for reference, _ in citations(calculations)) if marks else ""
-    return " ".join([*texts, *(meaning for mark, meaning in MARKS.items() if mark in margin)])
+    return " ".join([*texts, *(key_to_marks(calculations) if marks else [])])
 
 
 def summary_of(provision: Provision, units: System) -> str:

@@ -19,6 +19,8 @@ from frpgui.formula.checks import Verdict
 from frpgui.formula.numbers import in_units, quantity
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS
 from frpgui.methods.checks.cautions import CHECK_POSITION
+from frpgui.methods.method import MEAN_FIT
+from frpgui.methods.steel.eurocode_detailing import is_eurocode
 from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.labels import in_labels
 from frpgui.model.project import Project
@@ -160,6 +162,14 @@ def _member(s: LapSchedule) -> str:
     return f"The lengths are calculated for a {member}{stirrups} ({'; '.join(details)})."
 
 
+def _background(s: LapSchedule) -> Iterator[str]:
+    """The method's own notes, such as a cap on the concrete strength."""
+    of_straight_bars = {note for result in s.calculations if not result.inputs.hooked for note in result.notes}
+    for note in dict.fromkeys(note for result in s.calculations for note in result.notes):
+        if note != MEAN_FIT:
+            yield note if note in of_straight_bars else f"Hooks: {note}"
+
+
 def assumptions(s: LapSchedule) -> list[str]:
     project = s.project
     texts = [
@@ -167,6 +177,7 @@ def assumptions(s: LapSchedule) -> list[str]:
         _member(s),
         *_design_strengths(s),
         *_strengths(s),
+        *_background(s),
         f"Each length is rounded up to the next {quantity(project.step, LENGTH, project.units)}. Laps come from the "
         "unrounded development length.",
     ]
@@ -198,6 +209,7 @@ def lap_table(project: Project) -> LapTable:
         worst = max(map(status, row.worked.values()))
         remark = numbers if worst is Verdict.PASS else f"{worst.label} {numbers}".strip()
         rows.append([row.bar.name, _stress(s, [row]), fc, *cells, remark])
-    top_bars = f"Top bars have more than {in_units('300 mm (12 in)', units)} of concrete cast below."
+    depth = in_units("250 mm (10 in)" if is_eurocode(s.method) else "300 mm (12 in)", units)
+    top_bars = f"Top bars have more than {depth} of concrete cast below."
     notes = [*assumptions(s), top_bars, source_status(s.calculations, marks=False), shortfall(s)]
     return LapTable(table_title(s), [*header, "Warnings"], rows, list(filter(None, notes)), list(warnings))

@@ -17,10 +17,6 @@ from frpgui.model.inputs import SPEC
 ASTM_MINIMUM = (
     "The length is for the ASTM D7957 minimum strength. A design that uses a stronger bar needs a longer one."
 )
-_CHECKS_EXPLAINED = {
-    ROOM_FOR_HOOK: f"{ROOM_FOR_HOOK}'s bend and tail",
-    TWICE_THE_AREA: f"{TWICE_THE_AREA}: half the bars must carry the moment",
-}
 BREACHES = (Verdict.OUTSIDE_SCOPE, Verdict.FAIL, Verdict.CONDITIONAL)
 
 
@@ -89,7 +85,7 @@ def on_the_strip(c: Calculation, output: str) -> str:
 
 def check_label(check: Check) -> str:
     """A check's name, with what it compares where the name alone does not say."""
-    return _CHECKS_EXPLAINED.get(check.name, check.label)
+    return check.label + (": half the bars must carry the moment" if check.name.startswith(TWICE_THE_AREA) else "")
 
 
 def in_inches(length: float) -> str:

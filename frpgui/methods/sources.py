@@ -17,8 +17,8 @@ PAPERS = {
 }
 
 MARKS = {
-    "†": "† Unconfirmed, from a secondary source.",
-    "‡": "‡ Unconfirmed, with no secondary source; a clause only shows where to look.",
+    "†": "† Unconfirmed: taken from a secondary source.",
+    "‡": "‡ Unconfirmed: no secondary source gives it, and any clause number only shows where to look.",
 }
 NOT_CHECKED = f"No provision has been confirmed against the standard itself. {' '.join(MARKS.values())}"
 

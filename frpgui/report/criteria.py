@@ -24,6 +24,7 @@ from frpgui.jobs import job_of
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.method import Method
 from frpgui.methods.sources import PAPERS
+from frpgui.methods.steel.eurocode_detailing import POOR_BOND, is_eurocode
 from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.project import Project
 from frpgui.model.spec import Spec
@@ -124,8 +125,12 @@ def design_criteria(
         ["Units", "SI" if units == "si" else "US customary"],
         ["Rounding", f"Required lengths are rounded up to the next {quantity(project.step, LENGTH, units)}."],
         ["Utilization", "Required over provided, unrounded, for the check that governs. Above 1 fails."],
-        ["Top bar", in_units("A horizontal bar with more than 300 mm (12 in) of fresh concrete cast below it.", units)],
     ]
+    if not all(map(is_eurocode, bases)):
+        top_bar = "A horizontal bar with more than 300 mm (12 in) of fresh concrete cast below it."
+        rows.append(["Top bar", in_units(top_bar, units)])
+    if any(map(is_eurocode, bases)):
+        rows.append(["Poor bond", f"Under Eurocode 2, a top bar is one in poor bond. {POOR_BOND}."])
     yield Title("Design criteria")
     yield TableBlock([Column("", 1), Column("", 5)], rows)
     yield _bars(designs, units)
@@ -151,11 +156,6 @@ def _references(methods: Sequence[Method], worked: Sequence[Calculation], brief:
     yield Heading("References")
     names = dict.fromkeys([*map(source_of, methods), *other_standards(worked, brief)])
     yield Bullets([Verbatim(f"{'; '.join(names)}."), *papers])
-
-
-def key_to_sources(worked: Sequence[Calculation]) -> Iterator[Block]:
-    """For a sheet whose package has design criteria, since it may be read without them."""
-    yield Paragraph(Verbatim(disclaimer(worked)))
 
 
 def single_sheet_notes(design: Design, worked: Sequence[Calculation], brief: bool, first: bool) -> Iterator[Block]:

@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 from frpgui.analysis.design import Design
 from frpgui.analysis.general_notes import general_notes
-from frpgui.analysis.provenance import source_status
+from frpgui.analysis.provenance import key_to_marks, source_status
 from frpgui.analysis.revisions import SCHEDULE, RevisionStatus
 from frpgui.analysis.schedule import lap_schedules
 from frpgui.analysis.schedule_tables import shortfall_by_splice, shortfalls
 from frpgui.evidence.statistics import Evidence
-from frpgui.figures.content import Block, Bullets, Heading, Title, warning_list
+from frpgui.figures.content import Block, Bullets, Heading, Paragraph, Title, warning_list
 from frpgui.figures.lap_table import schedule_basis, schedule_sheet
 from frpgui.figures.text import Verbatim
 from frpgui.figures.working import Detail
@@ -27,7 +27,7 @@ from frpgui.model.problems import InputError
 from frpgui.model.project import Project, Working
 from frpgui.presentation.messages import beam_test_warnings
 from frpgui.report import front
-from frpgui.report.criteria import design_criteria, key_to_sources, single_sheet_notes, single_sheet_references
+from frpgui.report.criteria import design_criteria, single_sheet_notes, single_sheet_references
 from frpgui.report.document import Frame, Section, frame_of
 from frpgui.report.pages import write_pdf
 from frpgui.report.sheets import evidence_sheet
@@ -140,7 +140,10 @@ class _Package:
     def _sheets(self, design: Design, first: bool) -> Iterator[Section]:
         options, worked, change = self.options, self._worked(design), self.status.note(design.index)
         brief, alone = options.working == "brief", not options.front_matter
-        notes = list(single_sheet_notes(design, worked, brief, first) if alone else key_to_sources(worked))
+        if alone:
+            notes = list(single_sheet_notes(design, worked, brief, first))
+        else:
+            notes = [Paragraph(meaning) for meaning in key_to_marks(worked)]
         sheet = Section(sheet_name(design), front.anchor_of(design), (), self.status.is_checked(design.index))
         if brief:
             yield sheet._replace(

@@ -39,8 +39,8 @@ def evidence_sheet(evidence: Evidence, project: Project) -> Iterator[Block]:
     every = np.ones(len(evidence.specimens), bool)
     yield plots(evidence_charts(evidence, methods[0], every, list(AXES), project.units), 160)
     yield Heading("Test programs")
-    programmes = dict.fromkeys(evidence.labels["programme"].tolist())
-    yield Paragraph(Verbatim("; ".join(programmes) + "."))
+    programs = dict.fromkeys(evidence.labels["programme"].tolist())
+    yield Paragraph(Verbatim("; ".join(programs) + "."))
     yield Paragraph(
         "The shipped tests are as compiled in these papers. Casting position, failure mode, repeats and some covers "
         "are model-labeled from their text and printed ratios."

@@ -43,7 +43,7 @@ def test_the_sheet_has_what_a_checker_needs(pdf):
         "not safe by itself",
         "Required lap against cover",
         "Bond stress against length",
-        "These provisions have not been confirmed against ACI 440.11-22. † Unconfirmed, from a secondary source.",
+        "These provisions have not been confirmed against ACI 440.11-22. † Unconfirmed: taken from a secondary source.",
         "Hussain, Ortiz",
     ):
         assert expected in text

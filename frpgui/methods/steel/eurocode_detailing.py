@@ -8,7 +8,7 @@ from frpgui.formula.provision import Provision, Status
 from frpgui.formula.term import Term, about, minimum, where
 from frpgui.formula.units import LENGTH, NUMBER, STRESS
 from frpgui.methods.context import Context
-from frpgui.methods.method import Gap
+from frpgui.methods.method import Gap, Method
 
 SPACING = Provision("Eurocode 2", "Clear gap at least 20 mm and d_b, or 2 d_b between laps", Status.UNCONFIRMED)
 GAP = Gap(mm=20, inches=None, lap_diameters=2, source=SPACING)
@@ -16,6 +16,10 @@ APART = Provision("Eurocode 2", "A clear distance in the lap of over 4 d_b or 50
 POOR_BOND = "Bond is poor over 250 mm from the bottom, or in the top 300 mm of a member over 600 mm deep"
 LINKS = "At a lap of 20 mm or over, the links within it, one leg each, total the area of one bar"
 LINKS_AT_LAP = "Links at the lap"
+
+
+def is_eurocode(method: Method) -> bool:
+    return method.gap is GAP
 
 
 def design_stress(ctx: Context) -> Term:
