@@ -117,8 +117,7 @@ def test_a_splice_that_needs_more_is_named_in_the_summary_and_in_the_notes(tmp_p
 def test_the_notes_exclude_other_bars_and_the_basis_describes_the_member():
     project = project_of(STEEL_SLAB)
     assert (
-        "sizes not listed, bundled bars, weaker concrete, and any stronger bars specified"
-        in notes_of(project).notes[3]
+        "sizes not listed, bundled bars, weaker concrete, and any stronger bars specified" in notes_of(project).notes[3]
     )
     assert lap_table(project).assumptions[0] == (
         "The lengths are calculated for a slab with no stirrups "
@@ -142,7 +141,10 @@ def test_eurocode_notes_use_its_terms_and_give_the_links():
     laps, text = notes.grids[0], " ".join([notes.title, *(grid.title for grid in notes.grids), *notes.notes])
     assert (laps.strengths, laps.positions) == (["f_ck = 30 MPa"], ("Good bond", "Poor bond"))
     assert "up to 100% of the bars lapped" in laps.title and not re.search("development|Top|Class|stirrup", text)
-    assert "each lap of Ø20 bars, marked *, in two or more steel links" in text and "one bar's area: 314 mm² for Ø20." in text
+    assert (
+        "each lap of Ø20 bars, marked *, in two or more steel links" in text
+        and "one bar's area: 314 mm² for Ø20." in text
+    )
     assert "some need more length than a straight bar" in text
     assert "Top bars have more than 250 mm of concrete cast below." in lap_table(project).assumptions
     assert "more length than a straight bar" not in " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
