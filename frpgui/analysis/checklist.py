@@ -1,20 +1,27 @@
 """A design code's provisions, set out for an engineer to compare with their own copy."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from frpgui.analysis.probes import probes
+from frpgui.analysis.probes import probe_splices
 from frpgui.formula.calc import Calc
 from frpgui.formula.checks import Check
 from frpgui.formula.provision import Provision
 from frpgui.formula.steps import Decision, Heading, Step, symbols_in
 from frpgui.formula.term import Term
-from frpgui.formula.units import System
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS, System
 from frpgui.methods import registry
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.confirming import digests, rule_key
 from frpgui.methods.engine import work_out
-from frpgui.methods.method import Limit
+from frpgui.methods.method import Limit, Method
+from frpgui.model.inputs import SPECS
+from frpgui.model.spec import Spec
+from frpgui.model.splice import Splice
+from frpgui.model.validation import problems
+
+_MEASURES = [spec for spec in SPECS.values() if spec.kind.si != spec.kind.us]
 
 
 class Item(NamedTuple):
@@ -76,11 +83,37 @@ def _examples(provision: Provision, worked: Sequence[Calculation]) -> tuple[list
     return calcs, list(checks.values())
 
 
+def _round_us(spec: Spec, value: float) -> float:
+    """The nearest value that a designer in US units would use."""
+    shown = spec.kind.shown(value, "us")
+    if "diameter" in spec.name:
+        step = 0.125
+    elif spec.kind == LENGTH:
+        step = 0.25 if shown < 4 else 1
+    elif spec.kind in (STRESS, CONCRETE_STRESS):
+        step = 500 if shown > 1000 else 5
+    else:
+        return float(spec.kind.stored(float(f"{shown:.2g}"), "us"))
+    return float(spec.kind.stored(round(shown / step) * step, "us"))
+
+
+def _in_round_inches(splice: Splice) -> Splice:
+    given = [spec for spec in _MEASURES if getattr(splice, spec.name) is not None]
+    return splice.replace(**{spec.name: _round_us(spec, getattr(splice, spec.name)) for spec in given})
+
+
+@lru_cache(maxsize=2)
+def _worked(method: Method, units: System) -> list[Calculation]:
+    """The probe splices, in round numbers of these units."""
+    splices = [_in_round_inches(splice) if units == "us" else splice for splice in probe_splices(method, units)]
+    return [work_out(method, splice.inputs, units) for splice in splices if not problems(splice.inputs)]
+
+
 def checklist(basis: Calculation | None, method_id: str, units: System) -> list[Item]:
     """The provisions of a code that can be confirmed. Those that the result `basis` uses come first."""
     method, rules = registry.METHODS[method_id], digests().get(method_id, {})
     used = work_out(method, basis.inputs, units).provisions if basis else []
-    worked = [*probes(method, units), *probes(method, "us" if units == "si" else "si")]
+    worked = [*_worked(method, units), *_worked(method, "us" if units == "si" else "si")]
     every = dict.fromkeys((*used, *method.provisions, *(p for c in worked for p in c.provisions)))
     items = []
     for p in every:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from frpgui.formula.checks import Verdict
 from frpgui.formula.parsing import parse
@@ -82,6 +83,14 @@ def as_steel(splice: Splice, yield_strength: float) -> Splice:
     )
 
 
+class Compared(NamedTuple):
+    """A method and what it is to calculate, under the name that its row and its curves carry."""
+
+    method: Method
+    inputs: Inputs
+    name: str
+
+
 class Design:
     """A project's splice: its problems, or else its results under the design basis and the compared methods."""
 
@@ -114,13 +123,19 @@ class Design:
         return work_out(self.methods[0], self.inputs, self.units)
 
     @cached_property
-    def calculations(self) -> list[Calculation]:
-        found = [self.basis, *(work_out(method, self.inputs, self.units) for method in self.methods[1:])]
+    def compared(self) -> list[Compared]:
+        """The design basis, the compared methods and any steel bar, not yet calculated."""
+        found = [Compared(method, self.inputs, method.name) for method in self.methods]
         if self.steel_yield:
             method = self.catalog.find(self.project.steel_basis)
             steel = as_steel(self.splice, self.steel_yield).inputs
-            found.append(work_out(method, steel, self.units, f"Steel bar, {method.name}"))
+            found.append(Compared(method, steel, f"Steel bar, {method.name}"))
         return found
+
+    @cached_property
+    def calculations(self) -> list[Calculation]:
+        others = (work_out(each.method, each.inputs, self.units, each.name) for each in self.compared[1:])
+        return [self.basis, *others]
 
     @cached_property
     def pinned(self) -> list[Calculation]:
@@ -159,7 +174,7 @@ class Design:
             name
             for name, spec in SPECS.items()
             if name in wanted
-            or (spec.applies(v) and (not spec.selective or name in used or getattr(v, name) != spec.default))
+            or ((not spec.selective or name in used or getattr(v, name) != spec.default) and spec.applies(v))
         ]
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from statistics import NormalDist
 from typing import NamedTuple
@@ -10,19 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from frpgui.analysis.design import Design
 from frpgui.evidence.statistics import Evidence, Mask, described, stirrup_ratio
 from frpgui.formula.calc import Calc
-from frpgui.formula.numbers import quantity, round_up, significant
+from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.term import Floats
 from frpgui.formula.units import LENGTH, STRESS, System, Value
 from frpgui.methods.frp import rakhshanimehr
-from frpgui.model.dragging import with_covers
 from frpgui.model.geometry import Geometry, cover_ratio
 from frpgui.model.inputs import Inputs
-from frpgui.model.splice import Splice
-from frpgui.model.starting_values import round_length, usual_stirrups
-from frpgui.model.validation import problems
 
 MOST_SIMILAR = 12
 _WITHIN = {"bar_diameter": 1.3, "fc": 1.5, "cover_ratio": 1.5}
@@ -103,13 +97,23 @@ class ComparableTests:
             return "the bar is larger than any tested"
         return ""
 
+    @cached_property
+    def _slope(self) -> float:
+        """Of the line through ln(test over Eq. 12) against ln(l/d_b). A rising trend is never relied on."""
+        x, y = self._x - self._x.mean(), self._y - self._y.mean()
+        return float(min(x @ y / (x @ x), 0.0))
+
+    def mean_ratio(self, length_ratio: Value) -> Value:
+        """Test over Eq. 12 along that line, which about half of the tests exceed."""
+        return np.exp(self._y.mean() + self._slope * (np.log(length_ratio) - self._x.mean()))
+
     def lower_ratio(self, length_ratio: Value) -> Value:
-        """The 95% lower prediction bound on test over Eq. 12, from a line through ln(ratio) against ln(l/d_b)."""
+        """The 95% lower prediction bound on test over Eq. 12."""
         n, x, y = self.size, self._x - self._x.mean(), self._y - self._y.mean()
-        slope = min(x @ y / (x @ x), 0.0)  # A rising trend is never relied on.
-        scatter = math.sqrt(((y - slope * x) ** 2).sum() / (n - 2))
+        scatter = math.sqrt(((y - self._slope * x) ** 2).sum() / (n - 2))
         at = np.log(length_ratio) - self._x.mean()
-        return np.exp(self._y.mean() + slope * at - student_95(n - 2) * scatter * np.sqrt(1 + 1 / n + at**2 / (x @ x)))
+        margin = student_95(n - 2) * scatter * np.sqrt(1 + 1 / n + at**2 / (x @ x))
+        return self.mean_ratio(length_ratio) * np.exp(-margin)
 
     @cached_property
     def bound(self) -> tuple[Floats, Floats]:
@@ -146,13 +150,14 @@ def comparable(evidence: Evidence, inputs: Inputs, without: str = "") -> Compara
 
 
 class SupportedStress:
-    """The stress that about 95% of a pool's tests would have developed in a section, at each length tested."""
+    """The stress that about 95% of a pool's tests would have developed in a section, or their mean, by length."""
 
-    def __init__(self, pool: ComparableTests, inputs: Inputs) -> None:
+    def __init__(self, pool: ComparableTests, inputs: Inputs, mean: bool = False) -> None:
         g = Geometry(Calc(), inputs)
         ratios, lower = pool.bound
         self.pool, self.lengths = pool, ratios * g.d_b.value
-        bond = lower * rakhshanimehr.bond_strength(pool.no_better_than_tested(inputs), self.lengths)
+        share = pool.mean_ratio(ratios) if mean else lower
+        bond = share * rakhshanimehr.bond_strength(pool.no_better_than_tested(inputs), self.lengths)
         self.stresses = np.maximum.accumulate(math.pi * g.d_b.value / g.a_b.value * self.lengths * bond)
 
     def stress(self, length: float) -> float:
@@ -185,73 +190,6 @@ def lap_from_tests(
         shown = f"{quantity(length, LENGTH, units, 3)} ({significant(length / inputs.bar_diameter, 2)} d_b)"
         text = f"At {shown}, about 95% of the {tests} would have developed {quantity(stress, STRESS, units, 3)}."
     return LapFromTests(length, pool.size, text)
-
-
-def _ways_to_close(
-    evidence: Evidence, design: Design, capacity: SupportedStress, lap: float, stress: float
-) -> Iterator[str]:
-    """Changes to the design, any one of which would let the tests support the stress."""
-    v, units, splice = design.inputs, design.units, design.splice
-    if (length := capacity.length(stress)) is not None:
-        yield f"provide {design.basis.length(round_up(length, design.project.step))}"
-    step, least = round_length(units, 10, 0.5), min(v.side_cover, v.bottom_cover)
-    covers = [step * (math.floor(least / step + 1e-9) + n) for n in (1, 2, 3)]
-
-    def supported(trial: Splice) -> bool:
-        pool = comparable(evidence, trial.inputs)
-        reached = not pool.outside(trial.inputs) and SupportedStress(pool, trial.inputs).stress(lap) >= stress
-        return reached and not problems(trial.inputs)
-
-    def enough(cover: float) -> bool:
-        return supported(with_covers(splice, max(v.side_cover, cover), max(v.bottom_cover, cover)))
-
-    if enough(covers[-1]):  # Usually it is not, which saves trying the rest at every edit.
-        yield f"use {quantity(next(filter(enough, covers)), LENGTH, units)} of cover"
-    if not (v.has_stirrups or v.is_slab):
-        stirrups = usual_stirrups(splice, units) | {"stirrup_spacing": round_length(units, 150, 6)}
-        if supported(splice.replace(**stirrups)):
-            yield f"add No. 3 stirrups at {quantity(stirrups['stirrup_spacing'], LENGTH, units)}"
-
-
-class LapEvidence(NamedTuple):
-    finding: str
-    """What the tests support, against what is asked, and what would close any gap."""
-    limits: str = ""
-    heading: str = "Beam tests (95% bound; not a code check)"
-
-    @property
-    def text(self) -> str:
-        return f"{self.heading}. {self.finding} {self.limits}".rstrip()
-
-
-def evidence_for_lap(evidence: Evidence, design: Design) -> LapEvidence | None:
-    """What tests say of the lap provided, or else of that required. Only an FRP lap like the tests has an answer."""
-    v, units = design.inputs, design.units
-    if design.problems or not v.is_frp_lap or v.two_sizes or v.offset is not None or v.compressed:
-        return None
-    lap, stress = design.basis.provided or design.basis.rounded(design.project.step), design.basis.outputs.get("stress")
-    if lap is None or stress is None:
-        return None
-    pool = comparable(evidence, v)
-    if reason := pool.outside(v):
-        return LapEvidence(f"They say nothing of this lap, because {reason}.")
-    limits = f"The bound is from {pool.size} tests {pool.kind}, and has no load or resistance factor."
-    if lap > pool.most["length_ratio"] * v.bar_diameter:
-        limits += f" None was longer than {pool.most['length_ratio']:.0f} d_b, so more length earns nothing."
-    capacity = SupportedStress(pool, v)
-    supported, asked = capacity.stress(lap), quantity(stress, STRESS, units, 3)
-    found = f"They support {quantity(supported, STRESS, units, 3)} in a lap of {design.basis.length(lap)}"
-    if supported >= stress:
-        enough = quantity(capacity.length(stress) or lap, LENGTH, units, 3)
-        return LapEvidence(f"{found}. That covers the {asked} asked of it, as {enough} would.", limits)
-    ways = list(_ways_to_close(evidence, design, capacity, lap, stress))
-    if supported:
-        finding = f"{found}, which is {math.floor(100 * supported / stress)}% of the {asked} asked of it."
-        ways.append("move the lap to where the bar stress is that low")
-    else:
-        finding = f"None had a lap as short as {design.basis.length(lap)}."
-    advice = f" To close the gap, {', or '.join(ways)}." if ways else ""
-    return LapEvidence(finding + advice, limits)
 
 
 class Coverage(NamedTuple):

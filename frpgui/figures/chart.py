@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,6 +33,9 @@ class Series(NamedTuple):
 
     def runs(self) -> Iterator[tuple[int, int, bool]]:
         """The unbroken stretches of the curve: first point, last point, and whether it is dashed."""
+        if not np.count_nonzero(self.untested) and math.isfinite(self.y.sum()):
+            yield 0, len(self.y) - 1, False
+            return
         # One byte a segment, so that a regular expression can find the stretches: solid, dashed or missing.
         points = np.where(np.isfinite(self.y), self.untested, 2).astype(np.uint8)
         for stretch in _STRETCHES.finditer(np.maximum(points[:-1], points[1:]).tobytes()):
@@ -74,10 +77,16 @@ class Chart(NamedTuple):
     points: Sequence[Points] = ()
     guides: Sequence[Guide] = ()
     marker: Point | None = None
+    marker_label: str = ""
+    """The design's value, written beside its marker."""
     note: str = ""
     drag: str = ""
     """The input that moving the marker along x changes."""
     whole_steps: bool = False
+
+    def without_design(self) -> "Chart":
+        """Only the curves and the tests, with nothing that marks one design."""
+        return self._replace(marker=None, guides=()) if self.marker else self
 
 
 class Key(NamedTuple):
@@ -111,14 +120,25 @@ def up_to(*values: Any) -> tuple[float, float]:
     return 0.0, math.ceil(top / step) * step
 
 
+def around(*values: Any) -> tuple[float, float]:
+    """A round axis range that just holds the values. It spans at least 30% of them, so a flat curve looks flat."""
+    every = np.concatenate([np.ravel(value) for value in values])
+    if not len(every := every[np.isfinite(every)]):
+        return 0.0, 1.0
+    low, high = float(every.min()), float(every.max())
+    margin = max(0.04 * (high - low), 0.15 * high - (high - low) / 2) or 1.0
+    step = tick_step(high - low + 2 * margin, 7)
+    return max(math.floor((low - margin) / step), 0) * step, math.ceil((high + margin) / step) * step
+
+
 def keys(charts: Sequence[Chart]) -> tuple[Key, ...]:
-    drawn = [s for chart in charts for s in chart.series if np.isfinite(s.y).any()]
+    drawn = [s for chart in charts for s in chart.series if math.isfinite(s.y[-1]) or np.isfinite(s.y).any()]
     found = [Key(s.label, "curve" if s.marked else "line", s.color, s.symbol) for s in drawn]
     points = [p for chart in charts for p in chart.points if len(p.x)]
     found += [Key(p.label, "solid" if p.filled else "hollow", p.color, p.symbol) for p in points]
     levels = [g for chart in charts for g in chart.guides if g.label and g.ends[0][1] == g.ends[1][1]]
     found += [Key(g.label, "level", "muted") for g in levels]
-    if any(chart.marker for chart in charts):
+    if any(chart.marker and not chart.marker_label for chart in charts):
         found.append(Key("This design", "marker"))
     if any(s.untested.any() for s in drawn):
         found.append(Key(UNTESTED, "dashed", "muted"))
@@ -127,6 +147,22 @@ def keys(charts: Sequence[Chart]) -> tuple[Key, ...]:
 
 def marker_shapes(x: float, y: float, size: float) -> list[Shape]:
     return [Disc(x, y, 0.55 * size, "ink", "paper", size / 6), Disc(x, y, 0.2 * size, None, "ink")]
+
+
+def design_marker(pen: Pen, chart: Chart, at: Callable[[float, float], Point], size: float) -> list[Shape]:
+    """The design's marker with its value. One that has left the axes, during a drag, waits at their edge."""
+    if chart.marker is None:
+        return []
+    (left, bottom), (right, top) = at(chart.x_range[0], chart.y_range[0]), at(chart.x_range[1], chart.y_range[1])
+    x, y = at(*chart.marker)
+    x, y = min(max(x, left), right), min(max(y, top), bottom)
+    if not chart.marker_label:
+        return marker_shapes(x, y, size)
+    wide, tall = pen.width(chart.marker_label, size, "bold") + 0.6 * size, 1.4 * size
+    start = x + 0.6 * size if x + 0.6 * size + wide < right else x - 0.6 * size - wide
+    upper = y - 0.6 * size - tall if y - 0.6 * size - tall > top else y + 0.6 * size
+    label = pen.place(start + 0.3 * size, upper + 1.05 * size, chart.marker_label, size, "bold")
+    return [box(start, upper, wide, tall, "rule", "paper"), *label, *marker_shapes(x, y, size)]
 
 
 def legend(pen: Pen, entries: Sequence[Key], width: float, size: float) -> Strip:
@@ -214,9 +250,7 @@ def plot(pen: Pen, chart: Chart, width: float, height: float, size: float) -> St
     for p in chart.points:
         inside = ((x, y) for x, y in zip(p.x, p.y, strict=True) if x0 <= x <= x1 and y <= y1)
         shapes += [glyph(p.symbol, *at(*point), 0.3 * size, p.color, p.filled) for point in inside]
-    if chart.marker:
-        shapes += marker_shapes(*at(*chart.marker), size)
-    return Strip(height, shapes)
+    return Strip(height, shapes + design_marker(pen, chart, at, size))
 
 
 def figure(typesetter: Typesetter, charts: Sequence[Chart], height: float, across: int = 3) -> Strip:
@@ -233,8 +267,8 @@ def figure(typesetter: Typesetter, charts: Sequence[Chart], height: float, acros
     return stacked([Strip(tall, panels), legend(typesetter.pen, keys(charts), typesetter.width, size), *notes])
 
 
-def as_rows(charts: Sequence[Chart]) -> list[list[Any]]:
-    """Every plotted number, as rows for a spreadsheet."""
+def as_rows(charts: Sequence[Chart], inputs: Sequence[tuple[str, str]] = ()) -> list[list[Any]]:
+    """Every plotted number, as rows for a spreadsheet, with the inputs behind them in columns to their right."""
     rows: list[list[Any]] = []
     for chart in charts:
         if not rows or rows[0][2:4] != [chart.x_label, chart.y_label]:
@@ -244,4 +278,5 @@ def as_rows(charts: Sequence[Chart]) -> list[list[Any]]:
             rows += [[chart.title, s.label, x, y, "yes" if untested else "no"] for x, y, untested in points if y == y]
         for p in chart.points:
             rows += [[chart.title, p.label, x, y, None] for x, y in zip(p.x.tolist(), p.y.tolist(), strict=True)]
-    return rows
+    beside = [[None, *pair] for pair in (("Input", "Value"), *inputs)] if inputs else []
+    return [[*(row or [None] * 5), *(more or [])] for row, more in zip_longest(rows, beside)]

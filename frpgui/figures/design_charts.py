@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from frpgui.analysis.design import Design
+from frpgui.analysis.design import Compared, Design
 from frpgui.evidence.comparable import SIMILAR_RULE, similar
 from frpgui.evidence.statistics import Evidence
-from frpgui.figures.chart import Chart, Guide, Points, Series, styled, up_to
+from frpgui.figures.chart import Chart, Guide, Points, Series, around, styled, up_to
 from frpgui.figures.drawing import CROSS, series_color
 from frpgui.figures.text import Verbatim
 from frpgui.formula.checks import Verdict
@@ -61,27 +61,26 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
     """Lap required against C/d_b, and bond strength against length."""
     units, basis, task = design.units, design.basis, design.inputs.task
     options = {
-        design.option_series(n): result
+        design.option_series(n): Compared(result.method, result.inputs, option_label(result))
         for n, result in enumerate(design.pinned)
         if result.inputs.task.provided is task.provided
     }
-    drawn = dict(enumerate(design.calculations)) | options
-    lengths = curves.length_range(basis)
+    drawn = dict(enumerate(design.compared)) | options
     laps, bonds = [], []
-    for (n, each), (lap, bond) in zip(drawn.items(), curves.lap_and_bond([*drawn.values()], lengths), strict=True):
-        label, weight = option_label(each) if n in options else each.name, 1.0 if n else BASIS_WEIGHT
-        laps.append(curve_series(label, lap, (NUMBER, LENGTH), units, n, weight))
-        bonds.append(curve_series(label, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
+    for (n, each), (lap, bond) in zip(drawn.items(), curves.lap_and_bond(basis, drawn.values()), strict=True):
+        weight = 1.0 if n else BASIS_WEIGHT
+        laps.append(curve_series(each.name, lap, (NUMBER, LENGTH), units, n, weight))
+        bonds.append(curve_series(each.name, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
     span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
 
     ratio, here = float(cover_ratio(design.inputs)), LENGTH.shown(curves.marked_length(basis), units)
     provided = [LENGTH.shown(basis.provided, units)] if basis.provided and not design.inputs.at_support else []
     required = None if basis.required is None else LENGTH.shown(basis.required, units)
     # The scale comes from C/d_b of 1 upwards: below that some curves soar and would flatten the rest.
-    y_range = up_to(*(s.y[s.x >= min(1, ratio)] for s in laps), *provided)
+    y_range = around(*(s.y[s.x >= min(1, ratio)] for s in laps), provided)
     guides = [_level(task.provided.label, length, span) for length in provided]
     if (most := most_cover_ratio(design.inputs)) < span[1] - 0.28 * (span[1] - span[0]):
-        guides.append(Guide("Wider spacing →", ((most, 0), (most, y_range[1])), at_foot=True))
+        guides.append(Guide("Wider spacing →", ((most, y_range[0]), (most, y_range[1])), at_foot=True))
     lap_chart = Chart(
         f"Required {task.noun} against cover",
         "C/d_b",
@@ -91,6 +90,7 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
         laps,
         guides=guides,
         marker=None if required is None else (ratio, required),
+        marker_label="" if basis.required is None else quantity(basis.required, LENGTH, units, 3),
         drag=COVER_RATIO,
     )
     points, note = [], ""
@@ -98,17 +98,19 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
         near = similar(evidence, design.inputs)
         x, y = LENGTH.shown(near.length, units), CONCRETE_STRESS.shown(near.strength, units)
         details = HoverTexts(evidence, near.rows.tolist(), units)
-        points = [Points("Similar tests, scaled", x, y, "ink", CROSS, False, details)]
+        points = [Points("Similar tests", x, y, "ink", CROSS, False, details)]
         note = SIMILAR_RULE if len(x) else NO_SIMILAR_TESTS
+    u = float(np.interp(here, bonds[0].x, bonds[0].y))
     bond_chart = Chart(
         "Bond stress against length",
         titled("Splice length l_d" if task.paired else "Embedded length l_d", LENGTH, units),
         titled("Bond strength", CONCRETE_STRESS, units),
-        (0.0, LENGTH.shown(lengths[1], units)),
-        up_to(*(s.y for s in bonds), *(p.y for p in points)),
+        (0.0, float(bonds[0].x[-1])),
+        around(*(s.y for s in bonds), *(p.y for p in points)),
         bonds,
         points,
-        marker=(here, u) if math.isfinite(u := float(np.interp(here, bonds[0].x, bonds[0].y))) else None,
+        marker=(here, u) if math.isfinite(u) else None,
+        marker_label=f"{significant(u, 3)} {CONCRETE_STRESS.unit(units)}",
         note=note,
         drag=task.provided.name,
     )

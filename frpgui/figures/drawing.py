@@ -21,12 +21,12 @@ FALLBACK_FONT_FILE = "wqy-microhei.ttc"
 LIGHT = {
     "paper": "#ffffff", "ink": "#1b1f24", "muted": "#555d66", "rule": "#b8bec5", "grid": "#e4e7ea", "band": "#f1f3f5",
     "concrete": "#e6e4df", "accent": "#0072b2", "governs": "#c24e00", "good": "#0a6b47", "bad": "#b3261e",
-    "caution": "#8a5a00",
+    "caution": "#8a5a00", "refused": "#fbd9d6",
 }  # fmt: skip
 DARK = {
     "paper": "#1e2226", "ink": "#e8eaed", "muted": "#aab2bb", "rule": "#5b636c", "grid": "#333940", "band": "#2a2f35",
     "concrete": "#3a3d40", "accent": "#56b4e9", "governs": "#ff9a4d", "good": "#5fd3a0", "bad": "#ff8a80",
-    "caution": "#f2c14e",
+    "caution": "#f2c14e", "refused": "#5c2622",
 }  # fmt: skip
 _SERIES = (
     ("#0072b2", "#56b4e9"), ("#d55e00", "#ff8c42"), ("#009e73", "#2fd3a0"), ("#cc79a7", "#e79cc6"),

@@ -4,9 +4,10 @@ import numpy as np
 
 from frpgui.evidence.critical_lap import Fit
 from frpgui.evidence.statistics import AXES, Evidence, Mask
-from frpgui.figures.chart import Chart, Guide, Points, styled, up_to
-from frpgui.figures.design_charts import HoverTexts, titled
-from frpgui.formula.units import CONCRETE_STRESS, LENGTH, System
+from frpgui.evidence.this_lap import LapEvidence
+from frpgui.figures.chart import Chart, Guide, Points, Series, styled, up_to
+from frpgui.figures.design_charts import BASIS_WEIGHT, HoverTexts, titled
+from frpgui.formula.units import CONCRETE_STRESS, LENGTH, STRESS, System
 from frpgui.methods.method import Method
 
 
@@ -65,4 +66,33 @@ def fit_chart(fit: Fit, units: System) -> Chart:
         [styled("Line through the origin", x, limit * x / critical, x > failed.x.max(), 0)._replace(marked=False)],
         [failed, ruptured],
         [rupture, Guide("critical lap", ((critical, 0), (critical, limit)))],
+    )
+
+
+def supported_stress_chart(found: LapEvidence) -> Chart:
+    """The stress asked of a lap, against the tests' mean and lower bound at each length."""
+    units, tested = found.design.units, found.lower_bound.lengths
+    span = up_to(LENGTH.shown(max(1.1 * found.lap, tested[-1]), units))
+    lengths = np.append(tested, LENGTH.stored(span[1], units))
+
+    def series(label: str, stresses: list[float], index: int, weight: float = 1.0) -> Series:
+        x, y = LENGTH.shown(lengths, units), STRESS.shown(np.array(stresses), units)
+        return styled(label, x, y, (lengths > tested[-1]) & bool(index), index, weight)._replace(marked=False)
+
+    curves = [
+        series(f"Stress that {found.design.basis.name} asks of the lap", [found.asked] * len(lengths), 0, BASIS_WEIGHT),
+        series("Mean of the tests", [found.mean.stress(length) for length in lengths], 2),
+        series("Lower bound of the tests", [found.lower_bound.stress(length) for length in lengths], 1, BASIS_WEIGHT),
+    ]
+    here, stresses = LENGTH.shown(found.lap, units), up_to(*(1.05 * curve.y for curve in curves))
+    return Chart(
+        "Bar stress that a lap like this reached in beam tests",
+        titled("Lap length", LENGTH, units),
+        titled("Bar stress", STRESS, units),
+        span,
+        stresses,
+        curves,
+        guides=[Guide("This lap", ((here, 0), (here, stresses[1])), at_foot=True)],
+        marker=(here, STRESS.shown(found.supported, units)),
+        marker_label=found.stress(found.supported),
     )

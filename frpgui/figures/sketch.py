@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from frpgui.analysis.wording import governing_covers, in_inches, moment
-from frpgui.figures.drawing import Disc, Path, Point, Shape, box, line
+from frpgui.figures.drawing import Disc, Path, Point, Shape, box, flattened, line
 from frpgui.figures.text import Pen
 from frpgui.formula.calc import Calc
 from frpgui.formula.numbers import significant
@@ -15,6 +15,8 @@ from frpgui.model.geometry import FACE, SIDE, SPACING, Geometry
 from frpgui.model.inputs import SPEC
 
 MOST_STIRRUPS = 400
+_WIDE = 2.1
+"""The width over the height from which the section and the elevation stand side by side."""
 
 
 class Span(NamedTuple):
@@ -49,14 +51,34 @@ class Sketch:
         self.g = Geometry(Calc(), result.inputs)
         self.hair = size / 12
         self.width, self.height = width, height
+        self._beside: tuple[list[Shape], list[Handle], float] | None = None
 
     def cross_section(self, share: float, top: bool, wrapped: bool = False) -> float:
-        """Draw the section and any strain diagram in this share of the height, and return the y where they end."""
-        split, strain = self.height * share, "nominal_stress" in self.result.outputs and self.v.from_section
-        self._section(self.width * (0.62 if strain else 1), split, top, wrapped)
+        """Draw the section and any strain diagram in this share of the height, and return the y where they end.
+
+        In a wide sketch they go to the left instead, and what is drawn next has the whole height beside them.
+        """
+        strain = "nominal_stress" in self.result.outputs and self.v.from_section
+        if self.width < _WIDE * self.height:
+            self._section_and_strain(self.width, self.height * share, top, wrapped, strain)
+            return self.height * share
+        left = self.width * (0.62 if strain else 0.5)
+        self._section_and_strain(left, self.height, top, wrapped, strain)
+        self._beside, self.shapes, self.handles = (self.shapes, self.handles, left), [], []
+        self.width -= left
+        return max(self.height - 13 * self.size, 0)
+
+    def finish(self) -> None:
+        """Put an elevation that was drawn by itself beside its section."""
+        if self._beside:
+            shapes, handles, left = self._beside
+            self.shapes = [*shapes, *flattened(self.shapes, left)]
+            self.handles = [*handles, *(handle._replace(x=handle.x + left) for handle in self.handles)]
+
+    def _section_and_strain(self, width: float, height: float, top: bool, wrapped: bool, strain: bool) -> None:
+        self._section(width * (0.62 if strain else 1), height, top, wrapped)
         if strain:
-            self._strain(self.width * 0.62, self.width * 0.38, split)
-        return split
+            self._strain(width * 0.62, width * 0.38, height)
 
     def number(self, length: float) -> str:
         return in_inches(length) if self.result.units == "us" else significant(length, 4 if length >= 1000 else 3)

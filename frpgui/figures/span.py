@@ -50,6 +50,10 @@ class SpanFigure:
     def _x(self, position: float) -> float:
         return float(self._left + position * self._scale)
 
+    def position(self, x: float) -> float:
+        """The distance along the span, in mm, that is drawn at x."""
+        return float((x - self._left) / self._scale)
+
     def _moment(self, value: float) -> str:
         return quantity(value, self._kind, self._result.units, 3)
 

@@ -21,4 +21,5 @@ def job_of(inputs: Inputs) -> Job:
 
 def sketch_of(pen: Pen, result: Calculation, width: float, height: float, size: float) -> Sketch:
     job_of(result.inputs).draw(sketch := Sketch(pen, result, width, height, size))
+    sketch.finish()
     return sketch

@@ -104,6 +104,7 @@ def _charts(design: Design) -> list[Chart]:
                 series,
                 guides=guides,
                 marker=(LENGTH.shown(here, units), kind.shown(basis.outputs[shown[0]], units)),
+                marker_label=basis.show(shown[0], 3),
                 note="ΔT is what the overhang picks up, not a demand: a short overhang leaves that force to the span.",
                 drag="extension",
             )

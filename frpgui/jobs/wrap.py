@@ -13,6 +13,7 @@ from frpgui.figures.chart import Chart, Points, styled
 from frpgui.figures.design_charts import BASIS_WEIGHT
 from frpgui.figures.drawing import CROSS, Shape, box
 from frpgui.figures.sketch import Sketch
+from frpgui.formula.numbers import significant
 from frpgui.formula.units import System
 from frpgui.jobs.lap import Lap, elevation
 from frpgui.methods.calculation import Calculation
@@ -49,6 +50,7 @@ def _plies_chart(design: Design) -> Chart:
         series,
         [_garcia_points()],
         marker=marker,
+        marker_label=significant(marker[1], 3) if marker else "",
         note=note,
         drag="wrap_plies",
         whole_steps=True,

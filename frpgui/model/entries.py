@@ -4,19 +4,20 @@ import dataclasses
 import re
 from collections.abc import Collection, Iterable
 from functools import cache
+from operator import attrgetter
 from typing import Any
 
 from frpgui.formula.units import System
-from frpgui.model import bars, edits, starting_values
+from frpgui.model import bar_choice, bars, edits, starting_values
 from frpgui.model.inputs import SLABS, SPECS
-from frpgui.model.project import Entry
+from frpgui.model.project import Entry, Project
 from frpgui.model.regions import REGIONS
 from frpgui.model.splice import Splice
 from frpgui.model.task import TASKS
 
 DOWEL = "dowel"
 """What the Calculation list calls the development length of a bar that runs through its member."""
-_BAR = (
+OF_THE_BAR = (
     *bars.BAR_INPUTS, "material", "bar", "product", "bar_grade", "surface", "bar_stress", "other_bar",
     "other_bar_diameter", "other_bar_strength",
 )  # fmt: skip
@@ -96,6 +97,13 @@ def with_product(entry: Entry, splice: Splice, chosen: bool = False) -> Entry:
     return revised(entry, splice, touched if splice.product else ())
 
 
+def _copied(entry: Entry, **changes: Any) -> Entry:
+    """As `dataclasses.replace`, but many times faster."""
+    new = object.__new__(Entry)
+    new.__dict__.update(entry.__dict__, **changes)
+    return new
+
+
 def with_plain_input(entries: Iterable[Entry], name: str, value: Any) -> list[Entry]:
     """`with_input` for entries in which this input stands alone, fast enough for thousands at each keystroke."""
     made = []
@@ -104,15 +112,44 @@ def with_plain_input(entries: Iterable[Entry], name: str, value: Any) -> list[En
         if entry.drafts or entry.untouched:
             made.append(revised(entry, splice, (name,)))
         else:
-            made.append(new := object.__new__(Entry))
-            new.__dict__.update(entry.__dict__, splice=splice)
+            made.append(_copied(entry, splice=splice))
     return made
+
+
+def _with_bar(entry: Entry, bar: bars.Bar, project: Project) -> Entry:
+    splice = entry.splice
+    if (splice.inputs.material == "steel") != (bar.material == "steel"):
+        return entry
+    is_own = any(own.name == splice.bar and not own.product for own in project.bars)
+    if is_own and splice.inputs.material == bar.material != "steel":
+        splice = splice.replace(modulus=None, tensile_strength=None)  # They were another product's.
+    splice = bar_choice.with_bar(splice, bar, project.units)
+    new = revised(entry, splice, ("bar",) if bar in bars.standard() else ("bar", *bars.BAR_INPUTS))
+    return dataclasses.replace(new, drafts=tuple(draft for draft in entry.drafts if draft[0] not in bars.BAR_INPUTS))
+
+
+def with_bar(entries: Iterable[Entry], bar: bars.Bar, project: Project) -> tuple[list[Entry], list[Entry]]:
+    """The entries with another bar, and one of them for each bar that they had. Steel and FRP never swap.
+
+    The change is worked out once for each bar that they had, which keeps it quick for thousands.
+    """
+    bar_of, made = attrgetter(*OF_THE_BAR), []
+    worked_out: dict[object, tuple[Entry, dict[str, Any]]] = {}
+    for entry in entries:
+        if (had := (bar_of(entry.splice), entry.drafts, entry.untouched)) not in worked_out:
+            first = _with_bar(entry, bar, project)
+            worked_out[had] = first, dict(zip(OF_THE_BAR, bar_of(first.splice), strict=True))
+        first, values = worked_out[had]
+        made.append(
+            _copied(entry, splice=entry.splice.replace(**values), drafts=first.drafts, untouched=first.untouched)
+        )
+    return made, [first for first, _ in worked_out.values()]
 
 
 def _forced(splice: Splice, switched: Splice) -> set[str]:
     """What a switch of job changed. A bar or a section is taken whole, since its parts make sense only together."""
     names = set(changed_inputs(splice, switched)) - {"job"}
-    return names.union(_BAR if "material" in names else (), _SECTION if "member" in names else ())
+    return names.union(OF_THE_BAR if "material" in names else (), _SECTION if "member" in names else ())
 
 
 def _copy_inputs(splice: Splice, names: Iterable[str], source: Splice) -> Splice:
@@ -144,7 +181,7 @@ def is_sample(entry: Entry) -> bool:
     splice = entry.splice
     if not entry.untouched or entry.pins or entry.studies or entry.drafts or entry.earlier:
         return False
-    given = {"mark", *entry.untouched, *(_BAR if splice.product else ())}
+    given = {"mark", *entry.untouched, *(OF_THE_BAR if splice.product else ())}
     if "bar" in entry.untouched and (bar := bars.find(splice.bar or "", "GFRP")):
         library = [bar.inputs("GFRP", units) for units in ("si", "us")]
         given.update(name for each in library for name, value in each.items() if getattr(splice, name) == value)

@@ -13,7 +13,7 @@ from frpgui.formula.checks import ROUNDING
 from frpgui.formula.numbers import round_up, site_length
 from frpgui.model.moment_diagram import Zone
 
-_GUIDANCE = "The beam-test zone is guidance. It has no resistance factor, and does not change the verdict."
+GUIDANCE = "The beam-test zone is guidance. It has no resistance factor, and does not change the verdict."
 
 
 def _buildable(design: Design, zones: list[Zone], lap: float) -> list[Zone]:
@@ -84,4 +84,4 @@ def placement_blocks(design: Design, evidence: Evidence) -> Iterator[Block]:
     yield Figure(draw, "The member over its moment diagram, with the zones in which the lap can go")
     yield from (Paragraph(f"{title}: {text}") for title, text in drawing_sentences(design, zones).items())
     if zones.tested_moment is not None:
-        yield Paragraph(_GUIDANCE, color="muted")
+        yield Paragraph(GUIDANCE, color="muted")

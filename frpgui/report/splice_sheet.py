@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from frpgui.analysis import wording
 from frpgui.analysis.design import Design
 from frpgui.analysis.provenance import disclaimer, inputs_read, is_shortened, printed_steps
-from frpgui.evidence.comparable import evidence_for_lap
+from frpgui.evidence.this_lap import evidence_for_lap
 from frpgui.figures.blocks import Cell, Column, Strip, Typesetter
 from frpgui.figures.content import (
     Beside,

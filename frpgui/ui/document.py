@@ -2,17 +2,17 @@
 
 import dataclasses
 import itertools
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from frpgui.analysis.design import Design, differences
-from frpgui.model import bar_choice, bars, edits, entries, starting_values
-from frpgui.model.bars import BAR_INPUTS, Bar
+from frpgui.analysis.design import Design, differences, with_basis
+from frpgui.model import bar_choice, edits, entries, starting_values
+from frpgui.model.bars import Bar
 from frpgui.model.inputs import SPECS
 from frpgui.model.own import Confirmation
 from frpgui.model.project import Entry, Pin, Project
@@ -20,7 +20,13 @@ from frpgui.model.splice import Splice
 
 UNDO_LIMIT = 300
 _MOST_NOTICES = 2
-_VALUES = itemgetter(*SPECS)
+
+
+def _differing(selected: Sequence[Entry], names: Collection[str]) -> set[str]:
+    """Those of these inputs in which the splices differ."""
+    values = itemgetter(*names)
+    columns = zip(names, zip(*(values(vars(entry.splice.inputs)) for entry in selected), strict=True), strict=True)
+    return {name for name, column in columns if column.count(column[0]) < len(column)}
 
 
 class State(NamedTuple):
@@ -57,6 +63,8 @@ class Document(QObject):
 
     changed = Signal()
     noticed = Signal(list)
+    drag_ended = Signal()
+    """A drag has ended with no further change."""
     settling = Signal()
     """Asks any editor that holds text which the project does not yet have to hand it over."""
 
@@ -73,6 +81,11 @@ class Document(QObject):
         self._mixed: tuple[object, object, set[str]] = (None, None, set())
         self._told = False
         self._findings = project.confirmations
+        self._drag: object = None
+        """The gesture of the drag that is under way."""
+        self._waiting: Callable[[object], None] | None = None
+        self._catch_up = QTimer(self, singleShot=True)
+        self._catch_up.timeout.connect(self._apply_drag)
 
     def _show(self, state: State) -> None:
         self.project, self.selection = state
@@ -111,6 +124,47 @@ class Document(QObject):
                 self.noticed.emit([])
             after = State(project, tuple(selection) or self.selection)
             self.history.push(_Edit(self._show, State(self.project, self.selection), after, text, gesture))
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._drag is not None
+
+    def start_drag(self) -> None:
+        self._drag = object()
+
+    def drag(self, edit: Callable[[object], None]) -> None:
+        """Make an edit, which is given its gesture. In a drag, only the latest of those that have piled up is made."""
+        self._waiting = edit
+        if self.is_dragging:
+            self._catch_up.start()
+        else:
+            self._apply_drag()
+
+    def _apply_drag(self, gesture: object = None) -> None:
+        edit, self._waiting = self._waiting, None
+        if edit:
+            edit(gesture or self._drag)
+
+    def end_drag(self) -> None:
+        """Make the drag's last edit at once, and let the plots fit their axes again."""
+        gesture, self._drag, before = self._drag, None, self.project
+        self._apply_drag(gesture)
+        if self.project is before:
+            self.drag_ended.emit()
+
+    def set_basis(self, id: str) -> None:
+        design = self.design
+        self.commit(with_basis(self.project, design.catalog.find(id), design.inputs), "Change design basis")
+        family = design.inputs.families[0]
+        alike = sum(entry.splice.inputs.families[0] == family for entry in self.project.entries)
+        if alike > 1 and id != design.methods[0].id:
+            self.tell([f"The design basis is the project's, so it changed for all {alike} splices of this kind."])
+
+    def set_compared(self, ids: set[str], shown: bool) -> None:
+        project = self.project
+        wanted = set(project.compared) | ids if shown else set(project.compared) - ids
+        kept = [id for id in dict.fromkeys((*project.compared, *self.design.catalog.methods)) if id in wanted]
+        self.commit(project.replace(compared=tuple(kept)), "Change compared methods")
 
     def change_entry(self, text: str, **changes: Any) -> None:
         self.commit(self.project.with_entry(self.selection[0], **changes), text)
@@ -190,19 +244,11 @@ class Document(QObject):
 
     def choose_bar(self, bar: Bar, own: Sequence[Bar] = ()) -> None:
         """`own` is the user's bar or whole product. The project gets a copy, so that it opens the same anywhere."""
-
-        def change(entry: Entry) -> Entry:
-            if (entry.splice.inputs.material == "steel") != (bar.material == "steel"):
-                return entry
-            splice = entry.splice
-            is_own = any(own_bar.name == splice.bar and not own_bar.product for own_bar in self.project.bars)
-            if is_own and splice.inputs.material == bar.material != "steel":
-                splice = splice.replace(modulus=None, tensile_strength=None)  # They were another product's.
-            splice = bar_choice.with_bar(splice, bar, self.project.units)
-            new = entries.revised(entry, splice, ("bar",) if bar in bars.standard() else ("bar", *BAR_INPUTS))
-            return dataclasses.replace(new, drafts=tuple(d for d in entry.drafts if d[0] not in BAR_INPUTS))
-
-        self.commit(self._each(change).with_bars(own), "Change bar")
+        changed, samples = entries.with_bar(self._selected(), bar, self.project)
+        project = self._with_selected(changed).with_bars(own)
+        mixed = self.mixed.difference(entries.OF_THE_BAR) | _differing(samples, entries.OF_THE_BAR)
+        self._mixed = project.entries, self.selection, mixed
+        self.commit(project, "Change bar")
 
     def choose_other_bar(self, bar: Bar | None) -> None:
         def change(entry: Entry) -> Entry:
@@ -215,9 +261,7 @@ class Document(QObject):
         """The inputs that differ among the selected splices."""
         known, selection, names = self._mixed
         if known is not self.project.entries or selection != self.selection:
-            rows = [_VALUES(vars(entry.splice.inputs)) for entry in self._selected()]
-            columns = zip(SPECS, zip(*rows, strict=True), strict=True)
-            names = {name for name, column in columns if column.count(column[0]) < len(column)} - {"mark"}
+            names = _differing(self._selected(), SPECS.keys() - {"mark"})
             self._mixed = self.project.entries, self.selection, names
         return names
 

@@ -1,5 +1,7 @@
 """A drag on the sketch or a plot: one undo step, with a note of exactly what it is changing."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QWidget
 
@@ -25,16 +27,20 @@ class Drag:
         self._timer = QTimer(view, singleShot=True, interval=_LINGER_MS)
         self._timer.timeout.connect(self.note.hide)
         document.changed.connect(self.note.hide)
-        self.start()
+        self._from = document.design.splice
 
     def start(self) -> None:
-        self._from, self._gesture = self._document.design.splice, object()
+        self._from = self._document.design.splice
+        self._document.start_drag()
 
     def move(self, name: str, shown: float) -> None:
         """Drag an input, or C/d_b, to a value in display units."""
+        self._document.drag(partial(self._edit, name, shown))
+
+    def _edit(self, name: str, shown: float, gesture: object) -> None:
         units = self._document.project.units
         if splice := dragged(self._from, name, shown, units):
-            self._document.set_splice(splice, "Drag", self._gesture)
+            self._document.set_splice(splice, "Drag", gesture)
         lines = differences(self._from, self._document.design.splice, units)
         if splice is None:
             lines.append("Any further, the bars would not fit.")

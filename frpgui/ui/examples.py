@@ -26,6 +26,11 @@ EXAMPLES = (
         "The bar stress comes from the section's flexure, not from the bar's full strength. See Stress based on.",
     ),
     Example(
+        "lap-position.frp",
+        "Where a lap can go in its span",
+        "Choose Span on the toolbar, and drag the lap along the member to see where Class A is allowed.",
+    ),
+    Example(
         "everyday.frp",
         "A dowel, hooks, two bar sizes and compression",
         "Each row of the list is one everyday case. Select it to see the inputs that it uses.",
@@ -33,7 +38,7 @@ EXAMPLES = (
     Example(
         "steel-lap.frp",
         "A steel lap under several codes",
-        "Compared methods lists the lap that each code and research model asks for.",
+        "Research lists the lap that each code and research model asks for.",
     ),
     Example(
         "cfrp-wrap.frp",

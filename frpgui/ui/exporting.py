@@ -9,6 +9,7 @@ from itertools import compress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 from frpgui.analysis.revisions import failures
@@ -39,6 +40,7 @@ _LATER_FINDINGS = (
     "Edit > Confirm provisions."
 )
 _MOST_LISTED = 10
+_MESSAGE_MS = 8000
 _FURTHER_PAGES = {"Compared &methods": ("comparison",), "&Beam tests": ("evidence",), "&Options": ("pins", "sweeps")}
 """The choices in the preview of a sheet, and the parts of a package that each adds."""
 _TABLES = {".xlsx": "Workbook", ".csv": "CSV"}
@@ -56,7 +58,10 @@ class Exporting:
         return self._document.path.stem if self._document.path else "calculations"
 
     def _saved(self, path: Path, notices: list[str]) -> None:
-        self._window.statusBar().showMessage(f"Saved {path}")
+        status = self._window.statusBar()
+        status.showMessage(f"Saved {path}")
+        status.show()
+        QTimer.singleShot(_MESSAGE_MS, status, status.hide)
         self._notify(notices)
 
     def _sheet_options(self) -> Options:
@@ -118,7 +123,7 @@ class Exporting:
             return None
 
         if made := remade(parent, ()):
-            run(PreviewDialog(parent, made[0], name, made[1], offered, remade))
+            run(PreviewDialog(parent, made[0], name, made[1], offered, remade, self.edit_project))
 
     def issue(self, parent: QWidget) -> bool:
         """Record a revision, but only once its PDF is saved."""

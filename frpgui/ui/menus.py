@@ -6,14 +6,18 @@ from functools import cache, partial
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QIcon, QKeySequence, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QWidget
 
 from frpgui.paths import RESOURCES
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import named
 
 UNITS = {"si": "SI", "us": "US customary"}
-_TOOLBAR = (("new", "open", "save"), ("undo", "redo"), ("add", "import", "option"), ("title", "print", "package"))
+_ICONS_ALONE = ("new", "open", "save", "undo", "redo")
+_VIEW_BUTTON = """
+    QToolButton { font-weight: bold; padding: 4px 12px; border: 1px solid palette(mid); border-radius: 3px }
+    QToolButton:checked { color: palette(highlighted-text); background: palette(highlight) }
+"""
 _ICON_SIZE = 18
 Command = Callable[[], object]
 
@@ -36,6 +40,12 @@ def _icon(name: str, color: str) -> QIcon:
     return made
 
 
+def _gap() -> QWidget:
+    gap = QWidget()
+    gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+    return gap
+
+
 class Menus:
     def __init__(self, window: QMainWindow, before_command: Callable[[], None]) -> None:
         self._window, self._before_command = window, before_command
@@ -43,24 +53,31 @@ class Menus:
         """The toolbar's actions, by the names of their icons."""
         window.menuBar().setAccessibleName("Menus")
 
-    def add_toolbar(self) -> None:
+    def add_toolbar(self, views: Iterable[QAction], units: Iterable[QAction]) -> None:
+        """Files and edits at the left, the views in the middle, and printing and the units at the right."""
         bar = named(self._window.addToolBar("Toolbar"), "Toolbar")
         bar.setObjectName("toolbar")
         bar.setMovable(False)
         bar.setIconSize(QSize(_ICON_SIZE, _ICON_SIZE))
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        for name in ("new", "open", "save", "undo", "redo"):
-            self.tools[name].setPriority(QAction.Priority.LowPriority)  # The icon alone is enough.
-        for group in (*_TOOLBAR, UNITS):
-            bar.addActions([self.tools[name] for name in group])
-            bar.addSeparator()
+        for name in _ICONS_ALONE:
+            self.tools[name].setPriority(QAction.Priority.LowPriority)
+        bar.addActions([self.tools[name] for name in (*_ICONS_ALONE, "add", "import")])
+        bar.addWidget(_gap())
+        for view in views:
+            bar.addAction(view)
+            if button := bar.widgetForAction(view):
+                button.setStyleSheet(_VIEW_BUTTON)
+        bar.addWidget(_gap())
+        bar.addActions([self.tools["print"], self.tools["package"]])
+        bar.addSeparator()
+        bar.addActions(list(units))
         self.show_icons()
 
     def show_icons(self) -> None:
         """Draw the toolbar's icons in the colors of the theme."""
         for name, action in self.tools.items():
             action.setIcon(_icon(name, theme.colors["ink"]))
-            action.setIconVisibleInMenu(not action.isCheckable())
 
     def add(self, menu: QMenu, text: str, command: Command, *keys: str | QKeySequence.StandardKey) -> QAction:
         action = menu.addAction(text)

@@ -1,4 +1,4 @@
-"""The main window: inputs on the left; the result, the sketch and the views on the right."""
+"""The main window: the inputs on the left, and the view that is chosen on the right."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMargins, QMimeData, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QSplitter, QToolButton, QWidget
+from PySide6.QtWidgets import QMainWindow, QSplitter, QWidget
 
 from frpgui.files.tables.formats.sources import REFUSED_SUFFIXES, TABLE_SUFFIXES
 from frpgui.model.entries import is_sample
@@ -18,18 +18,18 @@ from frpgui.ui.document import Document
 from frpgui.ui.examples import EXAMPLES, Example
 from frpgui.ui.filing import Filing, fresh_project, with_office_record
 from frpgui.ui.menus import UNITS, Command, Menus, add_list
-from frpgui.ui.panels.beam_tests import BeamTests
 from frpgui.ui.panels.inputs import InputsPanel
-from frpgui.ui.panels.results import ResultsPanel
-from frpgui.ui.panels.sketch import SketchView
 from frpgui.ui.panels.splice_list import SplicesPanel
 from frpgui.ui.panels.welcome import Welcome
 from frpgui.ui.pasting import TablePaste
+from frpgui.ui.places import COMPARED, CONFIRM, EDIT_METHOD, NEW_METHOD, SPAN
 from frpgui.ui.settings import Settings
 from frpgui.ui.tabs.base import Context
-from frpgui.ui.tabs.holder import TABS, Tabs
+from frpgui.ui.tabs.holder import VIEWS
+from frpgui.ui.views import Views
 from frpgui.ui.widgets import theme
-from frpgui.ui.widgets.controls import NoticeBar, column, named
+from frpgui.ui.widgets.controls import NoticeBar, column
+from frpgui.ui.widgets.focus import FocusRing
 from frpgui.ui.widgets.painting import text_size
 from frpgui.ui.widgets.prompts import save_beside
 
@@ -37,13 +37,12 @@ if TYPE_CHECKING:
     from frpgui.ui.exporting import Exporting
 
 
-def _split(
-    orientation: Qt.Orientation, first: QWidget, second: QWidget, sizes: tuple[int, int], grow: tuple[int, int]
-) -> QSplitter:
+def _split(orientation: Qt.Orientation, first: QWidget, second: QWidget, sizes: tuple[int, int]) -> QSplitter:
+    """The second takes any spare room. The sizes are in text heights."""
     splitter = QSplitter(orientation, childrenCollapsible=False)
     for index, widget in enumerate((first, second)):
         splitter.addWidget(widget)
-        splitter.setStretchFactor(index, grow[index])
+        splitter.setStretchFactor(index, index)
     splitter.setSizes([size * text_size() for size in sizes])
     return splitter
 
@@ -71,30 +70,22 @@ class Window(QMainWindow):
         self.welcome.setHidden(not settings.first_run)
         self.list_panel = SplicesPanel(document)
         self.splices = self.list_panel.table
-        self.inputs = InputsPanel(document, settings)
-        self.results = ResultsPanel(document)
-        self.sketch = SketchView(document)
-        self.beam_tests = BeamTests(document)
-        self.tabs = Tabs(Context(document, settings, lambda: self.results.selected, self.notices.post))
-
-        across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-        beside = QWidget()
-        beside.setLayout(column(self.sketch, self.beam_tests, grow=self.sketch))
-        self._splitters = {"top": _split(across, self.results, beside, (43, 28), (3, 2))}
-        self._splitters["left"] = _split(down, self.list_panel, self.inputs, (12, 40), (0, 1))
-        self._splitters["right"] = _split(down, self._splitters["top"], self.tabs, (28, 24), (1, 1))
-        self._splitters["main"] = _split(across, self._splitters["left"], self._splitters["right"], (33, 72), (0, 1))
+        self.inputs = InputsPanel(document, settings, self.show_method)
+        self._splitters = {"left": _split(Qt.Orientation.Vertical, self.list_panel, self.inputs, (12, 42))}
+        self.views = Views(Context(document, settings, self.go_to, self.notices.post), self._splitters["left"])
+        self._splitters["main"] = _split(Qt.Orientation.Horizontal, self._splitters["left"], self.views, (31, 72))
         self.setCentralWidget(body := QWidget())
-        body.setLayout(column(self.welcome, self._splitters["main"], self.notices, grow=self._splitters["main"]))
+        main = self._splitters["main"]
+        body.setLayout(column(self.welcome, main, self.notices, grow=main, spacing=0))
         self.menus = Menus(self, document.settling.emit)
         self._add_file_menu()
         self._add_edit_menu()
         self._add_view_menu()
         self._add_help_menu()
-        self.menus.add_toolbar()
-        self.statusBar()
+        self.menus.add_toolbar(self._view_actions.values(), self._units.values())
         self.setAcceptDrops(True)
         TablePaste(self)
+        self.focus_ring = FocusRing(self)
 
         if not self.restoreGeometry(settings.data("geometry")):
             room = self.screen().availableGeometry().size().shrunkBy(QMargins(0, 30, 0, 0))
@@ -105,10 +96,9 @@ class Window(QMainWindow):
         document.settling.connect(self.splices.finish_renaming)
         document.noticed.connect(self.notices.post)
         document.history.cleanChanged.connect(self._show_title)
-        self.results.method_selected.connect(self.tabs.refresh)
-        self.results.confirming.connect(self.confirm_provisions)
-        self.results.editing_method.connect(self.edit_method)
-        self.sketch.painted.connect(self._painted, Qt.ConnectionType.SingleShotConnection)
+        document.drag_ended.connect(self.views.refresh)
+        self.views.currentChanged.connect(self._show_view)
+        self.views.sketch.painted.connect(self._painted, Qt.ConnectionType.SingleShotConnection)
         _, faults = with_office_record(document.project)
         if settings.library_fault:
             faults.append(f"Your own bars are not available. {settings.library_fault}")
@@ -123,15 +113,17 @@ class Window(QMainWindow):
         add_list(menu, "Open &recent", lambda: [(str(p), partial(self.filing.open, p)) for p in self.settings.recent])
         examples = menu.addMenu("Open e&xample")
         for example in EXAMPLES:
-            add(examples, example.title, partial(self.open_example, example)).setStatusTip(example.shows)
+            add(examples, example.title, partial(self.open_example, example)).setToolTip(example.shows)
+        examples.setToolTipsVisible(True)
         tools["save"] = add(menu, "&Save", self.filing.save, "Ctrl+S")
         add(menu, "Save &as…", self.filing.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         tools["import"] = add(menu, "&Import splices…", self.filing.import_table, "Ctrl+I")
+        tools["import"].setIconText("Import")
         add(menu, "Save a te&mplate…", lambda: self.exporting.save_template())
         add(menu, "&Export inputs and results…", lambda: self.exporting.save_table())
         menu.addSeparator()
-        tools["title"] = add(menu, "&Title block…", lambda: self.exporting.edit_project(self), "Ctrl+T")
+        add(menu, "&Title block…", lambda: self.exporting.edit_project(self), "Ctrl+T")
         add(menu, "Save sheet as P&DF…", lambda: self.exporting.save_sheet(), "Ctrl+E")
         add(menu, "Save s&ketch as DXF…", lambda: self.exporting.save_sketch())
         tools["print"] = add(menu, "&Print sheet…", lambda: self.exporting.preview_sheet(), "Ctrl+P")
@@ -161,7 +153,7 @@ class Window(QMainWindow):
         for action in (self._delete, copy):
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         menu.addSeparator()
-        tools["option"] = add(menu, "&Keep as option", self.keep_option, "Ctrl+K")
+        self._keep = add(menu, "&Keep as option", self.keep_option, "Ctrl+K")
         add(menu, "My &bars…", self.show_bars)
         add(menu, "Con&firm provisions…", self.confirm_provisions)
         add(menu, "Add your &own method…", partial(self.edit_method, ""))
@@ -171,16 +163,19 @@ class Window(QMainWindow):
         return [(own.name, partial(self.edit_method, own.id)) for own in self.document.project.methods]
 
     def _add_view_menu(self) -> None:
-        add, tools = self.menus.add, self.menus.tools
+        add = self.menus.add
         menu = self.menuBar().addMenu("&View")
-        for n, title in enumerate(TABS, 1):
-            add(menu, title, partial(self.show_tab, title), f"Ctrl+{n}")
-        enlarge = add(menu, "&Enlarge this view", self.toggle_enlarged, "F11")
-        enlarge.setCheckable(True)
-        self.tabs.setCornerWidget(corner := named(QToolButton(autoRaise=True), "Enlarge this view"))
-        corner.setDefaultAction(enlarge)
+        self._view_actions = self.menus.choices(menu, {view: view for view in VIEWS}, self.views.choose)
         menu.addSeparator()
-        tools.update(self.menus.choices(menu.addMenu("&Units"), UNITS, self.set_units))
+        for n, title in enumerate(VIEWS["Design"], 1):
+            add(menu, title, partial(self.show_tab, title), f"Ctrl+{n}")
+        for n, view in enumerate(("Research", "Schedule"), 6):
+            self._view_actions[view].setShortcut(QKeySequence(f"Ctrl+{n}"))
+        add(menu, SPAN, partial(self.show_tab, SPAN), "Ctrl+8")
+        add(menu, "&Enlarge the tabs", self.views.toggle_enlarged, "F11").setCheckable(True)
+        menu.addSeparator()
+        self._units = self.menus.choices(menu.addMenu("&Units"), UNITS, self.set_units)
+        self._units["us"].setIconText("US")
         regions = {key: region.name for key, region in REGIONS.items()}
         self._regions = self.menus.choices(menu.addMenu("&Region for new projects"), regions, self.set_region)
         if chosen := self._regions.get(self.settings.text("region")):
@@ -207,22 +202,22 @@ class Window(QMainWindow):
 
     def _load_the_rest(self) -> None:
         try:
-            self.beam_tests.start()
-            self.tabs.start()
+            self.views.start()
         finally:
             self.loaded.emit()
 
     def refresh(self) -> None:
         try:
-            for view in (self.list_panel, self.inputs, self.results, self.sketch, self.beam_tests, self.tabs):
+            for view in (self.list_panel, self.inputs, self.views):
                 view.refresh()
         except Exception:
-            self._splitters["right"].hide()  # What it shows may be stale.
+            self.views.hide()  # What it shows may be stale.
             raise
-        self._splitters["right"].show()
-        self.menus.tools[self.document.project.units].setChecked(True)
+        self.views.show()
+        self._show_view()
+        self._units[self.document.project.units].setChecked(True)
         self._delete.setEnabled(len(self.document.selection) < len(self.document.project.entries))
-        self.menus.tools["option"].setEnabled(not self.document.design.problems)
+        self._keep.setEnabled(not self.document.design.problems)
         self._show_title()
 
     def _show_title(self) -> None:
@@ -253,7 +248,7 @@ class Window(QMainWindow):
 
     def keep_option(self) -> None:
         self.document.keep_option()
-        self.tabs.open("Options")
+        self.go_to("Options")
 
     def set_theme(self, choice: str) -> None:
         self.settings.set("theme", choice)
@@ -266,14 +261,36 @@ class Window(QMainWindow):
         for widget in self.findChildren(QWidget):
             widget.update()
 
-    def show_tab(self, title: str) -> None:
-        self.tabs.open(title)
-        self.tabs.tabBar().setFocus()
+    def go_to(self, place: str) -> None:
+        """Follow a link, to a tab or a dialog."""
+        dialogs: dict[str, Command] = {
+            CONFIRM: self.confirm_provisions,
+            EDIT_METHOD: partial(self.edit_method, self.document.design.methods[0].id),
+            NEW_METHOD: partial(self.edit_method, ""),
+        }
+        dialogs.get(place, partial(self.views.open, place))()
 
-    def toggle_enlarged(self) -> None:
-        self._splitters["top"].setVisible(self._splitters["top"].isHidden())
+    def show_tab(self, title: str) -> None:
+        self.views.open(title)
+        self.views.tabs[self.views.chosen].tabBar().setFocus()
+
+    def show_method(self, id: str) -> None:
+        """Add a method to the comparison, and show it beside the inputs."""
+        from frpgui.ui.tabs.methods import MethodsTab
+
+        self.document.set_compared({id}, True)
+        tab = self.views.open(COMPARED)
+        assert isinstance(tab, MethodsTab)
+        self.views.show_inputs["Research"].setChecked(True)
+        tab.select(id)
+
+    def _show_view(self) -> None:
+        self._view_actions[self.views.chosen].setChecked(True)
+        self._view_actions["Span"].setVisible(self.document.design.inputs.has_span or self.views.chosen == "Span")
 
     def rename(self) -> None:
+        if not self.inputs.isVisible():
+            self.views.choose("Design")
         if self.splices.isVisible():
             self.splices.rename()
         else:
@@ -324,7 +341,6 @@ class Window(QMainWindow):
         if event.isAccepted():
             self.filing.autosave.discard()
             self.settings.set("geometry", self.saveGeometry())
-            self._splitters["top"].show()
             for name, splitter in self._splitters.items():
-                if name != "left" or self.splices.isVisible():
+                if all(splitter.sizes()):  # With a side hidden, it says nothing of how the user likes them.
                     self.settings.set(f"layout/{name}", splitter.saveState())

@@ -1,18 +1,20 @@
 """The numbers behind the live plots. They come from the same methods as the results, run on arrays."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from frpgui.analysis.design import Compared
 from frpgui.formula.calc import Calc
 from frpgui.formula.term import Floats
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.engine import run
 from frpgui.methods.frp import rakhshanimehr
 from frpgui.model.geometry import Geometry, cover_ratio
+from frpgui.model.inputs import Inputs
 
 POINTS = 56
 
@@ -33,7 +35,7 @@ def _grid(low: float, high: float, through: float, power: float = 1) -> Floats:
 
 def _untested(done: Calculation, scope: str, size: int) -> NDArray[np.bool_]:
     mask = np.zeros(size, bool)
-    for flag in done.flags:
+    for flag in (flag for calc in done.calcs for flag in calc.flags):
         if flag.untested and flag.scope in (scope, "all"):
             mask |= flag.rows
     return mask
@@ -52,26 +54,31 @@ def length_range(basis: Calculation) -> tuple[float, float]:
     return min(low, here), step * math.ceil(1.05 * max(here, basis.required or 0) / step)
 
 
-def lap_and_bond(calculations: Sequence[Calculation], lengths: tuple[float, float]) -> list[tuple[Curve, Curve]]:
-    """For each calculation, the curves of lap against C/d_b and of bond strength against length."""
+class _Grid:
+    """The points of both plots as one array of splices: first those against C/d_b, then those against length."""
+
+    def __init__(self, inputs: Inputs, basis: Calculation) -> None:
+        now, here = float(cover_ratio(inputs)), inputs.provided or marked_length(basis)
+        shortest, longest = length_range(basis)
+        self.ratios = _grid(min(0.75, now), max(4.0, math.ceil(now * 1.05)), now)
+        self.lengths = _grid(shortest, longest, min(max(here, shortest), longest), 1.6)
+        self.cover_scale = np.append(self.ratios / now, np.ones(POINTS))
+        self.inputs = inputs.replace(**{inputs.task.provided.name: np.append(np.full(POINTS, here), self.lengths)})
+
+
+def lap_and_bond(basis: Calculation, compared: Iterable[Compared]) -> list[tuple[Curve, Curve]]:
+    """For each method, the curves of lap against C/d_b and of bond strength against length."""
     curves = []
-    grids: dict[tuple[int, float], tuple[Floats, Floats, Floats, Floats]] = {}
-    for result in calculations:
-        here = result.provided or marked_length(calculations[0])
-        if (known := (id(result.inputs), here)) not in grids:
-            now = float(cover_ratio(result.inputs))
-            ratios = _grid(min(0.75, now), max(4.0, math.ceil(now * 1.05)), now)
-            along = _grid(*lengths, min(max(here, lengths[0]), lengths[1]), 1.6)
-            scale, laps = np.append(ratios / now, np.ones(POINTS)), np.append(np.full(POINTS, here), along)
-            grids[known] = ratios, along, scale, laps
-        ratios, along, scale, laps = grids[known]
-        task = result.inputs.task
-        inputs = result.inputs.replace(**{task.provided.name: laps})
-        done = run(result.method, inputs, result.units, cover_scale=scale, lap_moment=False)
-        lap = np.zeros(2 * POINTS) + done.numbers.get(task.required, np.nan)
+    grids: dict[int, _Grid] = {}
+    for method, inputs, _ in compared:
+        if id(inputs) not in grids:
+            grids[id(inputs)] = _Grid(inputs, basis)
+        grid = grids[id(inputs)]
+        done = run(method, grid.inputs, basis.units, cover_scale=grid.cover_scale, lap_moment=False, checks=False)
+        lap = np.zeros(2 * POINTS) + done.numbers.get(inputs.task.required, np.nan)
         bond = np.zeros(2 * POINTS) + done.numbers.get("bond_strength", np.nan)
-        lap_curve = Curve(ratios, lap[:POINTS], _untested(done, "length", 2 * POINTS)[:POINTS])
-        bond_curve = Curve(along, bond[POINTS:], _untested(done, "bond", 2 * POINTS)[POINTS:])
+        lap_curve = Curve(grid.ratios, lap[:POINTS], _untested(done, "length", 2 * POINTS)[:POINTS])
+        bond_curve = Curve(grid.lengths, bond[POINTS:], _untested(done, "bond", 2 * POINTS)[POINTS:])
         curves.append((lap_curve, bond_curve))
     return curves
 

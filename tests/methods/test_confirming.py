@@ -102,3 +102,12 @@ def test_the_later_finding_wins_and_a_withdrawal_is_one():
     gone = confirmed(ACI, aci_440.CODE_LAP, recorded="2026-02-01", finding="withdrawn")
     assert latest(first, gone) == latest(gone, first) == gone
     assert confirming.findings(registry.find(ACI), first + gone) == {}
+
+
+def test_the_checklist_of_a_us_project_starts_from_round_inches():
+    examples = [calc for item in checklist(None, "aci-440.11-22", "us") for calc in item.examples if calc.shown == "us"]
+    inches = [
+        given.value / 25.4 for calc in examples for given in calc.inputs if given.symbol in ("b", "h", "C_y", "d_b")
+    ]
+    assert len(inches) > 20
+    assert [8 * length for length in inches] == pytest.approx([round(8 * length) for length in inches])

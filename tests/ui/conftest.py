@@ -11,6 +11,10 @@ from frpgui.ui.widgets import theme
 from frpgui.ui.window import Window
 
 
+def _plain(action):
+    return action.text().replace("&", "").rstrip("…")
+
+
 class User:
     """Drives the real widgets. Only the blocking prompts are stood in for, by answers queued beforehand.
 
@@ -51,7 +55,7 @@ class User:
         with self.qtbot.waitActive(self.window):
             self.window.show()
             self.window.activateWindow()
-        self.qtbot.waitUntil(lambda: self.window.tabs.currentWidget().widget() is not None)
+        self.qtbot.waitUntil(lambda: self.window.views.tabs["Design"].currentWidget().widget() is not None)
         self.settle()
 
     def start_afresh(self, region=None):
@@ -85,7 +89,9 @@ class User:
         self.settle()
 
     def action(self, name):
-        return next(action for action in self.window.findChildren(QAction) if action.iconText() == name)
+        return next(
+            action for action in self.window.findChildren(QAction) if name in (action.iconText(), _plain(action))
+        )
 
     def menu(self, name):
         action = self.action(name)
@@ -103,19 +109,32 @@ class User:
     def splice(self):
         return self.document.design.splice
 
+    def open(self, title):
+        """A tab, brought to the front. The inputs stay in view."""
+        for box in self.window.views.show_inputs.values():
+            box.setChecked(True)
+        return self.window.views.open(title)
+
+    @property
+    def answer(self):
+        self.window.views.choose("Design")
+        return self.window.views.answer
+
     @property
     def banner(self):
-        return f"{self.window.results.banner.text()} {self.window.results.checks.text()}"
+        return self.answer.page.text()
+
+    @property
+    def checks(self):
+        return self.open("Checks").page.text()
 
     @property
     def methods(self):
-        """The table of compared methods, brought to the front."""
-        self.window.results.details.setCurrentIndex(1)
-        return self.window.results.table
+        return self.open("Compared methods").table
 
     @property
     def plots(self):
-        return self.window.tabs.open("Plots").charts.plots
+        return self.open("Plots").charts.plots
 
 
 @pytest.fixture

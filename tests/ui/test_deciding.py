@@ -1,5 +1,6 @@
 """From a lap that does not fit to a decision: Make it fit, options and what the tests support."""
 
+import pytest
 from PySide6.QtWidgets import QPushButton
 
 
@@ -8,7 +9,7 @@ def press(tab, name):
 
 
 def test_make_it_fit_applies_a_change_in_one_click(user):
-    tab = user.window.tabs.open("Make it fit")
+    tab = user.open("Make it fit")
     user.settle()
     assert "fits as it is" in tab.message.text()
     user.type(tab.room, "900")
@@ -22,7 +23,7 @@ def test_make_it_fit_applies_a_change_in_one_click(user):
 
 def test_two_remedies_become_options_and_one_is_used(user):
     user.type("lap_length", "900")
-    tab = user.window.tabs.open("Make it fit")
+    tab = user.open("Make it fit")
     assert tab.remedies[0].text == "Provide 1000 mm, if there is room."
     for name in ("Stronger concrete", "Class A"):
         press(tab, f"Keep as option: {name}")
@@ -30,7 +31,7 @@ def test_two_remedies_become_options_and_one_is_used(user):
     curves = user.plots[0].chart.series
     assert [curve.label for curve in curves[-2:]] == ["Stronger concrete", "Class A (conditional)"]
     assert len({curve.color for curve in curves}) == len(curves)
-    options = user.window.tabs.open("Options")
+    options = user.open("Options")
     text = options.page.text()
     for words in ("FAIL, utilization 1.09", "PASS, utilization 0.99", "CONDITIONAL", "Class A needs", "35 MPa40 MPa"):
         assert words in text
@@ -44,18 +45,26 @@ def test_keeping_the_design_shows_the_options_even_while_the_input_is_bad(user):
     for _ in range(2):
         user.menu("Keep as option")
     user.type("fc", "x")
-    assert "Option 1Option 2" in user.window.tabs.current.page.text()
+    assert "Option 1Option 2" in user.window.views.tabs["Design"].current.page.text()
 
 
-def test_the_beam_tests_stand_apart_from_the_verdict(user):
-    assert "of the 555 MPa asked of it. To close the gap" in user.window.beam_tests.text()
-    assert "tests" not in user.banner
+def test_the_beam_tests_are_one_line_that_opens_a_picture(user):
+    line = user.window.views.beam_tests
+    assert "not a code check: beam tests support only" in line.text() and "tests" not in user.banner
+    line.linkActivated.emit(*line.links)
+    assert (user.window.views.chosen, user.window.inputs.isVisible()) == ("Research", False)
+    tab = user.window.views.tabs["Research"].current
+    asked, mean, lower = tab.charts.charts[0].series
+    assert asked.y == pytest.approx(0.85 * 130000 / 199)
+    assert (lower.y <= mean.y).all()
+    assert "Why they differ" in tab.page.text() and "To close the gap" in tab.page.text()
+    user.window.views.choose("Design")
     user.choose("material", "Steel")
-    assert user.window.beam_tests.text() == ""
+    assert not line.isVisible()
 
 
 def test_a_method_with_no_rule_is_not_in_the_legend(user):
     user.choose("job", "Development")
     user.choose("end", "90")
-    legend = user.window.tabs.current.charts.key.text()
+    legend = user.open("Plots").charts.key.text()
     assert ("ACI 440.11-22" in legend, "CSA S6:25" in legend) == (True, False)

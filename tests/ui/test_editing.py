@@ -2,14 +2,15 @@
 
 import pytest
 from cases import pages
-from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QAccessible, QWheelEvent
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QAccessible, QAction, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractScrollArea,
     QApplication,
     QComboBox,
     QHeaderView,
+    QLabel,
     QLineEdit,
     QMenu,
     QSlider,
@@ -20,6 +21,8 @@ from PySide6.QtWidgets import (
 from frpgui.ui.examples import EXAMPLES
 from frpgui.ui.tabs.holder import TABS
 
+OF_A_BOX = QKeySequence.StandardKey.Copy, QKeySequence.StandardKey.Paste, QKeySequence.StandardKey.Delete
+
 
 def unnamed(window):
     """The controls that a screen reader could not name. A table's header needs no name of its own."""
@@ -29,6 +32,14 @@ def unnamed(window):
         w: QAccessible.queryAccessibleInterface(w).text(QAccessible.Text.Name) or w.accessibleName() for w in controls
     }
     return [w for w in controls if not names[w] and not isinstance(w, QHeaderView)]
+
+
+def cut_short(window):
+    """The labels and buttons that have less room than their words need."""
+    shown = [w for w in window.findChildren(QWidget) if isinstance(w, QLabel | QAbstractButton) and w.isVisible()]
+    one_line = (w for w in shown if w.text() and not (isinstance(w, QLabel) and w.wordWrap()))
+    overflow = [w.objectName() for w in shown if w.objectName() == "qt_toolbar_ext_button"]
+    return overflow + [w.text() for w in one_line if w.sizeHint().width() > w.width()]
 
 
 def enter_reference_case(user):
@@ -43,7 +54,7 @@ def enter_reference_case(user):
 
 
 def test_the_worked_case_under_four_methods(user):
-    assert "specify 1000 mm" in user.banner
+    assert "Specify 1000 mm" in user.banner
     assert [row[0] for row in user.methods.rows] == [
         "ACI 440.11-22",
         "Rakhshanimehr 2018",
@@ -55,7 +66,7 @@ def test_the_worked_case_under_four_methods(user):
 
 def test_edits_reach_the_plots_the_file_and_the_pdf(user, tmp_path):
     enter_reference_case(user)
-    assert "specify 1300 mm" in user.banner
+    assert "Specify 1300 mm" in user.banner
     assert "FAIL" in user.banner
     assert [row[1:3] for row in user.methods.rows] == [
         ["680", "1299.8"],
@@ -85,20 +96,20 @@ def test_edits_reach_the_plots_the_file_and_the_pdf(user, tmp_path):
 def test_bad_input_is_marked_kept_and_blocks_every_result(user, text, words):
     user.type("fc", text)
     field = user.field("fc")
-    assert (field.editor.text(), field.reason.isVisible()) == (text, True)
-    assert words in field.reason.text()
+    assert (field.editor.text(), "✗" in field.title.text()) == (text, True)
+    assert words in user.banner
     assert "No result" in user.banner
-    assert all(row[1:] == [""] * 5 for row in user.methods.rows)
-    assert (user.window.sketch.shapes, [plot.chart for plot in user.plots]) == ([], [None, None])
+    assert all(row[1:] == [""] * 6 for row in user.methods.rows)
+    assert (user.window.views.sketch.shapes, [plot.chart for plot in user.plots]) == ([], [None, None])
     user.menu("Save sheet as PDF")
     assert words in user.messages[-1]
     for title in TABS:
-        user.window.tabs.open(title)
+        user.open(title)
     user.menu("Add splice")
     user.document.select([0])
     assert field.editor.text() == text
     user.type("fc", "35")
-    assert ("specify 1000 mm" in user.banner, field.reason.isVisible()) == (True, False)
+    assert ("Specify 1000 mm" in user.banner, "✗" in field.title.text()) == (True, False)
 
 
 def test_switching_units_never_drifts_and_a_typed_unit_is_kept(user):
@@ -106,7 +117,7 @@ def test_switching_units_never_drifts_and_a_typed_unit_is_kept(user):
     before = user.splice
     for _ in range(3):
         user.menu("US customary")
-        assert (user.field("fc").editor.text(), user.field("fc").unit.text()) == ("5076.32", "psi")
+        assert (user.field("fc").editor.text(), user.field("fc").unit.text()) == ("5076", "psi")
         user.field("fc").editor.setFocus()
         user.menu("SI")
     assert user.splice == before
@@ -139,9 +150,9 @@ def test_only_the_fields_that_matter_are_shown(user):
         False,
         False,
     ]
-    user.window.results.fill_compare_menu()
-    next(action for action in user.window.results.compare.menu().actions() if action.text() == "None").trigger()
-    user.choose(user.window.results.basis, "ACI 440.1R-15")
+    (compare := user.open("Plots").compare).fill_menu()
+    next(action for action in compare.menu().actions() if action.text() == "None").trigger()
+    user.choose(user.answer.basis, "ACI 440.1R-15")
     user.choose("stirrup_material", "Glass")
     user.choose("member", "Slab")
     assert shown("bond_factor", "exposure", "stirrup_spacing", "bar_spacing", "width") == [
@@ -154,7 +165,7 @@ def test_only_the_fields_that_matter_are_shown(user):
     user.choose("job", "CFRP wrap")
     assert shown("wrap_plies", "modulus") == [True, False]
     assert "Bar material Glass (GFRP) → Steel" in user.window.notices.text.text()
-    assert (user.window.results.basis.currentText(), user.window.results.basis.findText("ACI 440.11-22")) == (
+    assert (user.answer.basis.currentText(), user.answer.basis.findText("ACI 440.11-22")) == (
         "Garcia 2015 (research)",
         -1,
     )
@@ -165,7 +176,7 @@ def test_the_wheel_changes_nothing(user):
     for widget in (
         user.field("member").editor,
         user.field("fc").slider,
-        user.window.results.basis,
+        user.answer.basis,
         user.plots[0].viewport(),
     ):
         widget.setFocus()
@@ -180,6 +191,7 @@ def test_a_slider_drag_is_one_undo_step(user):
         slider.setSliderDown(True)
         for position in (400, 500, 600):
             slider.setSliderPosition(position)
+            user.settle()
         slider.setSliderDown(False)
     assert (user.splice.fc, user.field("fc").editor.text(), user.document.history.count()) == (50, "50", 2)
 
@@ -204,7 +216,7 @@ def test_dragging_the_markers(user):
 
 
 def test_dragging_on_the_sketch(user):
-    sketch = user.window.sketch
+    sketch = user.window.views.sketch
     for n, (name, by) in enumerate(
         (("side_cover", QPoint(6, 0)), ("bottom_cover", QPoint(0, -6)), ("lap_length", QPoint(10, 0))), 1
     ):
@@ -219,7 +231,7 @@ def test_the_sketch_stars_the_dimension_that_governs(user):
     def starred():
         return [
             shape.text
-            for shape in user.window.sketch.shapes
+            for shape in user.window.views.sketch.shapes
             if getattr(shape, "style", "") == "bold" and "★" in shape.text
         ]
 
@@ -232,7 +244,7 @@ def test_the_sketch_stars_the_dimension_that_governs(user):
 def test_the_hover_read_out(user):
     enter_reference_case(user)
     lap, bond = user.plots
-    assert "CSA S806-12: <b>958</b>" in lap.readout(lap.position(3, 500))
+    assert "CSA S806-12: <b>958</b>" in lap.readout(lap.position(3, 1100))
     tests = bond.chart.points[0]
     assert "Measured bond" in bond.readout(bond.position(tests.x[0], tests.y[0]))
 
@@ -241,33 +253,44 @@ def test_the_hover_read_out(user):
 def test_every_view_of_every_example_fits_a_small_screen_and_names_its_controls(user, name):
     user.menu(name)
     assert user.document.path is None  # Saving must not overwrite the installed example.
-    user.menu("Dark")
-    for title in TABS:
-        user.window.tabs.open(title)
+    user.window.notices.hide()
+    user.window.resize(1024, 610)
+    for title, view in TABS.items():
+        user.window.views.open(title)
         user.settle()
-        user.window.grab()
-        page = user.window.tabs.currentWidget()
+        assert cut_short(user.window) == [], title
+        page = user.window.views.tabs[view].currentWidget()
         assert page.horizontalScrollBar().maximum() == page.verticalScrollBar().maximum() == 0, title
         assert unnamed(user.window) == [], title
     size = user.window.minimumSizeHint()
-    assert size.width() <= 1280
-    assert size.height() <= 660
+    assert size.width() <= 1024
+    assert size.height() <= 610
 
 
 def test_theme_and_layout_are_remembered(user):
     user.menu("Dark")
     assert user.plots[0].grab().toImage().pixelColor(3, 3).lightness() < 60
-    user.window._splitters["right"].setSizes([380, 280])
-    sizes = user.window._splitters["right"].sizes()
+    user.window._splitters["main"].setSizes([480, 880])
+    sizes = user.window._splitters["main"].sizes()
     user.window.close()
     user.start()
     assert user.action("Dark").isChecked()
-    assert user.window._splitters["right"].sizes() == pytest.approx(sizes, abs=3)
+    assert user.window._splitters["main"].sizes() == pytest.approx(sizes, abs=3)
 
 
-def test_a_shortcut_works_from_inside_a_number_box(user, tmp_path):
-    user.type("fc", "41")
-    user.paths.append(sheet := tmp_path / "sheet.pdf")
+def test_every_shortcut_works_from_inside_a_number_box(user, monkeypatch):
+    """A box that accepts the override keeps the key from the menus. Only the clipboard's keys and Del are its own."""
+    kept = set()
+    for box in (user.field("fc").editor, user.open("Make it fit").room):
+        for key in (key[0] for action in user.window.findChildren(QAction) for key in action.shortcuts()):
+            event = QKeyEvent(QEvent.Type.ShortcutOverride, key.key(), key.keyboardModifiers())
+            event.ignore()
+            QApplication.sendEvent(box, event)
+            if event.isAccepted() and not any(event.matches(each) for each in OF_A_BOX):
+                kept.add(QKeySequence(key).toString())
+    assert kept == set()
+    pressed = []
+    monkeypatch.setattr(user.window.exporting, "save_sheet", lambda: pressed.append(True))
+    user.field("fc").editor.setFocus()
     user.qtbot.keyClick(user.field("fc").editor, Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
-    user.qtbot.waitUntil(sheet.exists)
-    assert sheet.read_bytes().startswith(b"%PDF")
+    assert pressed == [True]

@@ -13,20 +13,20 @@ def test_a_dowel_and_its_hook(user):
     user.choose("job", "Development")
     assert "Embedment required 757 mm" in user.banner
     user.type("embedment", "500")
-    assert "A 90° hook would fit" in user.banner
+    assert "A 90° hook would fit" in user.checks
     user.choose("end", "90")
     assert "CONDITIONAL" in user.banner
     assert user.field("end").editor.findText("180° hook (no rule here)") > 0
-    user.choose(user.window.results.basis, "CSA S6:25: no rule here for hooks")
+    user.choose(user.answer.basis, "CSA S6:25: no rule here for hooks")
     assert "OUTSIDE SCOPE" in user.banner
     user.choose("job", "Lap")
     assert "Lap required" in user.banner
 
 
 def test_rare_inputs_are_folded_until_they_are_set(user):
-    assert not user.field("other_bar").editor.isVisible()
-    user.window.inputs.more.click()
+    assert [user.field(name).editor.isVisible() for name in ("other_bar", "force")] == [True, False]
     user.choose("other_bar", "#8")
+    user.window.inputs.more.click()
     user.choose("force", "Compression")
     user.window.inputs.more.click()
     assert [user.field(name).editor.isVisible() for name in ("other_bar", "force", "lap_offset")] == [True, True, False]

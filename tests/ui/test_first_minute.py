@@ -8,7 +8,6 @@ import sys
 import pytest
 from cases import REFERENCE, project_of
 from PySide6.QtCore import QPoint, QRect
-from PySide6.QtWidgets import QToolBar
 
 from frpgui.figures.drawing import Disc
 from frpgui.paths import RESOURCES
@@ -83,11 +82,9 @@ def test_a_conditional_result_and_its_checks_need_no_scrolling(user):
     user.choose("end", "90")
     user.type("embedment", "500")
     user.type("stress_source", "The equation was checked against our copy.")
-    results = user.window.results
-    assert "Justification: The equation" in results.banner.text()
-    assert results.banner.verticalScrollBar().maximum() == 0
-    last = next(n for n, strip in enumerate(results.checks._strips) if "fatigue." in repr(strip.shapes))
-    assert sum(strip.height for strip in results.checks._strips[: last + 1]) < results.checks.height()
+    assert "Justification: The equation" in user.checks
+    assert user.answer.page.verticalScrollBar().maximum() == 0
+    assert user.open("Checks").page.verticalScrollBar().maximum() == 0
 
 
 def test_a_slab_asks_for_a_thickness_and_one_cover(user):
@@ -97,8 +94,8 @@ def test_a_slab_asks_for_a_thickness_and_one_cover(user):
     user.type("cover", "")
     assert [problem.field for problem in user.document.design.problems] == ["cover"]
     user.type("cover", "25")
-    assert (user.window.inputs.edge.isVisible(), user.document.design.inputs.side_cover) == (True, 25)
-    assert "edge cover is taken as the same 25 mm" in user.banner
+    assert (user.window.inputs.remarks["cover"].isVisible(), user.document.design.inputs.side_cover) == (True, 25)
+    assert "edge cover is taken as the same 25 mm" in user.checks
     user.window.inputs.more.click()
     user.type("side_cover", "20")
     user.window.inputs.more.click()
@@ -108,7 +105,7 @@ def test_a_slab_asks_for_a_thickness_and_one_cover(user):
 
 def test_a_top_mat_is_drawn_at_the_top_and_is_a_top_bar_only_in_a_deep_slab(user):
     def level():
-        return next(shape.y for shape in user.window.sketch.shapes if isinstance(shape, Disc))
+        return next(shape.y for shape in user.window.views.sketch.shapes if isinstance(shape, Disc))
 
     user.choose("member", "Slab")
     user.type("height", "200")
@@ -116,7 +113,7 @@ def test_a_top_mat_is_drawn_at_the_top_and_is_a_top_bar_only_in_a_deep_slab(user
     user.choose("slab_mat", "Top")
     assert (level() < bottom - 20, user.document.design.basis.required) == (True, required)
     user.type("height", "400")
-    assert "344.1 mm of concrete is cast below" in user.field("top_bar").reason.text()
+    assert "344.1 mm of concrete is cast below" in user.field("top_bar").cause
     user.field("top_bar").editor.click()
     assert user.document.design.basis.required == pytest.approx(1.5 * required)
 
@@ -128,8 +125,8 @@ def test_a_slabs_resistance_is_per_metre(user):
         user.type(name, text)
     user.choose("stress_from", "Factored moment")
     user.type("slab_moment", "20")
-    assert "Mn = 51.6 kN·m/m (15.5 kN·m for each bar, at 300 mm) and factored 28.4 kN·m/m" in user.banner
-    assert "Moment20 kN·m/m28.4" in user.window.results.checks.text()
+    assert "Mn = 51.6 kN·m/m (15.5 kN·m for each bar, at 300 mm) and factored 28.4 kN·m/m" in user.checks
+    assert "Moment20 kN·m/m28.4" in user.checks
 
 
 def test_a_blank_factor_shows_the_value_that_the_code_takes(user):
@@ -168,9 +165,9 @@ def test_the_list_sorts_filters_and_flags_a_repeated_mark(user):
 
 
 def test_the_toolbar_has_icons_and_an_example_says_what_it_shows(user):
-    actions = [action for action in user.window.findChild(QToolBar).actions() if not action.isSeparator()]
+    actions = user.window.menus.tools.values()
     pictures = [action.icon().pixmap(18).toImage() for action in actions]
-    assert len({bytes(picture.constBits()) for picture in pictures}) == len(actions) == 13
+    assert len({bytes(picture.constBits()) for picture in pictures}) == len(actions) == 9
     user.menu(EXAMPLES[0].title)
     assert EXAMPLES[0].shows in user.window.notices.text.text()
 

@@ -115,7 +115,7 @@ def test_cancel_while_printing_sends_nothing(user, tmp_path, monkeypatch):
 
 def test_each_kind_of_bar_has_a_table_that_can_be_changed_removed_and_added(user):
     user.document.load(project_of(REFERENCE.replace(bar="#5", tensile_strength=None), STEEL), None)
-    tab = user.window.tabs.open("Lap schedule")
+    tab = user.open("Lap schedule")
     user.choose(tab.tables, "Table for steel")
     user.type(tab.form.editors["bottom_cover"], "55")
     tab.compression.click()
@@ -155,7 +155,7 @@ def test_reverse_and_copies_are_obeyed(user, tmp_path, collate, expected):
 
 def test_the_schedule_has_its_own_form(user):
     user.document.load(project_of(REFERENCE.replace(bar="#5", tensile_strength=None)), None)
-    tab = user.window.tabs.open("Lap schedule")
+    tab = user.open("Lap schedule")
     user.settle()
     cover = tab.form.editors["bottom_cover"]
     user.type(cover, "5 cm")
@@ -177,7 +177,7 @@ def test_the_schedule_takes_a_product(user):
         Bar("Ø12", "GFRP", 12, None, 60000, 1200, product="P"),
     )
     user.document.load(PAIR.with_bars(sizes), None)
-    tab = user.window.tabs.open("Lap schedule")
+    tab = user.open("Lap schedule")
     user.choose(tab.product, "P")
     assert "1020 MPa for Ø12, 850 MPa for Ø16" in tab.page.text()
     user.choose(tab.product, "Standard")

@@ -18,7 +18,7 @@ def test_using_an_option_lists_the_later_corrections_that_it_undoes(user):
     user.document.load(project_of(REFERENCE), None)
     user.document.keep_option(REFERENCE.replace(fc=50))
     user.document.set_input("top_bar", True)
-    user.window.tabs.open("Options").use()
+    user.open("Options").use()
     assert "Top bar yes → no" in notice(user) and "35 MPa → 50 MPa" in notice(user)
     user.type("fc", "45")
     assert notice(user) == ""
@@ -26,7 +26,7 @@ def test_using_an_option_lists_the_later_corrections_that_it_undoes(user):
 
 def test_the_design_basis_is_the_projects_and_the_result_is_of_one_splice(user):
     user.document.load(project_of(REFERENCE, STEEL, REFERENCE.replace(mark="B2")), None)
-    user.choose(user.window.results.basis, "AASHTO")
+    user.choose(user.answer.basis, "AASHTO")
     assert "all 2 splices" in notice(user)
     user.document.select([2, 0])
     assert user.banner.startswith("B2 only, of the 2 splices selected")
@@ -60,16 +60,16 @@ def test_a_deletion_can_be_marked_as_checked(user):
 
 def test_a_compression_lap_says_so_and_has_no_class(user):
     user.document.load(project_of(STEEL.replace(force="compression")), None)
-    assert user.banner.startswith("Compression lap required")
+    assert "Compression lap required" in user.banner
     assert "splice_class" not in user.document.design.shown_inputs()
 
 
 def test_nothing_is_called_confirmed_where_no_provision_is_used(user):
     user.document.load(project_of(REFERENCE.replace(job="development", end="hook-180")), None)
-    assert "OUTSIDE SCOPE" in user.banner and "confirmed" not in user.window.results.confirmation_link.text()
+    assert "OUTSIDE SCOPE" in user.banner and "confirmed" not in user.answer.links.text()
 
 
 def test_a_lap_of_two_sizes_names_the_bar_that_governs(user):
     lap = REFERENCE.replace(bar="#5", other_bar="#8", other_bar_strength=800, side_cover=75, bottom_cover=75)
     user.document.load(project_of(lap), None)
-    assert "The development length of the #8 bar governs." in user.window.results.checks.text()
+    assert "The development length of the #8 bar governs." in user.checks

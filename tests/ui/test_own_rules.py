@@ -19,17 +19,17 @@ ACI = "aci-440.11-22"
 
 def follow_link(user, act):
     user.dialogs.append(act)
-    user.window.results.confirmation_link.linkActivated.emit("#")
+    user.answer.links.linkActivated.emit(list(user.answer.links.links)[-1])
     user.settle()
 
 
 def link(user):
-    return user.window.results.confirmation_link.text()
+    return list(user.answer.links.links.values())[-1]
 
 
 def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
     user.document.load(project_of(REFERENCE.replace(lap_length=2000)), None)
-    waiting = int(link(user).split(">")[1].split()[0])
+    waiting = int(link(user).split()[0])
 
     def confirm(dialog):
         assert "0.85" in dialog.page.text() and "A case to try" in dialog.page.text()
@@ -47,7 +47,7 @@ def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
 
     follow_link(user, confirm)
     assert "Its provisions are confirmed" in link(user)
-    assert "confirmed by AB against My edition" in user.window.tabs.open("Working").page.text()
+    assert "confirmed by AB against My edition" in user.open("Working").page.text()
     assert "My edition" in pages(tmp_path / "qa.pdf")[0]
     assert len(load_confirmations(tmp_path / "record.json")) == waiting
 
@@ -70,7 +70,7 @@ def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
         dialog.withdraw.click()
 
     follow_link(user, withdraw)
-    assert "1 provision is not yet confirmed" in link(user)
+    assert "1 code provision to confirm" in link(user)
 
 
 def test_the_list_follows_a_finding_and_a_changed_formula(user):
@@ -138,13 +138,13 @@ def test_typing_a_method_and_using_it_everywhere(user, tmp_path):
         dialog.accept()
 
     user.dialogs.append(write)
-    user.choose(user.window.results.basis, "Add your own method")
+    user.choose(user.answer.basis, "Add your own method")
     assert user.document.project.frp_basis == "rule-co" and "954 mm" in user.banner
-    assert user.window.results.basis.currentText() == "Rule & co (own method)"
+    assert user.answer.basis.currentText() == "Rule & co (own method)"
     for title in TABS:
-        user.window.tabs.open(title)
+        user.open(title)
         user.settle()
-    assert "Rule & co (own method)" in user.window.tabs.open("Evidence").page.text()
+    assert "Rule & co (own method)" in user.open("All beam tests").page.text()
 
     def change(dialog):
         user.type(dialog.steps.field(0, 1), "80 * d_b")

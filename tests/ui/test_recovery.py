@@ -74,16 +74,16 @@ def test_work_is_recovered_after_the_process_is_killed(user, tmp_path, during):
 def test_an_unexpected_error_is_shown_and_logged_and_the_work_survives(user, home, qtbot, monkeypatch):
     user.type("fc", "40")
     with monkeypatch.context() as broken, qtbot.captureExceptions() as caught:
-        broken.setattr(user.window.sketch, "refresh", lambda: 1 / 0)
+        broken.setattr(user.window.views.sketch, "refresh", lambda: 1 / 0)
         user.document.type_number("fc", "45")
-    assert not user.window.results.isVisible()
+    assert not user.window.views.isVisible()
     ErrorReporter(user.window)(*caught[0])
     user.settle()
     assert "has been autosaved" in user.messages[-1]
     assert "ZeroDivisionError" in (home / "frpgui.log").read_text()
     assert load_project(next(home.glob("recovery/*.frp"))).entries[0].splice.fc == 45
     user.menu("Undo")
-    assert (user.splice.fc, user.window.results.isVisible()) == (40, True)
+    assert (user.splice.fc, user.window.views.isVisible()) == (40, True)
 
 
 def fc_in(path):
@@ -170,7 +170,7 @@ def test_cancelling_an_export_at_its_very_end_replaces_nothing(user, tmp_path, m
 
 
 def test_an_overflowing_strength_never_reaches_the_project(user, job):
-    tab = user.window.tabs.open("Lap schedule")
+    tab = user.open("Lap schedule")
     user.type(tab.strengths, "1e308 ksi")
     user.menu("Save")
     assert fc_in(job) == 40

@@ -4,14 +4,14 @@ import csv
 
 import openpyxl
 from cases import EXAMPLES, pages
-from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 
 def test_the_working_follows_the_edits_and_the_selected_method(user):
-    page = user.window.tabs.open("Working").page
+    page = user.open("Working").page
     assert "1.3 × 756.8" in page.text()
     user.methods.selectRow(1)
+    page = user.open("Compared methods").page
     user.type("fc", "49")
     assert "Condition for Eq. 27" in page.text()
     assert "= 49 MPa" in page.text().replace("\xa0", " ")
@@ -19,7 +19,7 @@ def test_the_working_follows_the_edits_and_the_selected_method(user):
 
 
 def test_a_sweep_is_typed_saved_and_added_to_the_package(user, tmp_path):
-    tab = user.window.tabs.open("Sweep")
+    tab = user.open("Sweep")
     user.settle()
     user.choose(tab.against, "Face cover")
     user.type(tab.high, "60")
@@ -32,10 +32,9 @@ def test_a_sweep_is_typed_saved_and_added_to_the_package(user, tmp_path):
 
     user.choose(tab.preset, "Rakhshanimehr Fig. 6")
     assert len(tab.charts.charts) == 3
-    user.paths += [tmp_path / "a.png", tmp_path / "a.csv", tmp_path / "a.pdf"]
-    for command in tab.charts.commands.values():
-        command()
-    assert QImage(str(tmp_path / "a.png")).size() == QApplication.clipboard().image().size()
+    user.paths += [tmp_path / "a.csv", tmp_path / "a.pdf"]
+    user.dialogs.append(lambda dialog: dialog.save_numbers())
+    tab.charts.save_button.click()
     assert len(list(csv.reader((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()))) == 1 + 18 * 61
     tab.keep.click()
     user.menu("Save sheet as PDF")
@@ -44,11 +43,11 @@ def test_a_sweep_is_typed_saved_and_added_to_the_package(user, tmp_path):
 
 def test_a_sweep_of_the_length_follows_the_job(user):
     user.choose("job", "Development")
-    assert user.window.tabs.open("Sweep").charts.charts[0].y_label == "Development length (mm)"
+    assert user.open("Sweep").charts.charts[0].y_label == "Development length (mm)"
 
 
 def test_evidence_filters_and_own_tests(user, tmp_path):
-    tab = user.window.tabs.open("Evidence")
+    tab = user.open("All beam tests")
     assert "On 105 bond failures, beams reached on average 0.80" in tab.page.text()
     user.choose(tab.filters["programme"], "Hussain")
     user.choose(tab.filters["stirrups"], "Stirrups: without")
@@ -69,7 +68,7 @@ def test_evidence_filters_and_own_tests(user, tmp_path):
 
 
 def test_the_schedule_goes_to_the_clipboard_and_a_workbook(user, tmp_path):
-    tab = user.window.tabs.open("Lap schedule")
+    tab = user.open("Lap schedule")
     user.settle()
     user.type(tab.bars, "#5")
     user.type(tab.strengths, "35")
@@ -88,7 +87,7 @@ def test_the_schedule_goes_to_the_clipboard_and_a_workbook(user, tmp_path):
 def test_the_schedule_keeps_its_splice_through_renaming_and_reordering(user):
     user.menu("Add splice")
     user.type("bottom_cover", "20")
-    tab = user.window.tabs.open("Lap schedule")
+    tab = user.open("Lap schedule")
     tab._use.click()
     rows = tab.table.rows
     user.type("mark", "B1")

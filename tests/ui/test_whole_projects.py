@@ -155,7 +155,7 @@ def test_company_and_logo_are_remembered(user, tmp_path):
     user.dialogs.append(fill)
     user.paths.append(tmp_path / "logo.png")
     user.menu("Title block")
-    assert "specify 1050 mm" in user.banner
+    assert "Specify 1050 mm" in user.banner
     user.start()
     assert (user.document.project.title.company, user.document.project.title.logo[:4]) == ("A&B, <Ltd>", b"\x89PNG")
 

@@ -5,7 +5,8 @@ from cases import REFERENCE, appraise, project_of, remedies
 
 from frpgui import calculate
 from frpgui.analysis.design import Design
-from frpgui.evidence.comparable import evidence_for_lap, lap_from_tests
+from frpgui.evidence.comparable import lap_from_tests
+from frpgui.evidence.this_lap import evidence_for_lap
 from frpgui.figures.blocks import Typesetter
 from frpgui.figures.content import strips
 from frpgui.figures.drawing import Moved, Path, Text
@@ -69,7 +70,7 @@ def test_the_tests_support_the_stress_for_which_they_give_that_lap():
     short = evidence_for_lap(shipped(), appraise(REFERENCE.replace(lap_length=lap, bar_stress=350)))
     assert "They support 300 MPa" in short.finding
     assert "85% of the 350 MPa" in short.finding
-    advised = float(short.finding.split("provide ")[1].split(" mm")[0])
+    advised = float(short.advice.split("provide ")[1].split(" mm")[0])
     assert (
         "That covers"
         in evidence_for_lap(shipped(), appraise(REFERENCE.replace(lap_length=advised, bar_stress=350))).text

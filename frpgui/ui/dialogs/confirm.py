@@ -42,6 +42,7 @@ class ConfirmDialog(Dialog):
         self.count, self.message = label(wrap=True), label(NOT_OURS, wrap=True)
         self.table = ReadOnlyTable("Provisions")
         self.table.setWordWrap(True)
+        self.table.setShowGrid(True)
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.table.itemSelectionChanged.connect(self._show)
         self.page = Page("The provision, as it is applied", sheet_ink())

@@ -10,7 +10,8 @@ from frpgui.figures.evidence_charts import fit_chart
 from frpgui.formula.steps import MessageKind
 from frpgui.model.problems import InputError
 from frpgui.model.project import Project, Specimen
-from frpgui.ui.dialogs.base import Dialog
+from frpgui.ui.dialogs.base import Dialog, run
+from frpgui.ui.dialogs.save_plot import SavePlotDialog
 from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.controls import Choice, button, column, label, row
 from frpgui.ui.widgets.page import Page
@@ -25,9 +26,10 @@ class CriticalLapDialog(Dialog):
         self._groups = critical_lap.by_bar(specimens, project.units)
         rated = sorted(self._groups, key=lambda name: not self._groups[name][0].splice.inputs.tensile_strength)
         self.bar = Choice("Bar", [(name, name) for name in rated], lambda _: self._show())
-        self.charts, self.page = Charts(), Page("Working", sheet_ink())
+        self.charts, self.page = Charts(lambda charts: run(SavePlotDialog(self, charts))), Page("Working", sheet_ink())
         self._save = button("Save sheet…", self.save)
-        top = row(label("&Bar", self.bar), self.bar, self._save, button("Close", self.accept), grow=self.bar)
+        buttons = self.charts.save_button, self._save, button("Close", self.accept)
+        top = row(label("&Bar", self.bar), self.bar, *buttons, grow=self.bar)
         self.setLayout(column(top, self.charts, self.page, grow={self.charts: 3, self.page: 2}, margin=8))
         self._show()
 

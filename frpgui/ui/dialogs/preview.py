@@ -44,9 +44,10 @@ class PreviewDialog(Dialog):
         notices: list[str],
         further: Sequence[str] = (),
         remake: Callable[[QWidget, Collection[str]], Made | None] = lambda parent, chosen: None,
+        edit_title: Callable[[QWidget], object] = lambda parent: None,
     ) -> None:
         super().__init__(parent, "Preview", size=(900, 900))
-        self._name, self._remake = name, remake
+        self._name, self._remake, self._edit_title = name, remake, edit_title
         self.pdf, self._buffer = QPdfDocument(self), QBuffer(self)
         self.view = named(QPdfView(self), "Pages")
         self.view.setDocument(self.pdf)
@@ -61,7 +62,8 @@ class PreviewDialog(Dialog):
         for box in self.further.values():
             box.clicked.connect(lambda _, box=box: self._choose(box))
         buttons = button("&Print…", self._print), button("&Save PDF…", self.save), button("Close", self.accept)
-        top = row(self._sheets, zoom, None, *buttons)
+        self.title_block = button("&Title block…", self._change_title)
+        top = row(self._sheets, zoom, None, self.title_block, *buttons)
         choices = [row(label("Also print:"), *self.further.values(), None)] if further else []
         self.setLayout(column(top, *choices, self._notices, self.view, grow=self.view, margin=6))
         self._show(content, notices)
@@ -79,11 +81,19 @@ class PreviewDialog(Dialog):
         self._notices.setText("\n".join(f"⚠ {notice}" for notice in notices))
         self._notices.setVisible(bool(notices))
 
-    def _choose(self, clicked: QCheckBox) -> None:
+    def _show_again(self) -> bool:
         if made := self._remake(self, [title for title, box in self.further.items() if box.isChecked()]):
             self._show(*made)
-        else:
+        return made is not None
+
+    def _choose(self, clicked: QCheckBox) -> None:
+        if not self._show_again():
             clicked.toggle()
+
+    def _change_title(self) -> None:
+        self._edit_title(self)
+        if not self._show_again():
+            self.reject()  # What it shows is out of date.
 
     def _go(self, page: int) -> None:
         self.view.pageNavigator().jump(page, QPointF())

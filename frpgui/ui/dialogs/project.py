@@ -12,8 +12,8 @@ from frpgui.methods import registry
 from frpgui.model.inputs import SPEC
 from frpgui.model.project import ROUNDING_LIMITS, Project, TitleBlock
 from frpgui.ui.dialogs.base import Dialog, accept_or_cancel
-from frpgui.ui.widgets.charts import png
 from frpgui.ui.widgets.controls import Choice, button, column, form_of, named, row
+from frpgui.ui.widgets.pictures import png
 from frpgui.ui.widgets.prompts import open_path, tell
 
 _TEXTS = {

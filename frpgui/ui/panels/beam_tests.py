@@ -1,19 +1,17 @@
-"""What beam tests say of the lap. It stands under the sketch, apart from the verdict."""
+"""What beam tests say of the lap, in one line that leads to the picture. It stands apart from the verdict."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 
-from frpgui.evidence.comparable import evidence_for_lap
-from frpgui.figures.blocks import Strip, Typesetter
 from frpgui.ui.document import Document
-from frpgui.ui.widgets.controls import tooltip
-from frpgui.ui.widgets.page import Page
+from frpgui.ui.places import THIS_LAP
+from frpgui.ui.widgets.controls import Links
 
 
-class BeamTests(Page):
-    def __init__(self, document: Document) -> None:
-        super().__init__("What beam tests support", margin=6, most=9)
+class BeamTests(Links):
+    def __init__(self, document: Document, go_to: Callable[[str], object]) -> None:
+        super().__init__("What beam tests support", go_to)
         self._document, self._started = document, False
-        self.setFixedHeight(0)
+        self.setContentsMargins(10, 4, 4, 5)
 
     def start(self) -> None:
         """Read the beam tests. This is called after the first paint, so that they do not delay the result."""
@@ -21,16 +19,14 @@ class BeamTests(Page):
         self.refresh()
 
     def refresh(self) -> None:
+        design = self._document.design
+        if self.isHidden() == design.inputs.is_frp_lap:
+            self.setVisible(design.inputs.is_frp_lap)
         if not self._started:
             return
+        from frpgui.evidence.this_lap import evidence_for_lap
         from frpgui.files.beam_tests import shipped
+        from frpgui.presentation.beam_tests import one_line
 
-        found = evidence_for_lap(shipped(), self._document.design)
-
-        def content(typesetter: Typesetter) -> Iterator[Strip]:
-            if found:
-                yield from typesetter.lines(found.heading, 0, typesetter.width, 0.9 * typesetter.size, "bold", "muted")
-                yield from typesetter.lines(found.finding, 0, typesetter.width, 0.9 * typesetter.size, color="muted")
-
-        self.set_content(content)
-        self.setToolTip(tooltip(found.limits) if found else "")
+        found = evidence_for_lap(shipped(), design)
+        self.show_links([(THIS_LAP, "See why")] if found else [], one_line(found) if found else "")

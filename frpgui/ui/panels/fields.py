@@ -1,30 +1,30 @@
 """The editor of one input, built from its declaration."""
 
 import contextlib
-import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QPalette
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QSizePolicy, QWidget
 
 from frpgui.analysis.design import Design
-from frpgui.figures.text import as_html
-from frpgui.formula.numbers import significant
+from frpgui.figures.text import Verbatim, as_html
+from frpgui.formula.numbers import plain_number
 from frpgui.model import bars
-from frpgui.model.bars import BAR_INPUTS, Bar
+from frpgui.model.bars import Bar
 from frpgui.model.dragging import input_step, round_input
 from frpgui.model.entries import DOWEL
 from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.labels import in_labels
-from frpgui.model.splice import from_library
 from frpgui.ui.dialogs.base import run
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import Choice, Slider, label, tooltip
+from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.text_box import TextBox
 
 SLIDERS = frozenset({
     "width", "spliced_bars", "bar_spacing", "clear_spacing", "cover", "side_cover", "bottom_cover", "fc", "bar_stress",
@@ -38,103 +38,64 @@ _SHORT_BLANKS = {"bar_stress": "full", "lap_length": "to check", "embedment": "t
 """Placeholders for the narrow boxes beside sliders."""
 
 
-class Line(QLineEdit):
-    """Leaves undo to the project, and starts a new undo step each time it gains focus or Enter is pressed."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.gesture = object()
-        self.setMaxLength(200)
-        self.returnPressed.connect(self._new_step)
-
-    def show_text(self, text: str) -> None:
-        if text != self.text():
-            self.setText(text)
-            self.setCursorPosition(len(text) if self.hasFocus() else 0)
-
-    def _new_step(self) -> None:
-        self.gesture = object()
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        self._new_step()
-        super().focusInEvent(event)
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent) and _is_for_window(event):
-            return False
-        return super().event(event)
-
-
-def _is_for_window(event: QKeyEvent) -> bool:
-    """Whether a key goes to the window's menus. Of Ctrl and a letter, a box keeps only the clipboard and Select all."""
-    keys = QKeySequence.StandardKey
-    if any(event.matches(key) for key in (keys.Copy, keys.Cut, keys.Paste, keys.SelectAll)):
-        return False
-    with_control = bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
-    is_letter = Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z
-    return (with_control and is_letter) or event.matches(keys.Undo) or event.matches(keys.Redo)
-
-
 class Field:
-    """A row of the input grid, with a line beneath it for the reason when the input is refused."""
+    """A row of the input grid. A refused input is marked in red, and the answer gives the reason."""
 
     def __init__(self, name: str, document: Document, editor: QWidget) -> None:
         self.name, self.spec, self.document, self.editor = name, SPECS[name], document, editor
         self.title = QLabel(textFormat=Qt.TextFormat.RichText)
-        self._titled: tuple[object, ...] = ()
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.title.setBuddy(editor)
-        self.reason = label(wrap=True)
         self.widgets: list[QWidget] = [self.title, editor]
-        self._visible, self._cause = False, ("", "")
+        self.row, self.cause = 0, ""
+        self._visible = False
+        self._titled: tuple[object, ...] = ()
         editor.setObjectName(name)
         editor.setAccessibleName(self.spec.label)
-        editor.setAccessibleDescription(self.spec.help)
-        for widget in self.widgets:
-            widget.setToolTip(tooltip(self.spec.help))
-            widget.setStatusTip(textwrap.shorten(self.spec.help, 170, placeholder=" …"))
 
     def place(self, grid: QGridLayout, row: int) -> None:
+        self.row = row
         grid.addWidget(self.title, row, 0)
         self._place_editor(grid, row)
-        grid.addWidget(self.reason, row + 1, 0, 1, 4)
-        for widget in (*self.widgets, self.reason):
+        for widget in self.widgets:
             widget.hide()
 
     def _place_editor(self, grid: QGridLayout, row: int) -> None:
         grid.addWidget(self.editor, row, 1, 1, 3)
 
-    def refresh(self, design: Design, visible: bool, cause: str, mixed: bool) -> None:
+    def set_visible(self, visible: bool) -> None:
         if visible != self._visible:
             self._visible = visible
             for widget in self.widgets:
                 widget.setVisible(visible)
-        if (marked := (cause, theme.colors["bad"] if cause else "")) != self._cause:
-            self._cause, cause = marked, in_labels(cause)
-            self.reason.setText(cause[:1].upper() + cause[1:])
-            self.reason.setStyleSheet(f"color: {marked[1]}" if cause else "")
-            self.reason.setVisible(bool(cause))
-            self.editor.setStyleSheet(f"QLineEdit {{ border: 2px solid {marked[1]} }}" if cause else "")
-            self.editor.setAccessibleDescription(cause or self.spec.help)
-        if visible:
-            sample = self.name in design.entry.untouched
-            self._show_title(design.inputs.label(self.spec), design.inputs.symbol(self.spec), mixed, sample)
-            self.display(design)
 
-    def _show_title(self, text: str, symbol: str, mixed: bool, sample: bool) -> None:
-        if self._titled != (titled := (text, symbol, mixed, sample and theme.colors["caution"])):
-            self._titled = titled
+    def refresh(self, design: Design, cause: str, mixed: bool) -> None:
+        text, symbol = design.inputs.label(self.spec), design.inputs.symbol(self.spec)
+        sample = self.name in design.entry.untouched
+        if self._titled != (titled := (text, symbol, mixed, sample, cause, theme.colors["ink"])):
+            self._titled, self.cause = titled, in_labels(cause)
+            title = f"{as_html(text)} <i>{as_html(symbol)}</i>{' <b>≠</b>' if mixed else ''}"
             sign = f" {theme.tinted(SAMPLE_SIGN, 'caution')}" if sample else ""
-            self.title.setText(f"{as_html(text)} <i>{as_html(symbol)}</i>{' <b>≠</b>' if mixed else ''}{sign}")
-            self.editor.setAccessibleName(f"{text}, a sample value" if sample else text)
+            self.title.setText(theme.tinted(f"{title} ✗", "bad") if cause else title + sign)
+            self.editor.setAccessibleName(f"{text}, an example value" if sample else text)
+            self._explain(Verbatim(f"{text}: {self.cause}") if cause else self.spec.help)
+        self.display(design)
+
+    def _explain(self, text: str) -> None:
+        self.editor.setAccessibleDescription(text)
+        for widget in (self.title, self.editor):
+            widget.setToolTip(tooltip(text))
+        self.editor.setPalette(theme.refused() if self.cause else QPalette())
 
     def display(self, design: Design) -> None:
         raise NotImplementedError
 
 
-class _NumberLine(Line):
+class _NumberLine(TextBox):
     def __init__(self, step: Callable[[int], None]) -> None:
         super().__init__()
         self._step = step
+        self.setMaxLength(200)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if steps := {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1}.get(Qt.Key(event.key())):
@@ -156,12 +117,12 @@ class NumberField(Field):
         self.line.returnPressed.connect(lambda: document.accept_sample(name))
         self.slider = Slider(Qt.Orientation.Horizontal) if name in SLIDERS else None
         if self.slider:
-            self._gesture = object()
             self.slider.setRange(0, _TICKS)
             self.slider.setPageStep(_TICKS // 8)
             self.slider.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             self.slider.setAccessibleName(f"{self.spec.label} slider")
-            self.slider.sliderPressed.connect(lambda: setattr(self, "_gesture", object()))
+            self.slider.sliderPressed.connect(document.start_drag)
+            self.slider.sliderReleased.connect(document.end_drag)
             self.slider.actionTriggered.connect(self._slid)
             self.widgets.append(self.slider)
 
@@ -182,7 +143,7 @@ class NumberField(Field):
         low, high = self._span()
         slid = low + (high - low) * self.slider.sliderPosition() / _TICKS
         value = round_input(self.name, slid, self.document.project.units)
-        self.document.set_input(self.name, value, self._gesture if self.slider.isSliderDown() else None)
+        self.document.drag(partial(self.document.set_input, self.name, value))
 
     def step(self, steps: int) -> None:
         units, value = self.document.project.units, getattr(self.document.design.inputs, self.name)
@@ -200,10 +161,9 @@ class NumberField(Field):
             return
         inches = design.inputs.nominal(self.spec) if design.units == "us" else None
         kind, text, meant = self.spec.kind, self.line.text(), None
-        figures = 4 if self.name in BAR_INPUTS and from_library(design.inputs, self.name) else 6
 
         def written(value: float | None, blank: str) -> str:
-            return blank if value is None else significant(inches or kind.shown(value, design.units), figures)
+            return blank if value is None else plain_number(inches or kind.shown(value, design.units))
 
         with contextlib.suppress(ValueError):
             meant = self.spec.number(text, kind.unit(design.units))
@@ -221,9 +181,9 @@ class NumberField(Field):
 
 class TextField(Field):
     def __init__(self, name: str, document: Document) -> None:
-        self.line = Line()
+        self.line = TextBox(SPECS[name].blank)
+        self.line.setMaxLength(200)
         super().__init__(name, document, self.line)
-        self.line.setPlaceholderText(self.spec.blank)
         self.line.textEdited.connect(lambda text: document.set_input(name, text.strip() or None, self.line.gesture))
 
     def display(self, design: Design) -> None:
@@ -315,4 +275,30 @@ class FlagField(Field):
 
     def display(self, design: Design) -> None:
         self.box.setChecked(bool(getattr(design.inputs, self.name)))
-        self.box.setText(f"over {'300 mm' if design.units == 'si' else '12 in'} cast below it")
+        self.box.setText(f"over {'300 mm' if design.units == 'si' else '12 in'} cast below")
+
+
+def field_for(name: str, document: Document, settings: Settings) -> Field:
+    if name in ("bar", "other_bar"):
+        return BarField(name, document, settings)
+    kind = {"choice": ChoiceField, "flag": FlagField, "text": TextField}.get(SPECS[name].form, NumberField)
+    return kind(name, document)
+
+
+def input_grid(body: QWidget, label_width: float) -> QGridLayout:
+    """The columns of a form: label, slider, box and unit. Their widths, in text heights, never follow their text."""
+    grid = QGridLayout(body)
+    grid.setContentsMargins(8, 6, 2, 4)
+    grid.setHorizontalSpacing(4)
+    grid.setVerticalSpacing(1)
+    for index, (least, stretch) in enumerate(((label_width, 0), (3.5, 1), (5.4, 1), (2.4, 0))):
+        grid.setColumnMinimumWidth(index, round(least * text_size()))
+        grid.setColumnStretch(index, stretch)
+    return grid
+
+
+def refresh_fields(fields: Iterable[Field], document: Document) -> None:
+    design, mixed = document.design, document.mixed
+    causes = {problem.field: problem.cause for problem in reversed(design.problems)}
+    for field in fields:
+        field.refresh(design, causes.get(field.name, ""), field.name in mixed)

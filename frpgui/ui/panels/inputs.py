@@ -1,38 +1,45 @@
 """The input panels: section, materials and reinforcement, those of the other jobs, and the rare inputs."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QGridLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
 from frpgui.analysis.design import Design
+from frpgui.analysis.unused_inputs import unused_inputs
+from frpgui.figures.text import Verbatim
+from frpgui.methods.method import Method
 from frpgui.model.inputs import SPEC, SPECS
+from frpgui.model.moment_diagram import SPAN_INPUTS
 from frpgui.model.splice import from_library
 from frpgui.model.task import TASKS
 from frpgui.ui.document import Document
-from frpgui.ui.panels.fields import SAMPLE_SIGN, BarField, ChoiceField, Field, FlagField, NumberField, TextField
+from frpgui.ui.panels.fields import SAMPLE_SIGN, Field, field_for, input_grid, refresh_fields
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
-from frpgui.ui.widgets.controls import column, label, named, rich_label, scroll_area
+from frpgui.ui.widgets.controls import Links, column, heading, named, rich_label
 from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.steady_form import SteadyForm
 
 _MORE = "More inputs"
 _SIZES = ("bar_diameter", "bar_area")
-_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded)
+_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded) - {"other_bar"}
+_IN_THE_SPAN_VIEW = frozenset(SPAN_INPUTS) - {"span"}
 
 
 def _panels() -> dict[str, list[str]]:
     """The inputs under each heading. Those that every design needs come first, so that a small screen shows them."""
     lengths = dict.fromkeys(task.provided.name for task in TASKS.values())
     panels = {
-        "": [],
+        "": ["mark", "job", "end", *lengths],
         "Section": [],
-        "Materials": ["fc", "material", "bar", "product", "bar_diameter", "tensile_strength", "modulus"],
-        "Reinforcement": [*lengths, "end", "stress_source"],
+        "Materials": ["fc", "material", "bar", "product", "bar_diameter", "other_bar", "tensile_strength", "modulus"],
+        "Reinforcement": [name for name in SPECS if name.startswith("stirrup") and name not in _FOLDABLE],
     }
     placed, title, rare = {name for names in panels.values() for name in names}, "", []
     for name, spec in SPECS.items():
         title = spec.panel or title
-        if name in placed:
+        if name in placed or name in _IN_THE_SPAN_VIEW:
             continue
         if name in _FOLDABLE:
             rare.append(name)
@@ -41,73 +48,55 @@ def _panels() -> dict[str, list[str]]:
     return panels | {_MORE: rare}
 
 
-def field_for(name: str, document: Document, settings: Settings) -> Field:
-    if name in ("bar", "other_bar"):
-        return BarField(name, document, settings)
-    kind = {"choice": ChoiceField, "flag": FlagField, "text": TextField}.get(SPECS[name].form, NumberField)
-    return kind(name, document)
-
-
 def _is_set(design: Design, name: str) -> bool:
     """Whether an input says something of its own, and does not just follow a default or the size of the bar."""
     value = getattr(design.inputs, name)
-    return value != SPECS[name].default and not (name in _SIZES and from_library(design.inputs, name))
+    follows_bar = name in _SIZES and from_library(design.inputs, name)
+    follows_other_bar = name == "other_bar_diameter" and design.inputs.other_bar
+    return value != SPECS[name].default and not (follows_bar or follows_other_bar)
 
 
 class InputsPanel(QWidget):
-    def __init__(self, document: Document, settings: Settings) -> None:
+    def __init__(self, document: Document, settings: Settings, show_method: Callable[[str], None]) -> None:
         super().__init__()
-        self._document = document
-        self.scroll_area = scroll = scroll_area("Inputs")
-        self.scope = rich_label("")
-        self.scope.setContentsMargins(8, 2, 4, 0)
-        self.setLayout(column(self.scope, scroll, grow=scroll, spacing=0))
-        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self._document, self._show_method = document, show_method
         self.more = named(QToolButton(autoRaise=True), _MORE, "Inputs that most designs leave alone.")
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.more.setArrowType(Qt.ArrowType.RightArrow)
         self.more.setText(_MORE)
         self.more.setCheckable(True)
         self.more.toggled.connect(self._unfold)
-        self.edge = label("This is also the edge cover; see More inputs.", wrap=True)
-        self.edge.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self.remarks: dict[str, Links] = {}
+        """The line beneath each input that has had something to say."""
+        self._wanted: set[str] = set()
+        self._unused: dict[str, Method] = {}
+        self._shown_for: tuple[object, ...] = ()
 
-        body, size, bold = QWidget(), text_size(), self.font()
-        bold.setBold(True)
-        grid = QGridLayout(body)
-        grid.setContentsMargins(8, 3, 4, 4)
-        grid.setHorizontalSpacing(4)
-        grid.setVerticalSpacing(1)
+        self._grid = grid = input_grid(body := QWidget(), 13.4)
         self.fields: dict[str, Field] = {}
         self._panels = _panels()
-        self._headings = {title: label(title) for title in self._panels if title not in ("", _MORE)}
+        self._headings = {title: heading(title) for title in self._panels if title not in ("", _MORE)}
+        self.more.setFont(self._headings["Section"].font())
         for title, names in self._panels.items():
-            if heading := self.more if title == _MORE else self._headings.get(title):
-                heading.setFont(bold)
-                heading.setContentsMargins(0, 2, 0, 0)
-                grid.addWidget(heading, grid.rowCount(), 0, 1, 4)
+            if title:
+                grid.addWidget(self._headings.get(title, self.more), grid.rowCount() + 1, 0, 1, 4)
             for name in names:
                 self.fields[name] = field_for(name, document, settings)
-                self.fields[name].place(grid, grid.rowCount())
-                if name == SPEC.cover.name:
-                    grid.addWidget(self.edge, grid.rowCount(), 0, 1, 4)
-        grid.setRowStretch(grid.rowCount(), 1)
-        for index, (least, stretch) in enumerate(((12.6, 0), (4.5, 1), (5.6, 1), (2.4, 0))):
-            grid.setColumnMinimumWidth(index, round(least * size))
-            grid.setColumnStretch(index, stretch)
-        scroll.setWidget(body)
-        self.setMinimumWidth(30 * size)
+                self.fields[name].place(grid, grid.rowCount() + 1)
+        grid.setRowStretch(grid.rowCount() + 1, 1)
+        self.scroll_area = SteadyForm("Inputs", body)
+        self.scope = rich_label("")
+        self.scope.setContentsMargins(8, 3, 4, 4)
+        self.setLayout(column(self.scroll_area, self.scope, grow=self.scroll_area, spacing=0))
+        self.setMinimumWidth(30 * text_size())
 
     def _unfold(self, shown: bool) -> None:
+        self.more.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
         self.refresh()
         if shown:
-            body = self.scroll_area.widget()
-            assert body is not None
-            body.adjustSize()
             self.scroll_area.ensureWidgetVisible(self.more, 0, self.scroll_area.height() // 2)
 
-    def _wanted(self, design: Design) -> set[str]:
+    def _to_show(self, design: Design) -> set[str]:
         """The names of the inputs to show. None is folded away while it is set, at fault or being typed in."""
         wanted, faults = set(design.shown_inputs()), {problem.field for problem in design.problems}
         hidden = {"product"}  # The bar's own list names it.
@@ -115,32 +104,58 @@ class InputsPanel(QWidget):
         if "cover" in wanted:
             hidden |= following - ({"side_cover"} if self.more.isChecked() else set())
         if not self.more.isChecked():
-            differing = self._document.mixed.difference(_SIZES)
-            hidden.update(name for name in wanted & _FOLDABLE if not (_is_set(design, name) or name in differing))
+            differing, uses = self._document.mixed.difference(_SIZES), design.methods[0].uses
+            spare = (name for name in wanted if name in _FOLDABLE or (SPECS[name].selective and name not in uses))
+            hidden.update(name for name in spare if not (_is_set(design, name) or name in differing))
             if design.inputs.bar is None:
                 hidden.discard("bar_diameter")
-        typing = {name for name in (hidden & wanted) | {"cover"} if self.fields[name].editor.hasFocus()}
-        return wanted - (hidden - faults) | typing
+        typing = {name for name in self._wanted - (wanted - hidden) if self.fields[name].editor.hasFocus()}
+        return (wanted - (hidden - faults) | typing) & self.fields.keys()
 
-    def _show_scope(self, design: Design, wanted: set[str]) -> None:
+    def _remark(self, name: str) -> Links:
+        if name not in self.remarks:
+            self.remarks[name] = remark = Links(f"About {SPECS[name].label.lower()}", self._show_method, quiet=True)
+            self._grid.addWidget(remark, self.fields[name].row + 1, 0, 1, 4)
+            self.setTabOrder(self.fields[name].editor, remark)
+        return self.remarks[name]
+
+    def _show_rows(self, design: Design) -> None:
+        for title, caption in self._headings.items():
+            caption.setVisible(not self._wanted.isdisjoint(self._panels[title]))
+        for name, field in self.fields.items():
+            field.set_visible(name in self._wanted)
+        said = self._unused.keys() & self._wanted
+        for name in said:
+            method = self._unused[name]
+            text = Verbatim(f"This does not change the length under {design.methods[0].name}.")
+            self._remark(name).show_links([(method.id, f"See {method.name}")], text)
+        if SPEC.cover.name in self._wanted and SPEC.side_cover.name not in self._wanted:
+            self._remark(SPEC.cover.name).show_links([], "This is also the edge cover; see More inputs.")
+            said.add(SPEC.cover.name)
+        for name, remark in self.remarks.items():
+            remark.setVisible(name in said)
+
+    def _show_scope(self, design: Design) -> None:
         note, selected = "", len(self._document.selection)
         if selected > 1:
-            note = f"Edits apply to all {selected} selected splices. ≠ marks where they differ."
-        elif not wanted.isdisjoint(design.entry.untouched):
-            note = f"{theme.tinted(SAMPLE_SIGN, 'caution')} marks a sample. Change it, or press Enter to keep it."
-        self.scope.setText(note)
-        self.scope.setVisible(bool(note))
+            note = f"Edits apply to all {selected:,} selected splices. ≠ marks where they differ."
+        elif not self._wanted.isdisjoint(design.entry.untouched):
+            note = f"{theme.tinted(SAMPLE_SIGN, 'caution')} Example value: change it, or press Enter to keep it."
+        if note != self.scope.text() or not self.isVisible():
+            self.scope.setText(note)
+            self.scope.setVisible(bool(note))
 
     def refresh(self) -> None:
         design = self._document.design
-        wanted, mixed = self._wanted(design), self._document.mixed
-        self.more.setArrowType(Qt.ArrowType.DownArrow if self.more.isChecked() else Qt.ArrowType.RightArrow)
-        causes = {problem.field: problem.cause for problem in reversed(design.problems)}
-        for name, field in self.fields.items():
-            field.refresh(design, name in wanted, causes.get(name, ""), name in mixed)
-        self._show_scope(design, wanted)
-        shown = {self._headings[title]: not wanted.isdisjoint(self._panels[title]) for title in self._headings}
-        shown[self.edge] = "cover" in wanted and "side_cover" not in wanted
-        for widget, visible in shown.items():
-            if visible == widget.isHidden() or not self.isVisible():
-                widget.setVisible(visible)
+        wanted, choices = self._to_show(design), (design.index, design.inputs.job, design.inputs.member)
+        if design.entry.drafts or (design.problems and choices == self._shown_for[:3]):
+            wanted |= self._wanted & {"stress_source"}  # A half-typed number takes nothing away.
+        else:
+            self._unused = unused_inputs(design)
+        self._wanted = wanted
+        if self._shown_for != (shown_for := (*choices, wanted, self._unused, design.methods[0])):
+            self._shown_for = shown_for
+            with self.scroll_area.holding_still():
+                self._show_rows(design)
+        refresh_fields((self.fields[name] for name in wanted), self._document)
+        self._show_scope(design)

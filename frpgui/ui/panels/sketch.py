@@ -30,9 +30,9 @@ class SketchView(QWidget):
         self.drag = Drag(self, document)
         self._held: tuple[Handle, QPointF, float] | None = None
         self.setAccessibleName("Sketch of the section and the lap")
-        self.setStatusTip("Drag a ring to change a cover or the length provided.")
+        self.setToolTip("Drag a ring to change a cover or the length provided.")
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        self.setMinimumSize(22 * text_size(), 17 * text_size())
+        self.setMinimumSize(24 * text_size(), 17 * text_size())
         self.setMouseTracking(True)
 
     def refresh(self) -> None:
@@ -78,4 +78,6 @@ class SketchView(QWidget):
         self.drag.move(handle.name, LENGTH.shown(value, units))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._held = None
+        if self._held:
+            self._held = None
+            self._document.end_drag()

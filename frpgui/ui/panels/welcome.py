@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFrame, QSizePolicy
+from PySide6.QtWidgets import QFrame
 
 from frpgui.model.regions import REGIONS
-from frpgui.ui.widgets.controls import Part, button, rich_label, row
+from frpgui.ui.widgets.controls import button, rich_label, row
 
 
 class Welcome(QFrame):
@@ -16,12 +16,10 @@ class Welcome(QFrame):
         self.setAccessibleName("Where do you design?")
         self.setAutoFillBackground(True)
         self.setBackgroundRole(QPalette.ColorRole.Highlight)
-        question = rich_label("<big><b>Where do you design?</b></big><br>You can change it later, in the View menu.")
+        question = rich_label("<b>Where do you design?</b> It sets the units, code and bar sizes of new projects.")
         question.setForegroundRole(QPalette.ColorRole.HighlightedText)
+        question.setWordWrap(False)
         self.buttons = {
-            key: button(f"{region.name}\n{region.summary}", partial(choose, key)) for key, region in REGIONS.items()
+            key: button(region.name, partial(choose, key), region.summary) for key, region in REGIONS.items()
         }
-        for each in self.buttons.values():
-            each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        shares: dict[Part, int] = {question: 4, **dict.fromkeys(self.buttons.values(), 5)}
-        self.setLayout(row(*shares, grow=shares, margin=6))
+        self.setLayout(row(None, question, *self.buttons.values(), None, margin=4, spacing=10))

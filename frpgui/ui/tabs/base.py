@@ -1,11 +1,11 @@
 """What every tab is given."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from frpgui.methods.calculation import Calculation
+from frpgui.figures.chart import Chart
 from frpgui.ui.document import Document
 from frpgui.ui.settings import Settings
 
@@ -15,8 +15,8 @@ BAD_INPUT = "There is nothing to show until the marked input is corrected."
 class Context(NamedTuple):
     document: Document
     settings: Settings
-    selected: Callable[[], Calculation | None]
-    """The method chosen in the comparison table."""
+    go_to: Callable[[str], object]
+    """Opens the tab with this title."""
     notify: Callable[[list[str]], None]
 
 
@@ -25,6 +25,14 @@ class Tab(QWidget):
         super().__init__()
         self.context = context
         self.document = context.document
+        self.tools: list[QWidget] = []
+        """Buttons that stand at the end of the tab bar while this tab is open."""
+
+    def save_plots(self, charts: Sequence[Chart]) -> None:
+        from frpgui.ui.dialogs.base import run
+        from frpgui.ui.dialogs.save_plot import SavePlotDialog
+
+        run(SavePlotDialog(self, charts, self.document.design))
 
     def refresh(self) -> None:
         raise NotImplementedError

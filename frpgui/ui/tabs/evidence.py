@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from frpgui.evidence.comparable import evidence_for_lap, lap_from_tests
+from frpgui.evidence.comparable import lap_from_tests
 from frpgui.evidence.statistics import (
     AXES,
     FILTERS,
@@ -14,6 +14,7 @@ from frpgui.evidence.statistics import (
     described,
     statistics_cells,
 )
+from frpgui.evidence.this_lap import evidence_for_lap
 from frpgui.figures.blocks import Column
 from frpgui.figures.content import Block, Paragraph, TableBlock
 from frpgui.figures.evidence_charts import evidence_charts
@@ -49,7 +50,8 @@ class EvidenceTab(Tab):
         axes = [(name, f"Ratio against {_AXIS_NAMES[name]}") for name in AXES]
         self.axis = Choice("Plot the ratio against", axes, again)
         self.filters = {name: Choice(title, chosen=again) for name, title in FILTERS.items()}
-        self.charts, self.page = Charts(), Page("Statistics")
+        self.charts, self.page = Charts(self.save_plots), Page("Statistics")
+        self.tools = [self.charts.save_button]
         self.page.setFixedWidth(30 * text_size())
         self._remove = button("Remove mine", lambda: self._set_tests(()))
         buttons = button("Import tests…", self._import), self._remove, button("Critical lap…", self._fit)

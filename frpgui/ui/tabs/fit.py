@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from frpgui.analysis import wording
 from frpgui.figures.text import as_html
@@ -14,10 +14,12 @@ from frpgui.jobs import job_of
 from frpgui.methods.calculation import Calculation
 from frpgui.model.validation import out_of_limits
 from frpgui.presentation.summary import VERDICT_COLORS
+from frpgui.ui.places import SPAN
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.controls import button, column, label, named, rich_label, row, scroll_area
 from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.text_box import TextBox
 from frpgui.whatif.remedies import Remedy, longer
 
 
@@ -39,7 +41,7 @@ def _outcome(result: Calculation) -> str:
 class FitTab(Tab):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.room = named(QLineEdit(placeholderText="as provided"), "Room available")
+        self.room = named(TextBox("as provided"), "Room available")
         self.room.setMaximumWidth(8 * text_size())
         self.room.textEdited.connect(self.refresh)
         self._typed_for: tuple[object, ...] = ()
@@ -47,7 +49,9 @@ class FitTab(Tab):
         self.listing = scroll_area("Changes that make it fit")
         self.listing.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.remedies: list[Remedy] = []
-        top = row(label("&Room available", self.room), self.room, self._unit, self.message, grow=self.message)
+        self.place = button("Move the lap…", lambda: context.go_to(SPAN), "Find where in its span the lap can go.")
+        room = label("&Room available", self.room), self.room, self._unit
+        top = row(*room, self.message, self.place, grow=self.message)
         self.setLayout(column(top, self.listing, grow=self.listing, margin=4))
 
     def _room(self) -> float | None:
@@ -120,6 +124,7 @@ class FitTab(Tab):
             self.room.clear()  # It was typed for another splice, or in other units.
         self.room.setEnabled(design.inputs.task.length_decides)
         self._unit.setText(LENGTH.unit(design.units) + "   ")
+        self.place.setVisible(design.inputs.can_be_placed)
         self.message.setText(self._find())
         scrolled = self.listing.verticalScrollBar().value()
         if old := self.listing.takeWidget():

@@ -14,7 +14,7 @@ from frpgui.ui.widgets.page import Page
 
 _EMPTY = (
     "Keep the design as an option, change it, and compare the two here. Make it fit can add options too. Each has its "
-    "own color on the plots, is saved with the project and prints on the sheet."
+    "own color on the plots, and is saved with the project."
 )
 
 
@@ -23,14 +23,14 @@ class OptionsTab(Tab):
         super().__init__(context)
         self.page = Page("Options side by side")
         self.choice = Choice("Option")
-        self.choice.setMinimumContentsLength(22)
-        self._keep = button("Keep the current design as an option", self.document.keep_option)
+        self.choice.setMinimumContentsLength(12)
+        self._keep = button("Keep as option", self.document.keep_option)
         self._others = [
             button("Use it", self.use, "Make this option the current design"),
             button("Rename…", self._rename),
             button("Remove", self.remove),
         ]
-        self.setLayout(column(row(self._keep, None, self.choice, *self._others), self.page, margin=4))
+        self.setLayout(column(row(self._keep, self.choice, *self._others, grow=self.choice), self.page, margin=4))
 
     def use(self) -> None:
         self.document.use_option(self.document.design.entry.pins[self.choice.value])

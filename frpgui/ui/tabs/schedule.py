@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QApplication, QCheckBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QCheckBox, QFormLayout, QWidget
 
 from frpgui.analysis import schedule
 from frpgui.analysis.general_notes import GeneralNotes, general_notes
@@ -31,6 +31,7 @@ from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import text_size
 from frpgui.ui.widgets.prompts import reporting, save_path
+from frpgui.ui.widgets.text_box import TextBox
 
 _CLASSES = ((("B",), "Class B"), (("A",), "Class A"), (("A", "B"), "Classes A and B"))
 _OF_EACH_SIZE = (SPEC.modulus, SPEC.tensile_strength)
@@ -47,7 +48,7 @@ class ScheduleForm(QWidget):
         super().__init__()
         self._changed = changed
         self._units: System = "si"
-        self.editors: dict[str, QLineEdit | Choice] = {}
+        self.editors: dict[str, TextBox | Choice] = {}
         self.faults: dict[str, str] = {}
         """For each input whose text is not a number, why not."""
         self.rows = QFormLayout(self)
@@ -56,9 +57,9 @@ class ScheduleForm(QWidget):
         self._labels = {name: label() for name, spec in SPECS.items() if spec.numeric or spec.choices}
         for name, caption in self._labels.items():
             spec = SPECS[name]
-            editor: QLineEdit | Choice
+            editor: TextBox | Choice
             if spec.numeric:
-                editor = QLineEdit()
+                editor = TextBox()
                 editor.textEdited.connect(partial(self._typed, spec))
             else:
                 editor = Choice(spec.label, chosen=partial(self._chosen, name))
@@ -110,8 +111,8 @@ class ScheduleTab(Tab):
         """The editor whose text is being taken, which is therefore not to be rewritten."""
         self._fault = ""
         self._shown: tuple[object, ...] = ()
-        self.bars = named(QLineEdit(), "Bar sizes", "Library names, separated by semicolons.")
-        self.strengths = named(QLineEdit(), "Concrete strengths", "Separated by semicolons.")
+        self.bars = named(TextBox(), "Bar sizes", "Library names, separated by semicolons.")
+        self.strengths = named(TextBox(), "Concrete strengths", "Separated by semicolons.")
         self.bars.textEdited.connect(self._bars_typed)
         self.strengths.textEdited.connect(self._strengths_typed)
         self.classes = Choice("Classes", _CLASSES, lambda classes: self._change(classes=classes))

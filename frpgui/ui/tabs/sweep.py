@@ -2,8 +2,6 @@
 
 import dataclasses
 
-from PySide6.QtWidgets import QLineEdit
-
 from frpgui.figures.design_charts import study_charts
 from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import parse, parse_list
@@ -18,6 +16,7 @@ from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
 from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.controls import Choice, button, column, label, named, row
 from frpgui.ui.widgets.painting import text_size
+from frpgui.ui.widgets.text_box import TextBox
 from frpgui.whatif.sweep import FIGURE_6, MOST_VALUES, axis, usual_family, usual_span
 
 
@@ -32,24 +31,24 @@ class SweepTab(Tab):
         self.preset = Choice("Preset or saved sweep", chosen=self._load)
         self.result = Choice("Result", chosen=lambda name: self._change(result=name))
         self.against = Choice("Against", chosen=self._set_against)
-        self.low, self.high = named(QLineEdit(), "From"), named(QLineEdit(), "To")
+        self.low, self.high = named(TextBox(), "From"), named(TextBox(), "To")
         self.family = Choice("A curve for each", chosen=self._set_family)
-        self.members = named(QLineEdit(), "Values of the family", "Separate the values with semicolons.")
+        self.members = named(TextBox(), "Values of the family", "Separate the values with semicolons.")
         self.methods = Choice("Methods", chosen=lambda ids: self._change(methods=ids))
         self._units = label(), label()
         for line in (self.low, self.high, self.members):
             line.textEdited.connect(self._typed)
         for line in (self.low, self.high):
             line.setMaximumWidth(5 * text_size())
-        self.charts = Charts()
+        self.charts = Charts(self.save_plots)
+        self.tools = [self.charts.save_button]
         self.keep = button("Add to package", self._keep)
-        exports = [button(text, command) for text, command in self.charts.commands.items()]
         plotted = self.result, label("against"), self.against
         span = label("from"), self.low, label("to"), self.high, self._units[0]
         curves = label("  for each"), self.family, self.members, self._units[1]
         wide = self.result, self.against, self.family, self.members
         first = row(*plotted, *span, *curves, grow=dict.fromkeys(wide, 1))
-        second = row(self.preset, self.methods, *exports, self.keep, grow={self.preset: 1, self.methods: 1})
+        second = row(self.preset, self.methods, self.keep, grow={self.preset: 1, self.methods: 1})
         self.setLayout(column(first, second, self.charts, grow=self.charts, margin=4))
 
     def _load(self, study: Study | None) -> None:
@@ -137,7 +136,7 @@ class SweepTab(Tab):
             self._show_controls()
             if self._fault:
                 raise InputError(self._fault)
-            self.charts.set_charts(study_charts(design, self.study))
+            self.charts.set_charts(study_charts(design, self.study), hold=self.document.is_dragging)
         except InputError as error:
             self.charts.set_charts([], str(error))
         self.keep.setEnabled(bool(self.charts.charts) or self.study in design.entry.studies)

@@ -1,5 +1,6 @@
 """Small widgets used throughout. The wheel never changes a value, and users' text is never markup."""
 
+import textwrap
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
@@ -14,6 +15,7 @@ from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QSlider,
     QTableView,
     QTableWidget,
@@ -21,10 +23,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from frpgui.figures.text import as_html
+from frpgui.figures.text import Verbatim, as_html
 from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.painting import text_size
 
+_LONGEST_NOTICE = 1200
 W = TypeVar("W", bound=QWidget)
 Part = QWidget | QLayout
 Growth = Part | dict[Part, int] | None
@@ -74,6 +77,34 @@ class Slider(QSlider):
         event.ignore()
 
 
+class Links(QLabel):
+    """Plain words followed by links, which the keyboard can reach too. `follow` is given the link's target."""
+
+    def __init__(self, name: str, follow: Callable[[str], object], quiet: bool = False) -> None:
+        super().__init__(textFormat=Qt.TextFormat.RichText, wordWrap=quiet)
+        self.setAccessibleName(name)
+        self.setTextInteractionFlags(
+            Qt.TextInteractionFlag.LinksAccessibleByMouse | Qt.TextInteractionFlag.LinksAccessibleByKeyboard
+        )
+        self.linkActivated.connect(follow)
+        self.links: dict[str, str] = {}
+        """The words of each link, by its target."""
+        if quiet:
+            self.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+            self.setContentsMargins(0, 0, 0, 3)
+        else:  # Its words never resize the window, nor lay it out again.
+            self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def show_links(self, links: Iterable[tuple[str, str]], lead: str = "") -> None:
+        self.links = dict(links)
+        style = f"color:{theme.colors['accent']}"
+        parts = [f'<a href="{to}" style="{style}">{as_html(Verbatim(text))}</a>' for to, text in self.links.items()]
+        if (html := f"{as_html(lead)} {' &nbsp; '.join(parts)}&nbsp;") != self.text():
+            self.setText(html)
+            self.setAccessibleDescription(" ".join((lead, *self.links.values())).strip())
+            self.setFocusPolicy(Qt.FocusPolicy.TabFocus if parts else Qt.FocusPolicy.NoFocus)
+
+
 def named(widget: W, name: str, tip: str = "") -> W:
     """The widget, with the name that a screen reader gives it."""
     widget.setAccessibleName(name)
@@ -92,6 +123,16 @@ def label(text: str = "", buddy: QWidget | None = None, wrap: bool = False) -> Q
     made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     if buddy:
         made.setBuddy(buddy)
+    return made
+
+
+def heading(text: str) -> QLabel:
+    """The title of a group of rows in a form."""
+    made = label(text)
+    bold = made.font()
+    bold.setBold(True)
+    made.setFont(bold)
+    made.setContentsMargins(0, 5, 0, 0)
     return made
 
 
@@ -218,5 +259,7 @@ class NoticeBar(QWidget):
         self.hide()
 
     def post(self, notices: Sequence[str], sign: str = "⚠ ") -> None:
-        self.text.setText("\n".join(f"{sign}{notice[:600]}" for notice in notices))
+        lines = [f"{sign}{notice}" for notice in notices]
+        self.text.setText("\n".join(textwrap.shorten(line, _LONGEST_NOTICE, placeholder=" …") for line in lines))
+        self.setToolTip(tooltip(Verbatim("\n".join(lines))))
         self.setVisible(bool(notices))

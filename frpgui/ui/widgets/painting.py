@@ -25,7 +25,7 @@ def stroke(color: str | None, width: float = 1, dashed: bool = False) -> QPen:
         return QPen(Qt.PenStyle.NoPen)
     pen = QPen(QColor(color), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.MiterJoin)
     if dashed:
-        pen.setDashPattern([3.5, 2.5])
+        pen.setDashPattern([3.5, 2.5] if width != 1 else [6, 4])
     return pen
 
 

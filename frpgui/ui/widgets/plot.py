@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPixmap, QPolygonF, QTransform, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPixmap, QTransform, QWheelEvent
 from PySide6.QtWidgets import QGraphicsItem, QToolTip
 
-from frpgui.figures.chart import Chart, guide_shapes, marker_shapes, ticks
+from frpgui.figures.chart import Chart, Series, design_marker, guide_shapes, ticks
 from frpgui.figures.drawing import glyph
 from frpgui.figures.text import Verbatim, as_html
 from frpgui.formula.numbers import significant
@@ -20,6 +20,9 @@ from frpgui.ui.widgets.painting import interface_ink, stroke, text_size
 
 _REACH = 10
 _SPRITE = 14
+_LEAST_FILLED = 0.7
+_MOST_WIDE_CURVES = 5
+"""More than this many are drawn one pixel wide, which is clearer and far quicker."""
 
 
 @lru_cache(maxsize=256)
@@ -34,12 +37,18 @@ def _sprite(symbol: int, color: str, filled: bool | None, ratio: float, paper: s
     return pixmap
 
 
-def _corners(x: Floats, y: Floats) -> QPolygonF:
-    """A line of pixel positions without the points along its straight stretches, which cost time to stroke."""
-    dx, dy = x[1:] - x[:-1], y[1:] - y[:-1]
-    keep = np.ones(len(x), bool)
-    keep[1:-1] = abs(dx[:-1] * dy[1:] - dy[:-1] * dx[1:]) > 1e-6
-    return pg.functions.arrayToQPolygonF(x[keep], y[keep])  # type: ignore[no-any-return]
+def _draw_series(painter: QPainter, series: Series, x: Floats, y: Floats, width: float) -> None:
+    """A curve through these pixel positions."""
+    points = pg.functions.arrayToQPolygonF(x, y)
+    for first, last, dashed in series.runs():
+        painter.setPen(stroke(theme.colors[series.color], width, dashed))
+        painter.drawPolyline(points if last - first + 1 == len(x) else points.mid(first, last - first + 1))
+
+
+def _kept_range(shown: tuple[float, float], fitted: tuple[float, float]) -> tuple[float, float]:
+    """The range that an axis has, if it still fits the curves well, so that it does not change at every edit."""
+    holds_them = shown[0] <= fitted[0] and fitted[1] <= shown[1]
+    return shown if holds_them and fitted[1] - fitted[0] > _LEAST_FILLED * (shown[1] - shown[0]) else fitted
 
 
 class Curves(pg.GraphicsObject):  # type: ignore[misc]
@@ -89,18 +98,16 @@ class Curves(pg.GraphicsObject):  # type: ignore[misc]
         for p in chart.points:
             stamp(_sprite(p.symbol, p.color, p.filled, ratio, paper), zip(p.x.tolist(), p.y.tolist(), strict=True))
         for s in reversed(chart.series):
-            x, y = at(s.x, s.y)
-            for first, last, dashed in s.runs():
-                painter.setPen(stroke(theme.colors[s.color], round(1.6 * s.weight, 1), dashed))
-                painter.drawPolyline(_corners(x[first : last + 1], y[first : last + 1]))
+            is_fine = s.weight == 1 and len(chart.series) > _MOST_WIDE_CURVES
+            _draw_series(painter, s, *at(s.x, s.y), 1 if is_fine else round(1.6 * s.weight, 1))
             stamp(_sprite(s.symbol, s.color, None, ratio, paper), s.symbol_points(chart.y_range[1]))
-        if chart.marker:
-            ink.paint(painter, marker_shapes(*at(*chart.marker), size))
+        ink.paint(painter, design_marker(ink.pen, chart, at, size))
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
     drag_started = Signal()
     dragged = Signal(str, float)
+    drag_ended = Signal()
 
     def __init__(self) -> None:
         super().__init__(enableMenu=False)
@@ -110,6 +117,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         item = self.getPlotItem()
         item.hideButtons()
         item.layout.setContentsMargins(2, 2, round(1.5 * text_size()), 2)
+        item.layout.removeItem(item.titleLabel)
+        item.layout.addItem(item.titleLabel, 0, 0, 1, 3)  # Over the left axis too, so that a narrow plot holds it.
         self._box = item.getViewBox()
         self._box.setMouseEnabled(False, False)
         self._box.disableAutoRange()
@@ -123,15 +132,18 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setMinimumSize(15 * text_size(), 12 * text_size())
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
 
-    def set_chart(self, chart: Chart | None) -> None:
-        """Show a chart. None blanks the plot, so that a stale curve is never left on show."""
-        if chart and self.chart and self._dragging:  # An axis that moved under the pointer would run away.
-            chart = chart._replace(x_range=self.chart.x_range)
+    def set_chart(self, chart: Chart | None, hold: bool = False) -> None:
+        """Show a chart, on the present axes if `hold`. None blanks the plot, so that no stale curve is left on show."""
+        if chart and self.chart and hold:
+            chart = chart._replace(x_range=self.chart.x_range, y_range=self.chart.y_range)
+        elif chart and self.chart and chart.y_label == self.chart.y_label:
+            chart = chart._replace(y_range=_kept_range(self.chart.y_range, chart.y_range))
         self.chart = chart
         if chart and (axes := (*chart[:5], theme.colors["ink"])) != self._axes:
             self._set_axes(chart, labels=axes[:3] != self._axes[:3] or axes[5] != self._axes[5])
             self._axes = axes
         self.curves.set_chart(chart)
+        self.setAccessibleDescription(f"This design: {chart.marker_label}" if chart and chart.marker else "")
         if self.getPlotItem().isVisible() != bool(chart):
             self.getPlotItem().setVisible(bool(chart))
         if not chart:
@@ -156,6 +168,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             item.titleLabel.setMinimumWidth(0)
             self.setAccessibleName(chart.title)
         self._box.setRange(xRange=chart.x_range, yRange=chart.y_range, padding=0)
+        item.layout.activate()
+        self._box.updateMatrix()  # Left until the paint, this would call for a second one.
 
     def position(self, x: float, y: float) -> QPointF:
         """Where a data point is in the widget."""
@@ -208,7 +222,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._dragging:
             self._dragging = False
-            self.dragged.emit("", 0)
+            self.drag_ended.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The arrow keys move the marker."""
@@ -217,6 +231,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             step = 1 if chart.whole_steps else (chart.x_range[1] - chart.x_range[0]) / 25
             self.drag_started.emit()
             self.dragged.emit(chart.drag, chart.marker[0] + way * step)
+            self.drag_ended.emit()
         else:
             event.ignore()
 

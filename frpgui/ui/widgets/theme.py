@@ -19,6 +19,14 @@ def tinted(html: str, role: str) -> str:
     return f"<span style='color:{colors[role]}'>{html}</span>"
 
 
+def refused() -> QPalette:
+    """The colors of an editor whose value is refused."""
+    palette = QPalette()
+    palette.setColor(QPalette.ColorRole.Base, color("refused"))
+    palette.setColor(QPalette.ColorRole.Highlight, color("bad"))
+    return palette
+
+
 def apply(choice: str) -> None:
     dark = choice == "dark" or (choice != "light" and QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark)
     colors.update(DARK if dark else LIGHT)
