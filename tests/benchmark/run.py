@@ -1,6 +1,6 @@
 """Measures speed and memory, each beside its baseline in the same run. See docs/performance.md.
 
-python tests/benchmark/run.py [edit] [start] [growth] [api] [check] [brief] [package] [list] [tables]
+python tests/benchmark/run.py [edit] [release] [drag] [start] [growth] [api] [check] [brief] [package] [list] [tables]
 """
 
 import os
@@ -25,6 +25,8 @@ def main(wanted):
         "growth": lazily("window", "growth"),  # Before the others free memory in which a leak could hide.
         "api": lazily("library", "api"),
         "edit": lazily("window", "edit"),
+        "release": lazily("window", "against_release"),
+        "drag": lazily("window", "drag"),
         "list": lazily("window", "long_list"),
     }
     if unknown := set(wanted) - set(measures):

@@ -8,12 +8,16 @@ from collections import Counter
 import numpy as np
 import psutil
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt
+from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
+from released import Released
 
 from frpgui.methods.registry import METHODS
+from frpgui.model import bars
 from frpgui.model.project import Entry
 from frpgui.model.starting_values import new_project
+from frpgui.paths import RESOURCES
 from frpgui.ui.settings import Settings
 from frpgui.ui.widgets import theme
 from frpgui.ui.window import Window
@@ -64,14 +68,13 @@ def _window(splices=1):
     window.document.load(project.replace(compared=TEN, entries=tuple(entries)), None)
     window.resize(1366, 738)
     window.welcome.hide()
-    window.results.details.setCurrentIndex(1)  # The table of all ten methods.
     window.show()
-    while window.tabs.currentWidget().widget() is None:
+    while window.views.tabs["Design"].currentWidget().widget() is None:
         _settle()
     _settle()
     assert len(window.document.design.calculations) == 10
-    views = [window.results.banner, window.results.table, *window.tabs.current.charts.plots]
-    return window, Paints([window.sketch, *(view.viewport() for view in views)])
+    views = [window.views.answer.page, *window.views.open("Plots").charts.plots]
+    return window, Paints([window.views.sketch, *(view.viewport() for view in views)])
 
 
 def _edit(window, paints, n):
@@ -94,18 +97,26 @@ def _close(window):
     window.close()
 
 
+def _turn(frame, start):
+    if isinstance(frame, Released):
+        return frame.turn(start, TURN)
+    frame.holder.raise_()  # A covered window is not painted.
+    _settle()
+    frame(start + TURN // 2)
+    times = []
+    for n in range(start, start + TURN):
+        started = time.perf_counter()
+        frame(n)
+        times.append(1000 * (time.perf_counter() - started))
+    return times
+
+
 def _in_turns(*frames):
     """The median and 95th percentile of each kind of frame, in milliseconds. Turns keep a drifting machine fair."""
     times = [[] for _ in frames]
     for start in range(0, FRAMES, TURN):
         for frame, kept in zip(frames, times, strict=True):
-            frame.holder.raise_()  # A covered window is not painted.
-            _settle()
-            frame(start + TURN // 2)
-            for n in range(start, start + TURN):
-                started = time.perf_counter()
-                frame(n)
-                kept.append(1000 * (time.perf_counter() - started))
+            kept += _turn(frame, start)
     return [np.percentile(kept, (50, 95)) for kept in times]
 
 
@@ -175,7 +186,7 @@ def _matplotlib(frames, size):
 
 def edit():
     window, paints = _window()
-    charts, frames = window.tabs.current.charts, []
+    charts, frames = window.views.open("Plots").charts, []
     for n in range(FRAMES):
         _edit(window, paints, n)
         frames.append(charts.charts)
@@ -194,15 +205,94 @@ def edit():
             yield measure, ours[index], times[index], "ms", most[index]
 
 
+def against_release():
+    window, paints = _window()
+    released = Released()
+    ours, theirs = _in_turns(_editing(window, paints), released)
+    released.close()
+    _close(window)
+    for index, statistic in enumerate(("median", "p95")):
+        yield f"Edit to repaint, ten methods, {statistic}, against release 1.1.0", ours[index], theirs[index], "ms", 0.7
+
+
+def _post_mouse(widget, kind, at):
+    left = Qt.MouseButton.LeftButton
+    button = Qt.MouseButton.NoButton if kind == QEvent.Type.MouseMove else left
+    held = Qt.MouseButton.NoButton if kind == QEvent.Type.MouseButtonRelease else left
+    APP.postEvent(widget, QMouseEvent(kind, at, widget.mapToGlobal(at), button, held, Qt.KeyboardModifier.NoModifier))
+
+
+def _flicking(window, paints):
+    """Fifty moves of the bond plot's marker and the release all arrive at once."""
+    plot = window.views.open("Plots").charts.plots[1]
+
+    def frame(n):
+        start, end = plot.position(*plot.chart.marker), plot.position(700 + 300 * (n % 2) + n % 7 * 20, 0).x()
+        _post_mouse(plot.viewport(), QEvent.Type.MouseButtonPress, start)
+        for x in np.linspace(start.x(), end + next(_EDITS) % 3 * 9, 50):
+            _post_mouse(plot.viewport(), QEvent.Type.MouseMove, at := QPointF(x, start.y()))
+        _post_mouse(plot.viewport(), QEvent.Type.MouseButtonRelease, at)
+        paints.wait()
+
+    frame.holder = window
+    return frame
+
+
+def _placing():
+    """One step of dragging a lap along its span, and one typed edit of the same splice in the design view."""
+    windows = []
+    for _ in range(2):
+        window, paints = _window()
+        window.filing.open(RESOURCES / "examples" / "lap-position.frp", as_copy=True)
+        window.document.set_compared(set(TEN), True)
+        windows.append(window)
+    tab = windows[0].views.open("Lap in its span")
+    span_paints = Paints([tab.view])
+
+    def place(n):
+        windows[0].document.set_input("lap_position", 25.4 * (next(_EDITS) % 300))
+        span_paints.wait()
+
+    place.holder = windows[0]
+    return place, _editing(windows[1], paints)
+
+
+def drag():
+    flick, (place, type_in) = _flicking(*_window()), _placing()
+    flicked, placed, typed = _in_turns(flick, place, type_in)
+    for frame in (flick, place, type_in):
+        _close(frame.holder)
+    yield (
+        "Fifty queued moves of a marker to the last one painted, median, against a 60 Hz frame",
+        flicked[0],
+        1000 / 60,
+        "ms",
+        2,
+    )
+    yield "Moving a lap along its span, median, against any other edit of that splice", placed[0], typed[0], "ms", 1
+
+
+def _choosing_bars(window, paints):
+    sizes = [bars.find(name, "GFRP") for name in ("#4", "#5", "#6")]
+
+    def frame(n):
+        window.document.choose_bar(sizes[next(_EDITS) % 3])
+        paints.wait()
+
+    frame.holder = window
+    return frame
+
+
 def long_list():
     long, short, every = _window(2000), _window(20), _window(2000)
     every[0].splices.selectAll()
-    times = _in_turns(_editing(*long), _editing(*short), _editing(*every))
+    times = _in_turns(_editing(*long), _editing(*short), _editing(*every), _choosing_bars(*every))
     assert len({entry.splice.fc for entry in every[0].document.project.entries}) == 1
     for window, _ in (long, short, every):
         _close(window)
     yield "Edit to repaint, median, with 2,000 splices against 20", times[0][0], times[1][0], "ms", 1.2
     yield "Edit to repaint, median, of 2,000 splices at once against one of them", times[2][0], times[0][0], "ms", 3
+    yield "Choosing a bar for 2,000 splices at once, median, against typing a number", times[3][0], times[2][0], "ms", 5
 
 
 def growth():
