@@ -68,7 +68,7 @@ def draw_along_member(s: Sketch, y0: float) -> None:
         Path(((start, y), (start, y + tall)), "ink", s.hair, dashed=True),
         Path(bar, "accent", max(d_b * scale, 1.5 * s.hair)),
     ]
-    note_y = y + tall - 0.4 * size if inputs.on_top else y + 1.1 * size
+    note_y = top + thick - 0.4 * size if inputs.on_top else top + 1.1 * size
     note_x = start - 0.3 * size
     if inputs.at_support:  # No length required is drawn there, which leaves room under the member.
         note_x, note_y = start - 1.6 * size, top + thick + 1.3 * size
