@@ -101,6 +101,16 @@ def test_a_subheading_and_a_row_outrank_the_title():
     assert found == pytest.approx([5 * KSI, 80 * KSI, "normal", 4 * KSI, 60 * KSI, "low"])
 
 
+@pytest.mark.parametrize(("title", "cell"), [("Cover to ties (in)", "1"), ("Mix", "4K"), ("Grade", "70")])
+def test_an_unread_column_that_may_overrule_the_title_is_asked_about(title, cell):
+    lines = "f'c = 5000 psi, Grade 60, cover 2 in", f"{BARE[0]}|{title}", f"{BARE[1]}|{cell}"
+    assert table(*lines).undecided == [title]
+
+
+def test_a_mark_is_not_a_standard():
+    assert values("coating", STEEL[0], f"A775{ROW}|60") == ["none"]
+
+
 def test_a_remark_that_differs_from_the_title_is_asked_about():
     lines = "f'c = 5000 psi, Grade 60, cover 2 in", f"{BARE[0]}|Remarks", f"{BARE[1]}|1 in cover here"
     assert table(*lines).undecided == ["Remarks"]
@@ -143,6 +153,7 @@ def test_a_note_for_unknown_rows_is_refused_until_a_value_is_given(note, name, v
     ("title", "cells"),
     [
         ("Location", ("Top of diaphragm", "Top of footing")),
+        ("Location", ("Bottom slab, top mat", "Top slab")),
         ("Element", ("Slab top", "Slab bottom")),
         ("Zone", ("Transfer beam, top bars over column C4", "Midspan")),
         ("Location", ("Top mat of raft", "Top mat of deck")),
@@ -162,6 +173,8 @@ def test_top_and_other_bars_give_two_checks():
     notes = 'f\'c = 4000 psi, Grade 60, 1 1/2" clear cover, 6" min. bar spacing'
     found = values("top_bar lap_length bar_spacing", notes, "", "Bar size|Lap (in)", "|Top Bars|Other Bars", "#6|27|21")
     assert found == pytest.approx([True, 27 * INCH, 6 * INCH, False, 21 * INCH, 6 * INCH])
+    one_tier = "Lap lengths (in)", notes, "", "Bar size|Top Bars|Other Bars", "#6|27|21"
+    assert values("top_bar lap_length bar_spacing", *one_tier) == found
 
 
 def test_horizontal_and_vertical_bars_give_two_checks():

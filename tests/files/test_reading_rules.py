@@ -20,6 +20,7 @@ READ = [
     (lines("Mark,Area (m2)", "T1,450"), "bar_area", [199]),
     (lines("Mark,Formwork", "W1,Steel"), "material", ["GFRP"]),
     (lines("Mark,Job,Top elev.,Finish,Stirrups", "W1,2041,101.5,Exposed,#3@12"), "top_bar", [False]),
+    (lines("Wall ref", "CW1"), "mark", ["CW1"]),
     (lines("Beam", "B7"), "mark", ["B7"]),
     (lines("Level,Pour,Location", "L1,P1,East", "L1,P2,East"), "mark", ["P1", "P2"]),
     (lines("Member", "Wall W1", "Slab S2"), "mark", ["Wall W1", "Slab S2"]),

@@ -40,12 +40,13 @@ def read(
         return table
     by_hand = not (tests or exported)  # Tests and exports have a column for everything, so their text implies nothing.
     body.columns, kinds = one_length_a_row(table, body.columns, supplied) if by_hand else (body.columns, {})
-    body.describe()
 
     apply_length_unit(body)
     table.note("Supplied for every row that has none", (f"{READABLE[n].label} {text}" for n, text in supplied.items()))
     design_data = DesignData(body, supplied, by_hand)
-    cells = gather(table, body.columns, design_data.values() | kinds, mapping.words_by_input())
+    values = design_data.values() | kinds
+    body.describe()
+    cells = gather(table, body.columns, values, mapping.words_by_input())
     read_columns(table, cells, units, body.grid.delimiter)
     columns_read, system = not table.problems, table.system or units
     table.test_columns = {name: table.batch.columns.pop(name) for name in TEST_SPECS if name in table.batch.columns}
@@ -69,8 +70,7 @@ def read(
 
     unread.ask_about_columns(table, body.columns, given | {"tensile_strength", "embedment"} if tests else given)
     design_data.account(system)
-    given |= table.stated.keys() | ({"top_bar"} if any(table.batch.cells("top_bar")) else set())
-    unread.warn_of_text(table, body.columns, body.texts(), given)
+    unread.warn_of_text(table, body.columns, body.texts(), given | table.stated.keys())
 
     if columns_read and not tests:
         validation.validate(table, system)

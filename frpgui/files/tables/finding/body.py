@@ -23,6 +23,7 @@ from frpgui.model.problems import InputError, Problem
 
 NO_HEADER = "has no header row that names the inputs, such as bar, fc, cover and lap_length."
 _MOST_HEADINGS = 1000
+_MOST_QUOTED = 2
 _SAMPLED_ROWS = 2000
 
 
@@ -162,10 +163,14 @@ class Body:
         judged = ((h.text or h.key, h.name) for h in heads if h.guessed and h.name != heading(h.text).name)
         table.note("Columns", (f"'{title}' as {READABLE[name].label}" for title, name in judged if name), 100)
         unread = [(n, h) for n, h in enumerate(heads) if not (h.name or h.chosen or h.text.startswith(RESULT_PREFIX))]
-        titles = (with_hint(h.text) if h.text else f"column {h.key}" for n, h in unread if h.text or table.samples[n])
+        unused = (
+            h for n, h in unread if (h.text or table.samples[n]) and f"column {h.text}" not in table.stated.values()
+        )
+        titles = (with_hint(head.text) if head.text else f"column {head.key}" for head in unused)
         table.note("Columns that were not read", titles, 100)
         table.note("Ignored, as you chose", (f"'{h.text or h.key}'" for h in heads if h.chosen and not h.name), 100)
-        table.note("Not splices", (f"row {n} ('{text[:30]}')" for n, text in self.notes.items()))
+        quoted = [f"row {n} ('{text[:30]}')" for n, text in islice(self.notes.items(), _MOST_QUOTED)]
+        table.note("Not splices", [*quoted, *list(self.notes)[_MOST_QUOTED:]], 20)
         table.note("Rows with a lap of 0 were skipped", self._unlapped, 20)
         table.note("Rows of numbers above the header were not read", self._numbers_above())
         read = {n: f"{letters(n)} ('{head.text}')" for n, head in enumerate(heads) if head.name}

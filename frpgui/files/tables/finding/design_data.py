@@ -13,7 +13,7 @@ from frpgui.files.tables.finding.body import Body
 from frpgui.files.tables.finding.statements import DESIGN_DATA, PHRASES, Statement, reconciled, row_text, stated_in
 from frpgui.files.tables.formats.grid import Grid, cell_text, letters
 from frpgui.files.tables.mapping.unread import is_about_others, is_free_text
-from frpgui.files.tables.values.cells import is_blank
+from frpgui.files.tables.values.cells import distinct, is_blank, without_codes
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, YIELD, heading, words
 from frpgui.formula.parsing import find_unit
 from frpgui.formula.units import LENGTH, System
@@ -33,6 +33,11 @@ def _is_remark(statement: Statement) -> bool:
     return statement.column is not None and is_free_text(statement.column) and not _is_adverse(statement)
 
 
+def _in_words(statement: Statement) -> str:
+    spec = READABLE[statement.name]
+    return f"{spec.label} {spec.choices.get(statement.value, statement.value)}"
+
+
 def _in_row(grid: Grid, number: int, sheet: str = "") -> list[Statement]:
     """A label may stand before its value or, less surely, above it."""
     cells = grid.rows[number][:200]
@@ -50,7 +55,8 @@ def _in_columns(body: Body, by_hand: bool) -> Iterator[Statement]:
         unread = not (head.name or head.chosen or is_about_others(head))
         if not (head.name == "fc" or (by_hand and (unread or head.name in VOCABULARY["worded_columns"]))):
             continue
-        texts = {cell: list[int]() for cell in dict.fromkeys(cells) if _MAY_STATE.search(str(cell))}
+        worded = without_codes(cells) if head.name == "mark" else distinct(cells)  # A775 may be a mark.
+        texts = {cell: list[int]() for cell in worded if _MAY_STATE.search(str(cell))}
         for row, cell in enumerate(cells if texts else ()):
             texts.get(cell, []).append(row)
         for cell, rows in texts.items():
@@ -163,7 +169,7 @@ class DesignData:
     def account(self, system: System) -> None:
         """Says what was taken. Of the rest, refuses what could lengthen a lap and points out what else differs."""
         table, explained = self._table, self._named - set(self._supplied) | self._overruled
-        taken = (f"{READABLE[s.name].label} {s.value} ({s.place})" for s in self._taken if s.name in table.stated)
+        taken = (f"{_in_words(s)} ({s.place})" for s in self._taken if s.name in table.stated)
         table.note("Taken from the text", dict.fromkeys(taken))
         notes = [s for s in self._around if s.name not in explained and not self._is_legend(s)]
         unused = [s for s in notes if not s.plain or s.name not in table.stated]

@@ -147,7 +147,8 @@ def _mark_column(heads: Sequence[Heading], columns: Columns) -> int | None:
         if head.name and READABLE[head.name].numeric:
             break
         labels = all(isinstance(cell, str) and re.search(r"[^\W\d]", cell) for cell in cells)
-        spare = not (head.name or head.chosen or is_free_text(head) or could_give(head, cells, {"top_bar"}))
+        prose = is_free_text(head) and "reference" not in words(head.text)
+        spare = not (head.name or head.chosen or prose or could_give(head, cells, {"top_bar"}))
         if len(distinct(cells)) == len(cells) and (index in named or (labels and spare)):
             return index
     members = (n for n, head in enumerate(heads) if words(head.text) == ["member"] and not (head.name or head.chosen))
@@ -159,7 +160,11 @@ def _facts(heads: Sequence[Heading], columns: Columns, title: str) -> Facts:
     texts = {cell for cells in columns for cell in set(cells) if isinstance(cell, str)}
     bars = [text for text in texts if is_bar(text) and not PATTERNS["section"].fullmatch(text)]
     facts: Facts = {name for name in ("counted", "spaced") if any(map(PATTERNS[name].search, bars))}
-    facts |= {name for name in ("walls", "steel") if PATTERNS[name].search(" ".join([title, *(h.text for h in heads)]))}
+    facts |= {
+        name
+        for name in ("walls", "steel", "laps")
+        if PATTERNS[name].search(" ".join([title, *(h.text for h in heads)]))
+    }
     return facts | {"counted"} if any(head.name == "spliced_bars" for head in heads) else facts
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from frpgui.files.tables.formats.grid import RESULT_PREFIX, cell_text
 from frpgui.files.tables.table import Table
-from frpgui.files.tables.values.cells import distinct
+from frpgui.files.tables.values.cells import distinct, without_codes
 from frpgui.files.tables.values.implied import fill
 from frpgui.files.tables.vocabulary import COLUMNS, PATTERNS, READABLE, VOCABULARY, Heading, without_brackets, words
 
@@ -26,7 +26,8 @@ def is_free_text(head: Heading) -> bool:
 
 def is_about_others(head: Heading) -> bool:
     """Whether a column is about a firm or about stirrups, so that its words say nothing of the spliced bars."""
-    return not set(words(head.text)).isdisjoint(VOCABULARY["others"])
+    said = set(words(head.text))
+    return "cover" not in said and not said.isdisjoint(VOCABULARY["others"])
 
 
 def _significant(cells: Iterable[Any]) -> list[str]:
@@ -68,6 +69,7 @@ def inputs_given(table: Table) -> set[str]:
         given.add("lap_length")
     if given & {"yield_strength", "product", "bar_grade"} or "tensile_strength" in table.stated or "bar" not in given:
         given.add("tensile_strength")
+    given |= {"cover", "fc", "bar_spacing", "yield_strength"} - table.stated.keys()  # Only text can stand in for these.
     if not any(table.batch.cells("top_bar")):
         given.add("top_cover")
     width, count, spacing, gap = map(table.numbers, ("width", "spliced_bars", "bar_spacing", "clear_spacing"))
@@ -129,7 +131,7 @@ def take_top_bars(table: Table, columns: Sequence[Sequence[Any]], subheadings: S
         return bool(heights[row] <= _DEEP_MEMBER)
 
     for cells in texts:
-        tops = {cell for cell in set(cells) if isinstance(cell, str) and _says_top(cell)}
+        tops = set(filter(_says_top, without_codes(cells)))
         mats = set(filter(PATTERNS["top_mat"].search, tops))
         rows.update(row for row, cell in enumerate(cells) if cell in tops and not (cell in mats and is_shallow(row)))
     if rows:
@@ -147,16 +149,18 @@ def warn_of_text(
     for head, cells in zip(table.headings, columns, strict=True):
         if head.name not in (None, "mark", "bar", "member"):
             texts.append(("a heading", head.text if head.guessed or head.chosen else ""))
-        elif (head.name or not head.chosen) and (values := _significant(cells)):
+        elif (head.name or not head.chosen) and (values := _significant(without_codes(cells) if head.name else cells)):
             texts += [(f"column {head.text or head.key}", text) for text in (head.text, *values)]
     texts = [pair for pair in texts if re.search(r"[A-Za-z]{3}|[&. ]|\d{3}[WwRr]|[AaBb]\d{3}", pair[1])]  # For speed.
+    if any(table.batch.cells("top_bar")):
+        texts = [(place, text) for place, text in texts if not _says_top(text)]
     everything = "\n".join(text for _, text in texts).casefold()
     for name, pattern in _MENTIONS.items():
-        if name in given or not pattern.search(everything):
-            continue
-        place, text = next((pair for pair in texts if pattern.search(pair[1].casefold())), texts[0])
-        advice = f"Give {READABLE[name].label} a column or a value" if name in READABLE else "Allow for it"
-        table.warnings.append(f"{place} ('{text[:60]}') speaks of {_SUBJECTS[name]['about']}. {advice} if it applies.")
+        if name not in given and (found := pattern.search(everything)):
+            place, text = next((pair for pair in texts if pattern.search(pair[1].casefold())), ("the table", found[0]))
+            advice = f"Give {READABLE[name].label} a column or a value" if name in READABLE else "Allow for it"
+            about = _SUBJECTS[name]["about"]
+            table.warnings.append(f"{place} ('{text[:60]}') speaks of {about}. {advice} if it applies.")
 
 
 def with_hint(title: str) -> str:

@@ -16,6 +16,7 @@ from frpgui.model.spec import Spec
 
 _BLANKS = frozenset(VOCABULARY["blanks"])
 _BARE = re.compile(r"[\d\s.,/+\-eE¼-¾⅐-⅞]+")
+_CODE = re.compile(r"[A-Za-z]{0,2}[\d-]*")
 _OWN_UNIT = re.compile(r"[\d¼-¾⅐-⅞]\s*(\D+2?)$")
 _GROUPING_POINT = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 _FEET = re.compile(r"(\d+)\s*(?:(['′’])\s*-?|-)\s*((?:1[01]|0?\d)(?:\.\d+|[ -]\d+/\d+)?)")
@@ -34,6 +35,11 @@ def distinct(cells: Iterable[Any]) -> list[Any]:
     return [cell for cell in dict.fromkeys(cells) if not is_blank(cell)]
 
 
+def without_codes(cells: Iterable[Any]) -> list[str]:
+    """The different texts of a column, but for bare labels such as S12, which say nothing."""
+    return [cell for cell in dict.fromkeys(cells) if isinstance(cell, str) and not _CODE.fullmatch(cell)]
+
+
 def without_remarks(text: str) -> str:
     """A dimension without the words that drawings add to it, as in "12 o.c." or "40 clr"."""
     return PATTERNS["dimension_words"].sub("", text.strip()) if len(text) < 100 else text
@@ -47,8 +53,8 @@ def spelled_out(cell: Any, spec: Spec, title: str = "") -> str | None:
         return f"{feet[1]}'-{feet[3]}\"" if feet[2] or re.search(r"(?i)\b(?:ft|feet)\W+in", title) else None
     if spec.name == "width" and (sides := PATTERNS["section"].fullmatch(cell.strip())):
         return f"{min(sides[1], sides[2], key=float)}{sides[3] or ''}"  # Offices differ on which side comes first.
-    if spec.name == "fc" and (strength := PATTERNS["strength_and_density"].fullmatch(cell.strip())):
-        return str(strength[1])  # The density is read as design data.
+    if spec.name == "fc" and PATTERNS["beside_a_strength"].search(cell):
+        return str(PATTERNS["beside_a_strength"].sub("", cell.strip()))  # The density is read as design data.
     patterns = VOCABULARY["words"].get(spec.name, {})
     meant = [word for word, pattern in patterns.items() if re.fullmatch(pattern, cell.strip(), re.IGNORECASE)]
     return meant[0] if len(meant) == 1 and meant[0].casefold() != cell.strip().casefold() else None

@@ -42,7 +42,7 @@ def fill(table: Table, name: str, rows: Sequence[int], value: Any) -> list[int]:
 
 def from_callouts(table: Table, system: System, own: Sequence[Bar]) -> None:
     """Rewrites each bar as the library names it, and puts what else its cell says into those inputs."""
-    columns, found, renamed = table.batch.columns, table.row_problems, {}
+    columns, found, renamed = table.batch.columns, table.row_problems, dict[str, str]()
     diameters = table.numbers("bar_diameter").copy()
     for (text, material), rows in _rows_of(table.batch.cells("bar"), table.batch.cells("material")).items():
         material = material or SPEC.material.default
@@ -63,12 +63,13 @@ def from_callouts(table: Table, system: System, own: Sequence[Bar]) -> None:
         for row in rows:
             sized = not math.isnan(diameters[row])
             if known and not (callout.loose and sized):
-                columns["bar"][row] = renamed[text] = known.name
+                columns["bar"][row] = known.name
+                renamed |= {text: known.name} if callout.loose else {}
             elif sized and all(abs(diameters[row] / each - 1) > _SIZE_SLACK for each in callout.diameters if each):
                 found.append(Problem("bar_diameter", f"is not that of bar {text}. Change or blank one of them.", row))
             elif not sized and callout.name.startswith("Ø") and not callout.loose:
                 fill(table, "bar_diameter", [row], callout.diameters[0])
-    table.note("Bar names", (f"'{text}' as {name}" for text, name in renamed.items() if name not in text), 3)
+    table.note("Bar names", (f"'{text}' as {name}" for text, name in renamed.items()))
 
 
 def by_position(table: Table) -> None:
