@@ -148,6 +148,11 @@ def _random_splices(family, count, seed):
     return found
 
 
+def share_of(units, splices):
+    """Half of the splices for each system of units, for a test that runs in both."""
+    return splices[units == "us" :: 2]
+
+
 def everyday_splices(family, count, seed=1):
     return list(_everyday_splices(family, count, seed))
 

@@ -70,7 +70,7 @@ def _examples(provision: Provision, worked: Sequence[Calculation]) -> tuple[list
         for check in c.checks:
             if check.source == provision and not check.of_length and not check.met and c.units == worked[0].units:
                 checks.setdefault(check.why, check)
-        for calc in c.calcs:
+        for calc in (calc for calc in c.calcs if provision in calc.provisions):
             new = {key: item for key, item in _cases(provision, calc).items() if key not in seen}
             if any(item.source for item in new.values()):
                 seen.update(new)

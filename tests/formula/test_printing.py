@@ -59,20 +59,32 @@ def redo(forms):
     last_digit = 10.0 ** min(printed.as_tuple().exponent, printed.adjusted() - 3) if printed else 1e-9
     numeric = [f for f in forms[:-1] if all(leaf.kind != "symbol" or leaf.text == "π" for leaf in leaves(f))]
     for form in numeric:
-        assert eval(keyed(form), dict(CALCULATOR)) == pytest.approx(float(printed), abs=0.50001 * last_digit), keyed(
-            form
-        )
+        assert abs(eval(keyed(form), dict(CALCULATOR)) - float(printed)) <= 0.50001 * last_digit, keyed(form)
     return len(numeric)
+
+
+def _as_key(term):
+    return term.op, term.name, term.value, *map(_as_key, term.args)
+
+
+_REDONE = {}
+"""Methods share many steps, such as those of the section, and each is redone only once."""
+
+
+def redo_step(step):
+    if (key := (step.symbol, _as_key(step.term))) not in _REDONE:
+        forms = equation(step)
+        assert all(leaf.text for form in forms for leaf in leaves(form))
+        assert math.isclose(float(keyed(forms[-1])), step.term.value, rel_tol=5.1e-4, abs_tol=1e-9)
+        _REDONE[key] = redo(forms)
+    return _REDONE[key]
 
 
 def redo_all(calcs):
     count = 0
     for item in (item for calc in calcs for item in calc.items):
         if isinstance(item, Step):
-            forms = equation(item)
-            assert all(leaf.text for form in forms for leaf in leaves(form))
-            assert float(keyed(forms[-1])) == pytest.approx(item.term.value, rel=5.1e-4, abs=1e-9)
-            count += redo(forms)
+            count += redo_step(item)
         elif isinstance(item, Decision):
             left, sign, right = comparison(item)
             count += redo(left) + redo(right)
@@ -102,8 +114,8 @@ def test_and_so_do_hooks_unequal_laps_compression_and_supports(method):
 @pytest.mark.parametrize("units", ["si", "us"])
 @pytest.mark.parametrize("own", OWN_METHODS, ids=range(len(OWN_METHODS)))
 def test_and_so_does_a_users_own_method(own, units):
-    splices = random_splices("frp", 20) + everyday_splices("frp", 12)
-    assert sum(redo_all(work_out(checked(own), splice.inputs, units).calcs) for splice in splices) > 90
+    splices, built = random_splices("frp", 20) + everyday_splices("frp", 12), checked(own)
+    assert sum(redo_all(work_out(built, splice.inputs, units).calcs) for splice in splices) > 90
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

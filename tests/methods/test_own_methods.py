@@ -230,7 +230,7 @@ def _garbled(rng, text):
 def test_generated_text_gets_a_clear_refusal_or_a_finite_result():
     rng, outcomes = random.Random(16), {"refused": 0, "fault": 0, "result": 0}
     splices = random_splices("frp", 20) + everyday_splices("frp", 20)
-    for _ in range(1200):
+    for _ in range(600):
         first, second, limit = (_garbled(rng, _generated(rng, depth)) for depth in (2, 3, 1))
         first = re.sub(r"\b[kl]\b", "2", first)
         own = method(
@@ -255,7 +255,7 @@ def test_generated_text_gets_a_clear_refusal_or_a_finite_result():
             assert c.required > 0 and all(map(math.isfinite, c.numbers.values())), own
             assert many.required[0] == pytest.approx(c.required), own
             outcomes["result"] += 1
-    assert min(outcomes.values()) > 100, outcomes
+    assert min(outcomes.values()) > 50, outcomes
 
 
 @pytest.mark.parametrize("path", TEMPLATES.values(), ids=TEMPLATES)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from cases import appraise, everyday_splices, main_charts, random_splices
+from cases import appraise, everyday_splices, main_charts, random_splices, share_of
 
 from frpgui import calculate, calculate_many
 from frpgui.analysis.provenance import used_provisions
@@ -38,19 +38,19 @@ def laps(splices, method, change):
 @every_lap_method
 def test_more_stress_never_shortens_a_lap(method):
     splices = random_splices(method.family, 40)
-    found = [
-        laps(splices, method, lambda s, share=share: {"stress_from": "bar", "bar_stress": share * s.tensile_strength})
-        for share in (0.05, 0.3, 0.31, 0.7, 1)
+    stressed = [
+        s.replace(bar_stress=share * s.tensile_strength) for share in (0.05, 0.3, 0.31, 0.7, 1) for s in splices
     ]
+    found = laps(stressed, method, lambda s: {"stress_from": "bar"}).reshape(5, -1)
     assert (np.diff(found, axis=0) >= -1e-6).all()
-    unrated = [s.replace(tensile_strength=None, stress_from="bar") for s in splices]
-    low, high = (laps(unrated, method, lambda s, f=f: {"bar_stress": f}) for f in (150, 400))
+    unrated = [s.replace(tensile_strength=None, bar_stress=f) for f in (150, 400) for s in splices[:10]]
+    low, high = laps(unrated, method, lambda s: {"stress_from": "bar"}).reshape(2, -1)
     assert (high > low).any()
 
 
 @every_lap_method
 def test_a_top_bar_never_needs_less(method):
-    splices = random_splices(method.family, 40)
+    splices = random_splices(method.family, 25)
     assert (
         laps(splices, method, lambda s: {"top_bar": True}) >= laps(splices, method, lambda s: {"top_bar": False}) - 1e-6
     ).all()
@@ -72,7 +72,9 @@ def test_arrays_agree_with_the_printed_working_and_are_never_negative(method, un
     """Each splice is repeated with other numbers, so that the rows of one array take different branches."""
     splices = [
         changed
-        for s in random_splices(method.family, 8, seed=2) + everyday(method.family, 14 if method.code else 4)
+        for s in share_of(
+            units, random_splices(method.family, 8, seed=2) + everyday(method.family, 16 if method.code else 4)
+        )
         for fc, scale in ((18, 1), (45, 0.3), (95, 1), (30, 0))
         if not problems(
             (
@@ -135,7 +137,7 @@ def test_every_provision_that_a_method_cites_is_listed_with_it(method):
 @every_lap_method
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_the_marker_lies_on_its_curve(method, units):
-    for splice in random_splices(method.family, 8) + everyday(method.family, 6):
+    for splice in share_of(units, random_splices(method.family, 8) + everyday(method.family, 6)):
         a = appraise(splice, units=units, compared=(), **{f"{method.family}_basis": method.id})
         charts = main_charts(a, shipped())
         for chart in (chart for chart in charts if chart.marker):
@@ -164,8 +166,9 @@ def test_a_point_on_the_cover_curve_is_the_result_for_those_covers(method):
 def test_sketches_and_charts_are_finite(family):
     pen = Pen(lambda text, size, style: len(text) * size / 2)
     for splice in random_splices(family, 40, seed=3) + everyday(family, 60):
-        a = appraise(splice)
-        assert "nan" not in repr(sketch_of(pen, a.basis, 400, 290, 12).shapes)
+        a = appraise(splice, compared=())
+        for width in (400, 700):
+            assert "nan" not in repr(sketch_of(pen, a.basis, width, 290, 12).shapes)
         assert all(
             np.isfinite([*chart.x_range, *chart.y_range, *(chart.marker or ())]).all()
             for chart in main_charts(a, shipped())

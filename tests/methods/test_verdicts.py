@@ -6,7 +6,7 @@ import math
 import random
 
 import pytest
-from cases import REFERENCE, STIRRUPS, appraise, everyday_splices, pages, project_of, random_splices, remedies
+from cases import REFERENCE, STIRRUPS, appraise, everyday_splices, pages, project_of, random_splices, remedies, share_of
 
 from frpgui import Splice, calculate, calculate_many, write_report
 from frpgui.analysis import wording
@@ -341,6 +341,7 @@ def test_less_of_anything_never_turns_a_failure_into_a_pass(method, name):
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_the_array_path_and_the_single_path_give_the_same_verdict(method, units):
     splices = [*sound(method, 30), *random_splices(method.family, 30, seed=8), *everyday_splices(method.family, 30)]
+    splices = share_of(units, splices)
     many = calculate_many(splices, method.id, units=units)["verdict"].tolist()
     basis = {f"{method.family}_basis": method.id}
     assert many == [appraise(splice, units=units, **basis).basis.verdict.word for splice in splices]

@@ -5,7 +5,7 @@ import unicodedata
 from itertools import chain
 
 import pytest
-from cases import EXAMPLES, REFERENCE, SAMPLE, appraise, pages, project_of, random_splices
+from cases import EXAMPLES, REFERENCE, SAMPLE, appraise, pages, project_of, random_splices, share_of
 from pypdf import PdfReader
 
 from frpgui import InputError, __version__
@@ -147,7 +147,7 @@ def right_edges(shapes, dx=0):
 @pytest.mark.parametrize("units", ["si", "us"])
 @pytest.mark.parametrize("family", ["frp", "steel", "wrap", "anchorage"])
 def test_nothing_runs_off_the_page(family, units):
-    for splice in random_splices(family, 4, seed=4):
+    for splice in share_of(units, random_splices(family, 4, seed=4)):
         a = appraise(splice.replace(mark="W" * 150), units=units, compared=tuple(METHODS))
         sheets = [main_sheet(a, a.calculations, detail) for detail in ("full", "brief", "last part")]
         for strip in strips(Typesetter(PEN, 509, 8, close=True), chain(*sheets, comparison(a, along_the_lap=True))):

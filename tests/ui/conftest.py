@@ -56,6 +56,7 @@ class User:
             self.window.show()
             self.window.activateWindow()
         self.qtbot.waitUntil(lambda: self.window.views.tabs["Design"].currentWidget().widget() is not None)
+        self.window.setUpdatesEnabled(False)  # Painting is half of an edit's time. A test that looks turns it on.
         self.settle()
 
     def start_afresh(self, region=None):

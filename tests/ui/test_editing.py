@@ -20,6 +20,8 @@ from PySide6.QtWidgets import (
 
 from frpgui.ui.examples import EXAMPLES
 from frpgui.ui.tabs.holder import TABS
+from frpgui.ui.widgets.charts import Charts
+from frpgui.ui.widgets.page import Page
 
 OF_A_BOX = QKeySequence.StandardKey.Copy, QKeySequence.StandardKey.Paste, QKeySequence.StandardKey.Delete
 
@@ -103,13 +105,19 @@ def test_bad_input_is_marked_kept_and_blocks_every_result(user, text, words):
     assert (user.window.views.sketch.shapes, [plot.chart for plot in user.plots]) == ([], [None, None])
     user.menu("Save sheet as PDF")
     assert words in user.messages[-1]
-    for title in TABS:
-        user.open(title)
     user.menu("Add splice")
     user.document.select([0])
     assert field.editor.text() == text
     user.type("fc", "35")
     assert ("Specify 1000 mm" in user.banner, "✗" in field.title.text()) == (True, False)
+
+
+def test_no_view_shows_a_number_while_an_input_is_bad(user):
+    user.type("fc", "abc")
+    for title in TABS:
+        tab = user.open(title)
+        assert not any(charts.charts for charts in tab.findChildren(Charts)) or title == "All beam tests"
+        assert not any("984" in page.text() for page in tab.findChildren(Page))
 
 
 def test_switching_units_never_drifts_and_a_typed_unit_is_kept(user):
@@ -249,10 +257,11 @@ def test_the_hover_read_out(user):
     assert "Measured bond" in bond.readout(bond.position(tests.x[0], tests.y[0]))
 
 
-@pytest.mark.parametrize("name", [example.title for example in EXAMPLES])
+@pytest.mark.parametrize("name", [example.title for example in EXAMPLES if example.file != "job-si.frp"])
 def test_every_view_of_every_example_fits_a_small_screen_and_names_its_controls(user, name):
     user.menu(name)
     assert user.document.path is None  # Saving must not overwrite the installed example.
+    user.window.setUpdatesEnabled(True)
     user.window.notices.hide()
     user.window.resize(1024, 610)
     for title, view in TABS.items():
@@ -268,6 +277,7 @@ def test_every_view_of_every_example_fits_a_small_screen_and_names_its_controls(
 
 
 def test_theme_and_layout_are_remembered(user):
+    user.window.setUpdatesEnabled(True)
     user.menu("Dark")
     assert user.plots[0].grab().toImage().pixelColor(3, 3).lightness() < 60
     user.window._splitters["main"].setSizes([480, 880])

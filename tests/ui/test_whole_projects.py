@@ -64,7 +64,7 @@ def test_a_long_list_calculates_only_the_rows_in_sight(user, monkeypatch):
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
-def test_from_a_dropped_spreadsheet_to_a_printed_package(user, tmp_path, units):
+def test_a_spreadsheet_is_dropped_on_the_window(user, units):
     def preview(dialog):
         assert dialog.pickers["fc (MPa)" if units == "si" else "fc (psi)"][0].currentText() == "Concrete strength"
         assert dialog.summary.text() == "Splices read: 20."
@@ -80,6 +80,10 @@ def test_from_a_dropped_spreadsheet_to_a_printed_package(user, tmp_path, units):
     assert (len(marks(user)), user.document.project.units) == (20, units)
     assert user.splice.bar_diameter == (15.9 if units == "si" else 0.625 * 25.4)
 
+
+def test_a_package_is_previewed_printed_and_saved(user, tmp_path):
+    user.document.load(project_of(REFERENCE, *[REFERENCE.replace(lap_length=1400)] * 2), None)
+
     def package(dialog):
         dialog.tick(lambda index: index < 2)
         next(button for button in dialog.findChildren(QPushButton) if "Preview" in button.text()).click()
@@ -89,14 +93,14 @@ def test_from_a_dropped_spreadsheet_to_a_printed_package(user, tmp_path, units):
     def printing(dialog):
         printer = QPrinter()
         printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-        printer.setFromTo(4, 5)
+        printer.setFromTo(2, 3)
         dialog.print_to(printer)
 
     user.dialogs += [package, printing]
     user.paths.append(tmp_path / "package.pdf")
     user.menu("Calc package")
     assert len(PdfReader(tmp_path / "printed.pdf").pages) == 2
-    assert "Items: 20. Failing: 1." in " ".join(pages(tmp_path / "package.pdf"))
+    assert "Items: 3. Failing: 1." in " ".join(pages(tmp_path / "package.pdf"))
 
 
 def test_pasting_from_a_spreadsheet_and_bad_rows_harm_nothing(user):

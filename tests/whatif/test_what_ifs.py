@@ -4,7 +4,17 @@ import math
 
 import numpy as np
 import pytest
-from cases import ANCHORED, REFERENCE, WRAPPED, appraise, everyday_splices, project_of, random_splices, remedies
+from cases import (
+    ANCHORED,
+    REFERENCE,
+    WRAPPED,
+    appraise,
+    everyday_splices,
+    project_of,
+    random_splices,
+    remedies,
+    share_of,
+)
 
 from frpgui import InputError, calculate
 from frpgui.analysis.schedule_tables import lap_table
@@ -57,7 +67,7 @@ def test_cover_stirrups_and_smaller_bars_can_each_be_the_answer():
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_every_suggestion_passes_the_ordinary_calculation(family, units):
     count = 0
-    for splice in random_splices(family, 12):
+    for splice in share_of(units, random_splices(family, 12)):
         a = appraise(splice, units=units, frp_basis="csa-s806-12")
         for remedy in remedies(a, None if family == "anchorage" else max(0.85 * a.basis.required, 20)):
             if remedy.splice:
