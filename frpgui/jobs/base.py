@@ -76,7 +76,7 @@ class Job(Task):
         elif "nominal_moment" in result.outputs:
             nominal = moment(result, "nominal_moment") + on_the_strip(result, "nominal_moment")
             factored = moment(result, "factored_moment")
-            yield f"The section's moment resistances are nominal M_n = {nominal} and factored {factored}."
+            yield f"The section's moment resistances are M_n = {nominal}, and M_r = {factored} once factored."
         if "lap_moment" in result.outputs:
             text = f"The {self.noun} provided can carry {moment(result, 'lap_moment')} unfactored"
             if "lap_factored_moment" in result.outputs:

@@ -339,7 +339,7 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.filing.may_discard())
         if event.isAccepted():
-            self.filing.autosave.discard()
+            self.filing.close()
             self.settings.set("geometry", self.saveGeometry())
             for name, splitter in self._splitters.items():
                 if all(splitter.sizes()):  # With a side hidden, it says nothing of how the user likes them.

@@ -125,7 +125,7 @@ def test_a_slabs_resistance_is_per_metre(user):
         user.type(name, text)
     user.choose("stress_from", "Factored moment")
     user.type("slab_moment", "20")
-    assert "Mn = 51.6 kN·m/m (15.5 kN·m for each bar, at 300 mm) and factored 28.4 kN·m/m" in user.checks
+    assert "Mn = 51.6 kN·m/m (15.5 kN·m for each bar, at 300 mm), and Mr = 28.4 kN·m/m" in user.checks
     assert "Moment20 kN·m/m28.4" in user.checks
 
 

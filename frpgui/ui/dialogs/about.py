@@ -1,4 +1,4 @@
-"""The version, what the program does not promise, and the licences of what it bundles."""
+"""The version, what the program does not promise, and the licenses of what it bundles."""
 
 import platform
 from pathlib import Path
@@ -27,9 +27,9 @@ class AboutDialog(Dialog):
         )
         files = sorted(path for path in (RESOURCES / "licences").rglob("*") if path.is_file())
         files += sorted((RESOURCES / "fonts").glob("LICENSE*"))
-        self.text = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Licence text")
-        self.licence = Choice("Licence", [(path, path.relative_to(RESOURCES).as_posix()) for path in files], self._show)
-        top = row(label("&Licence", self.licence), self.licence, grow=self.licence)
+        self.text = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "License text")
+        self.license = Choice("License", [(path, path.relative_to(RESOURCES).as_posix()) for path in files], self._show)
+        top = row(label("&License", self.license), self.license, grow=self.license)
         self.setLayout(column(about, top, self.text, row(None, button("Close", self.accept)), margin=12))
         self._show(files[0])
 
