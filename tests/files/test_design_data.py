@@ -50,7 +50,9 @@ def test_so_does_the_name_of_a_steel_bar():
     assert values("tensile_strength", "fyk = 460 MPa", *lines) == [460]
 
 
-@pytest.mark.parametrize("title", ["GFRP laps, with Grade 60 dowels", "Stirrups Grade 60", "Concrete grade 60"])
+@pytest.mark.parametrize(
+    "title", ["GFRP laps, with Grade 60 dowels", "Stirrups Grade 60", "Concrete grade 60", "Slab on grade 100"]
+)
 def test_steel_is_never_implied_for_bars_that_may_be_frp(title):
     assert values("material", title, "", HEAD, f"S1{ROW}") == ["GFRP"]
 
@@ -124,6 +126,9 @@ def test_a_remark_that_differs_from_the_title_is_asked_about():
         ((STEEL[0], f"S1*{ROW}|60", STEEL[2], "* Epoxy coated"), "epoxy none"),
         ((f"{STEEL[0]}|Notes", f"{STEEL[1]}|epoxy coated bars", STEEL[2]), "epoxy none"),
         (("All bars epoxy UNO", f"{STEEL[0]}|Finish", STEEL[1], f"{STEEL[2]}|Black"), "epoxy none"),
+        (("Coating: epoxy", f"{STEEL[0]}|Coating", STEEL[1], f"{STEEL[2]}|Black"), "epoxy none"),
+        (("Epoxy bars to ASTM A775", f"{STEEL[0]}|Epoxy", f"{STEEL[1]}|X", STEEL[2]), "epoxy none"),
+        (("Laps shown are for epoxy bars", f"{STEEL[0]}|Notes", f"{STEEL[1]}|epoxy", STEEL[2]), "epoxy epoxy"),
         ((*STEEL, "Bars are not epoxy coated."), "none none"),
         ((*STEEL, "For epoxy-coated bars, multiply by 1.5."), "none none"),
         ((*STEEL, "Set the dowels in epoxy adhesive."), "none none"),
@@ -161,6 +166,11 @@ def test_a_note_for_unknown_rows_is_refused_until_a_value_is_given(note, name, v
 )
 def test_top_bars_in_any_text_of_the_row(title, cells):
     assert values("top_bar", f"{HEAD}|{title}", *(f"S{ROW}|{cell}" for cell in cells)) == [True, False]
+
+
+def test_a_subheading_of_top_bars_lasts_until_another_position():
+    lines = HEAD, "TOP BARS", "Level 1", f"A{ROW}", "Level 2", f"B{ROW}", "BOTTOM BARS", f"C{ROW}"
+    assert values("top_bar", *lines) == [True, True, False]
 
 
 def test_a_lap_beside_an_embedment_gives_two_checks():

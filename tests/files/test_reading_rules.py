@@ -20,6 +20,7 @@ READ = [
     (lines("Mark,Area (m2)", "T1,450"), "bar_area", [199]),
     (lines("Mark,Formwork", "W1,Steel"), "material", ["GFRP"]),
     (lines("Mark,Job,Top elev.,Finish,Stirrups", "W1,2041,101.5,Exposed,#3@12"), "top_bar", [False]),
+    (lines("Mark,Casting", "S1,>12 in below", "S2,other"), "top_bar", [True, False]),
     (lines("Wall ref", "CW1"), "mark", ["CW1"]),
     (lines("Beam", "B7"), "mark", ["B7"]),
     (lines("Level,Pour,Location", "L1,P1,East", "L1,P2,East"), "mark", ["P1", "P2"]),
@@ -58,7 +59,8 @@ READ = [
     (lines("Mark,Span (m),Lap position", "B1,0.2,midspan"), "span", [None]),
 ]
 ASKED = [
-    (lines("Mark,Casting", "S1,>12 in below", "S2,other"), "Casting"),
+    (lines("Mark,Bond", "S1,poor", "S2,fair"), "Bond"),
+    (lines("Mark,Remarks", "S1,lapped to #8 dowel"), "Remarks"),
     (lines("Mark,GTS (ksi)", "S1,150"), "GTS (ksi)"),
     (lines("Mark,Spliced", "B1,4", base=BEAM), "Spliced"),
     (lines("Material,fy (MPa),Notes", "steel,420,All bars epoxy coated", "steel,420,"), "Notes"),

@@ -116,3 +116,14 @@ def test_an_unknown_word_is_mapped_once_and_remembered(user):
         user.start()
         paste(user, text, dialog)
         assert [entry.splice.member for entry in user.document.project.entries] == ["slab", "footing", "footing"]
+
+
+def test_an_unclear_steel_grade_is_settled_in_the_preview(user):
+    def settling(dialog):
+        dialog.values.editors["yield_strength"].setText("420")
+        dialog.values.editors["yield_strength"].editingFinished.emit()
+        press_import(dialog)
+
+    notes = "Grade 420, except Grade 500 for #9 and larger\n"
+    paste(user, notes + "Mark\tBar\tfc (MPa)\tCover (mm)\tSpacing (mm)\nS1\t#5\t30\t40\t200\n", settling)
+    assert (user.splice.material, user.splice.tensile_strength) == ("steel", 420)

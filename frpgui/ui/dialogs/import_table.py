@@ -13,7 +13,7 @@ from frpgui.files.tables.formats.grid import RESULT_PREFIX
 from frpgui.files.tables.formats.sources import Source
 from frpgui.files.tables.mapping.choices import IGNORE, Mapping
 from frpgui.files.tables.table import Table
-from frpgui.files.tables.vocabulary import READABLE, TEST_SPECS, Heading
+from frpgui.files.tables.vocabulary import READABLE, TEST_SPECS, YIELD, Heading
 from frpgui.formula.numbers import quantity
 from frpgui.formula.parsing import find_unit
 from frpgui.formula.units import STRESS, System
@@ -77,7 +77,7 @@ class SuppliedValues(QWidget):
     def _add(self, name: str) -> None:
         if name in self.editors:
             return
-        spec = SPECS[name]
+        spec = READABLE[name]
         editor: QLineEdit | Choice
         if spec.form in ("choice", "flag"):
             options = spec.choices or {"yes": "Yes", "no": "No"}
@@ -92,15 +92,16 @@ class SuppliedValues(QWidget):
         self._show_title(name)
 
     def _show_title(self, name: str) -> None:
-        unit = SPECS[name].kind.unit(self._units)
-        self._labels[name].setText(f"{SPECS[name].label} ({unit})" if unit else SPECS[name].label)
+        spec = READABLE[name]
+        unit = spec.kind.unit(self._units)
+        self._labels[name].setText(f"{spec.label} ({unit})" if unit else spec.label)
 
     def _text(self, name: str) -> str:
         """A bare number gets the unit beside its box, so that it means the same when it is remembered."""
         editor = self.editors[name]
         if isinstance(editor, Choice):
             return str(editor.value)
-        text, spec = editor.text().strip(), SPECS[name]
+        text, spec = editor.text().strip(), READABLE[name]
         bare = spec.numeric and text[-1:].isnumeric() and not any(map(str.isalpha, text)) and not spec.is_class(text)
         return f"{text} {spec.kind.unit(self._units)}".rstrip() if bare else text
 
@@ -110,7 +111,7 @@ class SuppliedValues(QWidget):
     def display(self, values: dict[str, str], lacking: Sequence[str], units: System) -> None:
         self._units = units
         for name in (*values, *(_INSTEAD.get(name, name) for name in lacking)):
-            if name in SPECS:
+            if name in SPECS or name == YIELD:
                 self._add(name)
         for name, editor in self.editors.items():
             self._show_title(name)

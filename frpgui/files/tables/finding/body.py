@@ -135,11 +135,11 @@ class Body:
         return self.columns[names.index(name)] if name in names else ()
 
     def subheadings(self) -> list[str]:
-        """For each splice, the nearest subheading above it, or else the sheet's name and titles."""
+        """For each splice, the last subheading that named a position, or else the sheet's name and titles."""
         texts = {n: " ".join(map(cell_text, distinct(self.grid.rows[n]))) for n in self.text_rows}
         titles = {n: text for n, text in texts.items() if PATTERNS["subheading"].fullmatch(text)}
         whole = ", ".join([self.grid.sheet, *(titles[n] for n in titles if n < self.table.header_row)])
-        numbers = [n for n in titles if n > self.table.header_row]
+        numbers = [n for n in titles if n > self.table.header_row and PATTERNS["position"].search(titles[n])]
         return [titles[numbers[at - 1]] if (at := bisect_left(numbers, row)) else whole for row in self.table.rows]
 
     def texts(self) -> list[tuple[str, str]]:

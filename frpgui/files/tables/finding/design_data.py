@@ -4,16 +4,24 @@ import contextlib
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from frpgui.files.tables.finding.body import Body
-from frpgui.files.tables.finding.statements import DESIGN_DATA, PHRASES, Statement, reconciled, row_text, stated_in
+from frpgui.files.tables.finding.statements import (
+    DESIGN_DATA,
+    PHRASES,
+    Statement,
+    reconciled,
+    row_text,
+    same_value,
+    stated_in,
+)
 from frpgui.files.tables.formats.grid import Grid, cell_text, letters
 from frpgui.files.tables.mapping.unread import is_about_others, is_free_text
-from frpgui.files.tables.values.cells import distinct, is_blank, without_codes
+from frpgui.files.tables.values.cells import distinct, is_blank, spelled_out, without_codes
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, YIELD, heading, words
 from frpgui.formula.parsing import find_unit
 from frpgui.formula.units import LENGTH, System
@@ -31,6 +39,11 @@ def _is_adverse(statement: Statement) -> bool:
 
 def _is_remark(statement: Statement) -> bool:
     return statement.column is not None and is_free_text(statement.column) and not _is_adverse(statement)
+
+
+def _for_rows(found: Sequence[Statement], rows: Sequence[int]) -> list[Statement]:
+    """Where the rows are known, what lengthens a lap is taken even if it is limited."""
+    return [each._replace(plain=each.plain or _is_adverse(each), rows=rows) for each in reconciled(found)]
 
 
 def _in_words(statement: Statement) -> str:
@@ -60,11 +73,10 @@ def _in_columns(body: Body, by_hand: bool) -> Iterator[Statement]:
         for row, cell in enumerate(cells if texts else ()):
             texts.get(cell, []).append(row)
         for cell, rows in texts.items():
-            for each in reconciled(stated_in(row_text([cell]))):
-                if each.name not in DESIGN_DATA - {head.name, "material"}:
-                    continue
+            found = [each for each in stated_in(row_text([cell])) if each.name in DESIGN_DATA - {head.name, "material"}]
+            for each in _for_rows(found, rows):
                 each = each._replace(place=f"column {head.text or head.key}", column=head)
-                yield each._replace(plain=each.plain or _is_adverse(each), rows=rows)
+                yield each
                 if re.search(r"\ball\b", each.text, re.IGNORECASE):  # It may mean the other rows too.
                     yield each._replace(plain=False, rows=range(len(cells)))
 
@@ -89,9 +101,9 @@ def _around_the_table(body: Body) -> list[Statement]:
         found, text = _in_row(grid, number), row_text(grid.rows[number])
         sign = PATTERNS["footnote"].match(text)
         if found and sign and (marked := _marked_rows(body, sign[0])):
-            in_parts[:0] = [each._replace(rows=marked) for each in reconciled(found)]
+            in_parts[:0] = _for_rows(found, marked)
         elif bands.get(number) and starts[0] == 0 and not (sign or PATTERNS["for_all"].search(text)):
-            in_parts += [each._replace(rows=bands[number]) for each in reconciled(found)]
+            in_parts += _for_rows(found, bands[number])
         else:
             names_a_splice = not marks.isdisjoint(re.findall(r"[\w-]+", text))
             for_all = number <= last and number not in bands and not (sign or names_a_splice)
@@ -124,7 +136,7 @@ class DesignData:
     """What is plainly stated fills the blanks of its rows. Anything else must agree with the values that are used."""
 
     def __init__(self, body: Body, supplied: Mapping[str, str], by_hand: bool) -> None:
-        self._table, self._supplied = body.table, supplied
+        self._body, self._table, self._supplied = body, body.table, supplied
         self._named = {head.name for head in body.table.headings}
         self._in_rows = list(_in_columns(body, by_hand))
         self._around, self._elsewhere = _around_the_table(body), _elsewhere(body)
@@ -141,10 +153,12 @@ class DesignData:
         """Whether a note only explains the rows that are marked, as "(E) denotes epoxy" does."""
         if not _is_adverse(note):
             return False
-        if note.name in self._named:
+        cells = distinct(self._body.column_of(note.name))
+        said = (spelled_out(cell, READABLE[note.name]) or cell_text(cell) for cell in cells)
+        if any(same_value(note.name, word, note.value) for word in said):
             return not PATTERNS["for_all"].search(note.text)
         marked = any(each.name == note.name and _is_adverse(each) for each in self._in_rows)
-        return marked and bool(PATTERNS["legend"].search(note.text))
+        return marked and not note.plain and bool(PATTERNS["legend"].search(note.text))
 
     def values(self) -> dict[str, list[str]]:
         """For each input, the text for each row that has none. A remark comes last, unless it lengthens the lap."""
@@ -176,6 +190,7 @@ class DesignData:
         unused += [s for s in self._elsewhere if s.name not in explained | table.stated.keys()]
         reported = set[str]()
         given = self._named | self._overruled | set(self._supplied)
+        given |= {YIELD} if "tensile_strength" in self._named else set()
         given |= {"top_bar"} if any(table.batch.cells("top_bar")) else set()
         for each in (*self._in_rows, *unused):
             if each.name in reported or self._agrees(each, system):

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from frpgui.files.tables.formats.grid import RESULT_PREFIX, cell_text
-from frpgui.files.tables.mapping.unread import could_give, is_free_text
+from frpgui.files.tables.mapping.unread import could_give, is_about_others, is_free_text
 from frpgui.files.tables.values.callouts import is_bar
 from frpgui.files.tables.values.cells import distinct, fits, is_blank, is_error, spelled_out
 from frpgui.files.tables.vocabulary import (
@@ -26,6 +26,7 @@ from frpgui.model.spec import spelling
 Columns = Sequence[Sequence[Any]]
 Facts = set[str | None]
 Rules = Sequence[dict[str, Any]]
+_TOPICS = ("walls", "columns", "steel", "laps")
 _FACES = {"top": "top", "horizontal": "top", "bottom": "bottom", "other": "bottom", "vertical": "bottom"}
 
 
@@ -157,14 +158,11 @@ def _mark_column(heads: Sequence[Heading], columns: Columns) -> int | None:
 
 def _facts(heads: Sequence[Heading], columns: Columns, title: str) -> Facts:
     """What the vocabulary's rules for columns may ask of a table, besides the inputs that it names."""
-    texts = {cell for cells in columns for cell in set(cells) if isinstance(cell, str)}
+    of_bars = (cells for head, cells in zip(heads, columns, strict=True) if not is_about_others(head))
+    texts = {cell for cells in of_bars for cell in set(cells) if isinstance(cell, str)}
     bars = [text for text in texts if is_bar(text) and not PATTERNS["section"].fullmatch(text)]
     facts: Facts = {name for name in ("counted", "spaced") if any(map(PATTERNS[name].search, bars))}
-    facts |= {
-        name
-        for name in ("walls", "steel", "laps")
-        if PATTERNS[name].search(" ".join([title, *(h.text for h in heads)]))
-    }
+    facts |= {name for name in _TOPICS if PATTERNS[name].search(" ".join([title, *(h.text for h in heads)]))}
     return facts | {"counted"} if any(head.name == "spliced_bars" for head in heads) else facts
 
 

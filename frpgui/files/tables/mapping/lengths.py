@@ -6,7 +6,7 @@ from typing import Any
 
 from frpgui.files.tables.table import Table
 from frpgui.files.tables.values.cells import is_blank
-from frpgui.files.tables.vocabulary import FOR_TOP_BARS
+from frpgui.files.tables.vocabulary import FOR_TOP_BARS, READABLE
 
 Columns = list[Sequence[Any]]
 _JOBS = {"lap": "lap_length", "development": "embedment"}
@@ -19,7 +19,7 @@ def one_length_a_row(table: Table, columns: Columns, supplied: Collection[str]) 
     """
     cells = {head.name: column for head, column in zip(table.headings, columns, strict=True)}
     given = {*cells, *supplied}
-    jobs = [job for job, name in _JOBS.items() if name in cells] or ["lap"]
+    jobs = [job for name in cells for job, length in _JOBS.items() if name == length] or ["lap"]
     choices = {}
     if "top_bar" not in given and given & {FOR_TOP_BARS[name] for name in ("bar", *_JOBS.values())}:
         choices["top_bar"] = ["top", "other"]
@@ -40,7 +40,8 @@ def one_length_a_row(table: Table, columns: Columns, supplied: Collection[str]) 
         checks += [(row, face, job) for face, job in filled or every if filled or job == jobs[0]]
     rows, faces, chosen = zip(*checks, strict=True)
     if len(rows) > table.batch.size:
-        kinds = {"top_bar": "its top bars and then its other bars", "job": "its lap and then its embedment"}
+        lengths = " and then its ".join(READABLE[_JOBS[job]].label.lower() for job in jobs)
+        kinds = {"top_bar": "its top bars and then its other bars", "job": f"its {lengths}"}
         table.summary.append(f"Each row was checked for {', and for '.join(kinds[name] for name in choices)}.")
     table.rows, table.batch.size = [table.rows[row] for row in rows], len(rows)
     job_of = {name: job for job, length in _JOBS.items() for name in (length, FOR_TOP_BARS[length])}
