@@ -32,6 +32,7 @@ def values(names, *lines, **mapping):
         ("Grade", "75", 75 * KSI, "none"),
         ("Fy", "Grade 80", 80 * KSI, "none"),
         ("Rebar grade", "400W", 400, "none"),
+        ("Steel", "400 MPa", 400, "none"),
         ("Steel", "B500B", 500, "none"),
         ("Rebar spec", "A775 Gr. 80", 80 * KSI, "epoxy"),
         ("Coating", "A775 Gr. 80", 80 * KSI, "epoxy"),
@@ -214,6 +215,7 @@ def test_the_length_provided(title, name):
     [
         ("Size|Vert. Bars|Spacing (in)|CLR.", "20x20|8-#5|12|2"),
         ("Bar|Size|s [in]|c [in]", "h10(E)|#5|12|2"),
+        ("Starter bars|Clearance (in)", "#5 @ 12 CTS|2"),
         ("Dowels|Clr. to bar (in)", "#5 @ 12|2"),
         ("Type & size|Centres (in)|Min. cover (in)", "#5|12|2"),
     ],

@@ -221,6 +221,7 @@ def test_horizontal_wall_bars_are_top_bars():
         ("T/C", ("T",), "top_bar", [False]),
         ("T/C", ("T", "C"), "force", ["tension", "compression"]),
         ("Force", ("T", "C"), "force", ["tension", "compression"]),
+        ("Epoxy coated (Y/N)", ("Y", "N"), "coating", ["epoxy", "none"]),
         ("Epoxy?", ("Y", "N"), "coating", ["epoxy", "none"]),
         ("Coating", ("Galvanized",), "coating", ["none"]),
     ],

@@ -21,6 +21,7 @@ READ = [
     (lines("Mark,Formwork", "W1,Steel"), "material", ["GFRP"]),
     (lines("Mark,Job,Top elev.,Finish,Stirrups", "W1,2041,101.5,Exposed,#3@12"), "top_bar", [False]),
     (lines("Mark,Casting", "S1,>12 in below", "S2,other"), "top_bar", [True, False]),
+    (lines("Mark,Bond conditions", "B1,other", "B2,good"), "top_bar", [True, False]),
     (lines("Wall ref", "CW1"), "mark", ["CW1"]),
     (lines("Beam", "B7"), "mark", ["B7"]),
     (lines("Level,Pour,Location", "L1,P1,East", "L1,P2,East"), "mark", ["P1", "P2"]),
@@ -59,6 +60,7 @@ READ = [
     (lines("Mark,Span (m),Lap position", "B1,0.2,midspan"), "span", [None]),
 ]
 ASKED = [
+    (lines("Mark,η1", "S1,0.7", "S2,1.0"), "η1"),
     (lines("Mark,Bond", "S1,poor", "S2,fair"), "Bond"),
     (lines("Mark,Remarks", "S1,lapped to #8 dowel"), "Remarks"),
     (lines("Mark,GTS (ksi)", "S1,150"), "GTS (ksi)"),

@@ -70,7 +70,7 @@ class Heading(NamedTuple):
 
 def words(text: str) -> list[str]:
     """The words of a heading, without fillers and with abbreviations spelled out."""
-    plain = re.sub(r"['’′*.]|(?<=\b[co])[/-](?=c\b)|\bclass b\b", "", unicodedata.normalize("NFKC", text).casefold())
+    plain = PATTERNS["idle_in_heading"].sub("", unicodedata.normalize("NFKC", text).casefold())
     found = re.findall(r"[^\W_]+", plain.replace("#", " no "))
     return [_UNABBREVIATED.get(word, word) for word in found if word not in VOCABULARY["fillers"]]
 

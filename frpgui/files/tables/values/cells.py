@@ -55,6 +55,8 @@ def spelled_out(cell: Any, spec: Spec, title: str = "") -> str | None:
         return f"{min(sides[1], sides[2], key=float)}{sides[3] or ''}"  # Offices differ on which side comes first.
     if spec.name == "fc" and PATTERNS["beside_a_strength"].search(cell):
         return str(PATTERNS["beside_a_strength"].sub("", cell.strip()))  # The density is read as design data.
+    if spec.name == "top_bar" and "bond" in title.casefold() and cell.strip().casefold() == "other":
+        return "top"  # Eurocode 2 has good bond, and all other cases.
     patterns = VOCABULARY["words"].get(spec.name, {})
     meant = [word for word, pattern in patterns.items() if re.fullmatch(pattern, cell.strip(), re.IGNORECASE)]
     return meant[0] if len(meant) == 1 and meant[0].casefold() != cell.strip().casefold() else None
