@@ -36,6 +36,7 @@ from frpgui.model.inputs import SPEC
 from frpgui.model.problems import InputError
 from frpgui.model.spec import Spec
 from frpgui.model.splice import from_library, origin
+from frpgui.presentation import comparison as compared
 from frpgui.presentation import summary
 from frpgui.presentation.messages import facts
 from frpgui.presentation.options import printed_options
@@ -147,27 +148,10 @@ def span_sheet(design: Design, detail: Detail) -> Iterator[Block]:
 
 
 def _methods_table(calculations: Sequence[Calculation]) -> Iterator[Block]:
-    task = calculations[0].inputs.task
-    titles = ("f", "l_d", task.noun.capitalize(), "In d_b", "Bond u", "Develops", "Util.")
-    shares = (1.3, 1.4, 1.7, 0.9, 1.3, 1.4, 0.8)
-    numbers = [Column(title, share, right=True) for title, share in zip(titles, shares, strict=True)]
-    columns = [Column("Method", 4.2), *numbers, Column("Result", 2.2)]
-    rows: list[list[str | Cell]] = []
-    for n, result in enumerate(calculations):
-        name = f"{result.name}{'' if result.method.code else ' (mean fit)'}{' ⚠' if result.flags else ''}"
-        lengths = ["–", "–", "–"]
-        if result.required:
-            lengths = [result.length(result.outputs[output]) for output in ("development_length", task.required)]
-            lengths.append(result.diameters(result.required))
-        stresses = [result.show("bond_strength", 3), result.show("developed_stress", 3)]
-        method = Cell(name, "regular" if n else "bold")
-        rows.append([method, result.stress, *lengths, *stresses, result.utilisation or "–", result.status])
-    yield TableBlock(columns, rows, 0.94)
-    yield Paragraph(
-        "Each length goes with its own stress f. Bond u is the mean strength over the length provided; Develops is the "
-        "stress that the length equation gives there, with no lap factor. Only the design basis decides the result.",
-        color="muted",
-    )
+    basis, *others = map(compared.cells, calculations)
+    rows: list[Sequence[str | Cell]] = [[Cell(basis[0], "bold"), *basis[1:]], *others]
+    yield TableBlock(compared.columns(calculations[0].inputs.task), rows, 0.94)
+    yield Paragraph(compared.KEY, color="muted")
 
 
 def comparison(design: Design, along_the_lap: bool = False) -> Iterator[Block]:

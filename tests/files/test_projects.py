@@ -116,3 +116,12 @@ def test_targets_that_cannot_be_written(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="open in another program"):
         atomic.write(path, b"new")
     assert [(p.name, p.read_bytes()) for p in tmp_path.iterdir()] == [("a.pdf", b"earlier")]
+
+
+def test_the_sample_of_version_3_holds_what_that_version_added():
+    project = projects.load_project(FORMATS / "project-3.frp")
+    dowel, hook, placed, pasted = (entry.splice for entry in project.entries[-4:])
+    assert (dowel.bar_direction, dowel.exposure, hook.hook_tail) == ("through", "ground", "flat")
+    assert (placed.span, placed.moment_mid, placed.lap_position, placed.share_spliced) == (6000, 45, 100, 50)
+    assert pasted.envelope == "m, kN·m; 0, 0; 3, 45; 6, 0"
+    assert (project.schedule.compression, len(project.schedule.further)) == (True, 1)

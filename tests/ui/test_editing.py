@@ -57,7 +57,7 @@ def enter_reference_case(user):
 
 def test_the_worked_case_under_four_methods(user):
     assert "Specify 1000 mm" in user.banner
-    assert [row[0] for row in user.methods.rows] == [
+    assert [row[0].split(" (")[0].strip(" ⚠") for row in user.methods.rows] == [
         "ACI 440.11-22",
         "Rakhshanimehr 2018",
         "CSA S806-12",
@@ -70,7 +70,7 @@ def test_edits_reach_the_plots_the_file_and_the_pdf(user, tmp_path):
     enter_reference_case(user)
     assert "Specify 1300 mm" in user.banner
     assert "FAIL" in user.banner
-    assert [row[1:3] for row in user.methods.rows] == [
+    assert [[row[n].split()[0] for n in (1, 3)] for row in user.methods.rows] == [
         ["680", "1299.8"],
         ["800", "1266.6"],
         ["800", "958"],
@@ -101,7 +101,7 @@ def test_bad_input_is_marked_kept_and_blocks_every_result(user, text, words):
     assert (field.editor.text(), "✗" in field.title.text()) == (text, True)
     assert words in user.banner
     assert "No result" in user.banner
-    assert all(row[1:] == [""] * 6 for row in user.methods.rows)
+    assert all(row[1:] == [""] * 9 for row in user.methods.rows)
     assert (user.window.views.sketch.shapes, [plot.chart for plot in user.plots]) == ([], [None, None])
     user.menu("Save sheet as PDF")
     assert words in user.messages[-1]

@@ -10,19 +10,19 @@ from frpgui.analysis import wording
 from frpgui.figures.content import Paragraph, warning_list
 from frpgui.figures.drawing import Disc, glyph, series_color
 from frpgui.figures.text import Verbatim
-from frpgui.formula.units import LENGTH, STRESS
 from frpgui.jobs import job_of
 from frpgui.methods.calculation import Calculation
+from frpgui.presentation import comparison
 from frpgui.presentation.summary import VERDICT_COLORS
 from frpgui.ui.tabs.base import BAD_INPUT, Context, Tab
 from frpgui.ui.tabs.comparing import CompareButton
 from frpgui.ui.tabs.design import working_blocks
 from frpgui.ui.widgets import theme
-from frpgui.ui.widgets.controls import ReadOnlyTable, button, column, row
+from frpgui.ui.widgets.controls import ReadOnlyTable, button, column, label, row
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import interface_ink, sheet_ink, text_size
 
-_RESULT = 5
+_RESULT = 8
 
 
 @lru_cache(maxsize=64)
@@ -38,23 +38,14 @@ def _swatch(index: int, color: str) -> QIcon:
     return icon
 
 
-def _cells(result: Calculation) -> list[str]:
-    tags = wording.tags(result) if result.method.code else ["mean fit", *wording.tags(result)]
-    return [
-        result.name,
-        result.stress.split(" ")[0],
-        "none" if result.required is None else result.length(result.required).split(" ")[0],
-        "" if result.required is None else result.diameters(result.required),
-        result.utilisation,
-        result.status,
-        ("⚠ " if result.flags else "") + "; ".join(tags).replace("_", ""),
-    ]
+def _warnings(result: Calculation) -> str:
+    return "; ".join(wording.tags(result)).replace("_", "")
 
 
 class MethodsTab(Tab):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.table = ReadOnlyTable("Compared methods", right=(1, 2, 3, 4))
+        self.table = ReadOnlyTable("Compared methods", right=range(1, _RESULT))
         self.table.setWordWrap(True)
         self.table.setShowGrid(True)
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -64,7 +55,8 @@ class MethodsTab(Tab):
         self.use = button("Use as the design basis", self._use)
         self.compare = CompareButton(self.document)
         self.tools = [self.compare]
-        self.setLayout(column(self.table, row(None, self.use), self.page, grow=self.page, margin=4))
+        key = label(comparison.KEY, wrap=True)
+        self.setLayout(column(self.table, row(key, self.use, grow=key), self.page, grow=self.page, margin=4))
 
     @property
     def selected(self) -> Calculation:
@@ -93,12 +85,11 @@ class MethodsTab(Tab):
 
     def refresh(self) -> None:
         design, table = self.document.design, self.table
-        stress, length = STRESS.unit(design.units), LENGTH.unit(design.units)
-        header = ["Method", f"Stress, {stress}", f"Length, {length}", "Diameters", "Utilization", "Result", "Warnings"]
+        header = [*(each.title.replace("_", "") for each in comparison.columns(design.inputs.task)), "Warnings"]
         if design.problems:  # The rows stay, without their numbers, so that the selection survives a half-typed value.
             table.fill(header, [[cells[0], *[""] * (len(header) - 1)] for cells in table.rows])
         else:
-            table.fill(header, [_cells(each) for each in design.calculations])
+            table.fill(header, [[*comparison.cells(each), _warnings(each)] for each in design.calculations])
             for r, each in enumerate(design.calculations):
                 table.tint(r, _RESULT, VERDICT_COLORS[each.verdict])
                 table.cell(r, 0).setIcon(_swatch(r, theme.colors[series_color(r)]))
