@@ -17,7 +17,7 @@ from frpgui.methods.steel.eurocode_detailing import LINKS_AT_LAP, is_eurocode
 from frpgui.model.geometry import Geometry
 from frpgui.model.inputs import SPEC
 
-NO_LENGTH, NEEDS_APPROVAL = "–", "*"
+NO_LENGTH, NEEDS_APPROVAL, NEEDS_LINKS = "–", "*", "†"
 _NOT_FOR_THE_BUILDER = ("Class A", "Unconfirmed equation")
 """Conditions that mark no length. Class A has a note of its own, and sources are the engineer's concern."""
 
@@ -54,6 +54,7 @@ class _Terms(NamedTuple):
     development: str
     lap: str
     stirrups: str
+    hooks: str
     positions: tuple[str, str]
     position_note: str
 
@@ -63,6 +64,7 @@ _ACI = _Terms(
     development="development",
     lap="lap splice",
     stirrups="stirrups",
+    hooks="Use standard 90° hooks.",
     positions=("Other", "Top"),
     position_note="Top bars are horizontal bars with more than 300 mm (12 in) of fresh concrete cast below them.",
 )
@@ -71,6 +73,7 @@ _EUROCODE = _Terms(
     development="anchorage",
     lap="lap length",
     stirrups="links",
+    hooks="Use standard 90° bends, with the tail and the mandrel of Eurocode 2.",
     positions=("Good bond", "Poor bond"),
     position_note="Take bond as poor for horizontal bars with more than 250 mm (10 in) of fresh concrete below them.",
 )
@@ -89,7 +92,8 @@ def _mark(result: Calculation) -> str | None:
     unmet = [check for check in result.checks if not check.met and check.name not in _NOT_FOR_THE_BUILDER]
     if any(check.breach >= Verdict.FAIL for check in unmet):
         return None
-    return NEEDS_APPROVAL if unmet else ""
+    marks = {NEEDS_LINKS if check.name == LINKS_AT_LAP else NEEDS_APPROVAL for check in unmet}
+    return "".join(sorted(marks, reverse=True))
 
 
 def _length(s: LapSchedule, row: Row, case: Case) -> str:
@@ -129,6 +133,17 @@ def _tables(s: LapSchedule) -> Iterator[Grid]:
     yield from _grids(s, f"Compression {terms.development} length", Case("compression development"))
 
 
+def _sizes(s: LapSchedule) -> str:
+    """FRP bars with Canadian names are not the size of the steel bars of those names, so their sizes are given."""
+    units, named = s.project.units, [size[0].bar for size in s.sizes if size[0].bar.series == "canada"]
+    sizes = (
+        f"{bar.name} is {quantity(bar.diameter, LENGTH, units)} ({quantity(bar.area, AREA, units)})"
+        for bar in named
+        if bar.area
+    )
+    return f" In size, {in_a_list(sizes)}." if named else ""
+
+
 def _bars(s: LapSchedule) -> str:
     v, units = s.inputs.inputs, s.project.units
     if not v.is_frp:
@@ -146,7 +161,7 @@ def _bars(s: LapSchedule) -> str:
         strength = v.shown(SPEC.tensile_strength, units)
         text = f"These lengths are for bars specified with a guaranteed tensile strength of {strength}"
         text += f" and a modulus of at least {v.shown(SPEC.modulus, units)}." if v.modulus else "."
-    return f"{text}{surface} Do not bend or straighten the bars on site."
+    return f"{text}{surface}{_sizes(s)} Do not bend or straighten the bars on site."
 
 
 def _cover_and_spacing(s: LapSchedule, results: Sequence[Calculation]) -> str:
@@ -159,7 +174,8 @@ def _cover_and_spacing(s: LapSchedule, results: Sequence[Calculation]) -> str:
         return quantity(round_up(max(lengths), steps[max(lengths) - min(lengths) > 1e-6]), LENGTH, units, 5)
 
     face, side = most([each.face.value for each in sections]), most([each.c_x.value for each in sections])
-    text = f"These lengths need at least {face} clear cover" + (f", and {side} at edges" if side != face else "")
+    text = f"These lengths need at least {face} clear cover to the bar itself"
+    text += f", and {side} at edges" if side != face else ""
     if sections[0].lone:
         return f"{text}. They are for a single bar, with no other beside it."
     if s.inputs.inputs.member == "gap":
@@ -193,7 +209,8 @@ def _links(s: LapSchedule, results: Sequence[Calculation]) -> Iterator[str]:
     if areas:
         listed = in_a_list(f"{area} for {bar}" for bar, area in areas.items())
         yield (
-            f"Enclose each lap of {in_a_list(areas, 'or')} bars, marked {NEEDS_APPROVAL}, in two or more steel links. "
+            f"Enclose each lap of {in_a_list(areas, 'or')} bars, marked {NEEDS_LINKS}, in steel links, "
+            "with half of them in each outer third of the lap. "
             f"Counting one leg of each, the links within the lap must total at least one bar's area: {listed}."
         )
 
@@ -202,25 +219,22 @@ def _hooks(s: LapSchedule, results: Sequence[Calculation]) -> Iterator[str]:
     if not (hooks := [result for result in results if result.inputs.hooked]):
         return
     measure = "Measure their embedment from the critical section to the outside of the bend."
-    yield f"Use standard hooks. {measure}{_for_builder(hooks)}"
+    yield f"{_terms(s).hooks} {measure}{in_units(_for_builder(hooks), s.project.units)}"
     pairs = (
         (s.length(row, Case("hook", top)), s.length(row, Case("development", top)))
         for row in s.rows
         for top in (False, True)
     )
     if any(hook and straight and hook > straight for hook, straight in pairs):
-        yield (
-            "Hooks have a rule of their own, so some need more length than a straight bar. "
-            "Use the hook's length wherever the drawings show a hook."
-        )
+        yield "Use the hook's length wherever the drawings show a hook, even if a straight bar would need less."
 
 
 def _scope(s: LapSchedule) -> Iterator[str]:
     """Where the tables may be used."""
     concrete = "normalweight" if s.inputs.inputs.density == "normal" else "lightweight"
     yield (
-        f"Use these lengths unless the drawings show otherwise. They are for {concrete} concrete. For a concrete "
-        "strength that is not listed, use the next lower one."
+        f"Use these lengths unless the drawings show otherwise. They are for {concrete} concrete, by its "
+        "cylinder strength. For a strength that is not listed, use the next lower one."
     )
     if s.shortfalls:
         yield (
@@ -233,21 +247,26 @@ def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
     v, terms = s.inputs.inputs, _terms(s)
     cells = [text for grid in grids for line in grid.lines for text in line.lengths]
     results = [result for result in s.calculations if _mark(result) is not None]
+    has_compression = any(case.what == "compression lap" for row in s.rows for case in row.worked)
     yield from _scope(s)
     if results:
         yield _bars(s)
         yield f"{_cover_and_spacing(s, results)} Place bars as drawn; where the drawings show less, ask the engineer."
-        yield "Ask the engineer about sizes not listed, bundled bars, weaker concrete, and any stronger bars specified."
+        compression = "" if v.is_frp or has_compression else "bars in compression, "
+        unlisted = f"sizes not listed, bundled bars, {compression}weaker concrete, and any stronger bars specified"
+        yield f"Ask the engineer about {unlisted}."
         yield from _stirrups(s, results)
     if any(len(grid.positions) == 2 for grid in grids):
         yield in_units(terms.position_note, s.project.units)
     lie = "one above the other" if v.arrangement == "stacked" else "side by side"
-    yield f"Lap bars in contact, {lie}. Where two sizes are lapped, use the lap of the larger."
+    yield f"Unless drawn apart, lap bars in contact, {lie}. Where two sizes are lapped, use the lap of the larger."
     yield from _links(s, results)
     if "A" in s.classes:
         yield f"Use {'a 50%' if terms is _EUROCODE else 'a Class A'} lap only where the drawings call for one."
-    if any(case.what == "compression lap" for row in s.rows for case in row.worked):
+    if has_compression:
         yield "Use a compression length only where the drawings call for one."
+    elif v.is_frp:
+        yield "Use these tension lengths for bars in compression too."
     yield from _hooks(s, results)
     if others := _for_builder([result for result in results if not result.inputs.hooked]):
         yield others.strip()

@@ -63,8 +63,8 @@ class Guide(NamedTuple):
     ends: tuple[Point, Point]
     after: bool = False
     """Label an upright line on its right."""
-    at_foot: bool = False
-    """Label it across, at its foot, where no curve runs."""
+    at_top: bool = False
+    """Label it across, at its top, where no curve runs."""
 
 
 class Chart(NamedTuple):
@@ -209,8 +209,8 @@ def guide_shapes(pen: Pen, guide: Guide, at: Callable[[float, float], Point], si
     """A reference line and its label. A level one is named in the legend instead, as curves run along it."""
     start, end = at(*guide.ends[0]), at(*guide.ends[1])
     label: list[Shape] = []
-    if guide.at_foot:
-        label = pen.place(start[0] + 0.3 * size, start[1] - 0.4 * size, guide.label, size * 0.9, color="muted")
+    if guide.at_top:
+        label = pen.place(end[0] + 0.3 * size, end[1] + 1.2 * size, guide.label, size * 0.9, color="muted")
     elif start[0] == end[0]:
         x, y = end[0] + (1.1 if guide.after else -0.4) * size, 0.6 * start[1] + 0.4 * end[1]
         label = pen.place(x, y, guide.label, size * 0.9, color="muted", align=0.5, upright=True)

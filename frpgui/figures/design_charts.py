@@ -80,7 +80,7 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
     y_range = around(*(s.y[s.x >= min(1, ratio)] for s in laps), provided)
     guides = [_level(task.provided.label, length, span) for length in provided]
     if (most := most_cover_ratio(design.inputs)) < span[1] - 0.28 * (span[1] - span[0]):
-        guides.append(Guide("Wider spacing →", ((most, y_range[0]), (most, y_range[1])), at_foot=True))
+        guides.append(Guide("Wider spacing →", ((most, y_range[0]), (most, y_range[1])), at_top=True))
     lap_chart = Chart(
         f"Required {task.noun} against cover",
         "C/d_b",

@@ -92,7 +92,7 @@ def supported_stress_chart(found: LapEvidence) -> Chart:
         span,
         stresses,
         curves,
-        guides=[Guide("This lap", ((here, 0), (here, stresses[1])), at_foot=True)],
+        guides=[Guide("This lap", ((here, 0), (here, stresses[1])), at_top=True)],
         marker=(here, STRESS.shown(found.supported, units)),
         marker_label=found.stress(found.supported),
     )

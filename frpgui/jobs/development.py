@@ -122,6 +122,8 @@ class Development(Job):
         if "bend_strength" in out:
             yield "That stress is at the critical section. The hook equation sets no limit on the stress at the bend."
         longest = max(result.required or 0, result.provided or 0)
-        if v.member == "footing" and not v.is_dowel and v.height and longest > v.height - v.bottom_cover:
-            yield "The bar is taken to run along the footing. As a vertical dowel it would not fit."
+        if v.member == "footing" and not v.is_dowel:
+            too_long = v.height and longest > v.height - v.bottom_cover
+            along = "The bar is taken as horizontal, running along the footing."
+            yield f"{along} As a vertical dowel it would not fit." if too_long else along
         yield from super().findings(result)

@@ -6,6 +6,7 @@ from typing import ClassVar
 from frpgui.analysis.design import Design
 from frpgui.figures.drawing import Shape, line
 from frpgui.figures.sketch import MOST_STIRRUPS, Sketch, Span
+from frpgui.formula.numbers import significant
 from frpgui.formula.steps import Role
 from frpgui.jobs.base import Job
 from frpgui.methods.calculation import Calculation
@@ -100,8 +101,9 @@ class Lap(Job):
         by_other = any(option.name.startswith(OTHER_BAR) for option in result.governing(Role.NONE))
         side = v.other_side() if by_other else v
         what = "development length" if side.bar_diameter > side.other_bar_diameter else "lap"
-        first, governing = (each.bar or each.shown(SPEC.bar_diameter, result.units) for each in (v, side))
-        return f"The {what} of the {governing} bar governs. Here d_b and f are those of the {first} bar."
+        governing = side.bar or side.shown(SPEC.bar_diameter, result.units)
+        diameters = significant(result.required / side.bar_diameter, 3)
+        return f"The {what} of the {governing} bar governs. That is {diameters} of its diameters."
 
     def assumptions(self, v: Inputs) -> list[str]:
         notes = super().assumptions(v)

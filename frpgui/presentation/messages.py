@@ -11,6 +11,7 @@ from frpgui.formula.steps import MessageKind
 from frpgui.jobs import job_of
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.method import Method
+from frpgui.model.inputs import SPEC
 
 
 class Message(NamedTuple):
@@ -22,7 +23,10 @@ def facts(result: Calculation) -> list[str]:
     """Sentences on a result's stress, what governs it, and what it gives besides a length."""
     job, texts = job_of(result.inputs), []
     stress = f"f = {result.stress} ({wording.stress_origin(result)})" if result.stress else ""
-    if result.required is not None:
+    if result.inputs.two_sizes:
+        first = result.inputs.bar or result.inputs.shown(SPEC.bar_diameter, result.units)
+        texts.append(stress and f"For the {first} bar, {stress}.")
+    elif result.required is not None:
         texts.append(f"That is {result.diameters(result.required)} d_b{', for ' if stress else ''}{stress}.")
     elif stress:
         texts.append(f"{stress}.")

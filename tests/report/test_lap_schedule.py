@@ -51,7 +51,7 @@ def test_laps_come_first_with_bars_down_and_strengths_across():
     notes = notes_of(project_of(SLAB, schedule=ONE_CELL))
     assert cells(notes) == [[["1000", "1500"]], [["775", "1150"]], [["500"]]]
     assert notes.notes[2] == (
-        "3. These lengths need at least 40 mm clear cover, with bars at 200 mm or more on center. "
+        "3. These lengths need at least 40 mm clear cover to the bar itself, with bars at 200 mm or more on center. "
         "Place bars as drawn; where the drawings show less, ask the engineer."
     )
 
@@ -69,7 +69,7 @@ def test_each_material_and_coating_gets_a_table_until_the_schedule_is_set(tmp_pa
     texts = pages(tmp_path / "a.pdf")
     for text, kind in zip(texts, ("GFRP", "uncoated steel", "epoxy-coated steel"), strict=True):
         assert f"Tension lap and development lengths: {kind} bars" in text
-    assert "30 mm clear cover, with bars at 150 mm" in texts[2]
+    assert "30 mm clear cover to the bar itself, with bars at 150 mm" in texts[2]
     assert "The schedule has no table for steel bars." in told(project.replace(schedule=ONE_CELL))
 
 
@@ -117,7 +117,8 @@ def test_a_splice_that_needs_more_is_named_in_the_summary_and_in_the_notes(tmp_p
 def test_the_notes_exclude_other_bars_and_the_basis_describes_the_member():
     project = project_of(STEEL_SLAB)
     assert (
-        "sizes not listed, bundled bars, weaker concrete, and any stronger bars specified" in notes_of(project).notes[3]
+        "sizes not listed, bundled bars, bars in compression, weaker concrete, and any stronger bars specified"
+        in notes_of(project).notes[3]
     )
     assert lap_table(project).assumptions[0] == (
         "The lengths are calculated for a slab with no stirrups "
@@ -142,12 +143,12 @@ def test_eurocode_notes_use_its_terms_and_give_the_links():
     assert (laps.strengths, laps.positions) == (["f_ck = 30 MPa"], ("Good bond", "Poor bond"))
     assert "up to 100% of the bars lapped" in laps.title and not re.search("development|Top|Class|stirrup", text)
     assert (
-        "each lap of Ø20 bars, marked *, in two or more steel links" in text
+        "each lap of Ø20 bars, marked †, in steel links, with half of them in each outer third" in text
         and "one bar's area: 314 mm² for Ø20." in text
     )
-    assert "some need more length than a straight bar" in text
+    assert "even if a straight bar would need less" in text
     assert "Top bars have more than 250 mm of concrete cast below." in lap_table(project).assumptions
-    assert "more length than a straight bar" not in " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
+    assert "a straight bar would need less" not in " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
 
 
 def test_the_command_adds_compression_lengths(tmp_path, capsys):
@@ -255,3 +256,9 @@ def test_an_old_pin_or_test_opens_though_today_it_would_be_refused(tmp_path):
     assert Design(project, 0).pinned[0].required > 0
     with pytest.raises(InputError, match="damaged"):
         old_project(tmp_path, entries=entries, tests=[{"splice": splice | {"fc": -3}, "bond_strength": 2.5}])
+
+
+def test_frp_bars_with_canadian_names_have_their_sizes_stated():
+    """A steel 15M is 16.0 mm and 200 mm², and a 30M differs by more."""
+    notes = notes_of(project_of(SLAB.replace(bar="15M", modulus=60000, tensile_strength=1000))).notes
+    assert "15M is 15.9 mm (199 mm²)" in notes[1] and "30M is 28.7 mm (645 mm²)" in notes[1]
