@@ -21,7 +21,7 @@ from frpgui.model.inputs import Inputs
 MOST_SIMILAR = 12
 _WITHIN = {"bar_diameter": 1.3, "fc": 1.5, "cover_ratio": 1.5}
 SIMILAR_RULE = (
-    f"Similar tests: the {MOST_SIMILAR} nearest alike in fiber and stirrups, within ×1.3 on d_b and ×1.5 on f'c and "
+    f"Similar tests: up to {MOST_SIMILAR}, alike in fiber and stirrups, within ×1.3 on d_b and ×1.5 on f'c and "
     "C/d_b; scaled at their own l/d_b by Rakhshanimehr's Eq. 12."
 )
 LEAST_TESTS, LEAST_PROGRAMS = 15, 3

@@ -68,9 +68,10 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
     drawn = dict(enumerate(design.compared)) | options
     laps, bonds = [], []
     for (n, each), (lap, bond) in zip(drawn.items(), curves.lap_and_bond(basis, drawn.values()), strict=True):
+        label = each.method.label if each.name == each.method.name else each.name
         weight = 1.0 if n else BASIS_WEIGHT
-        laps.append(curve_series(each.name, lap, (NUMBER, LENGTH), units, n, weight))
-        bonds.append(curve_series(each.name, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
+        laps.append(curve_series(label, lap, (NUMBER, LENGTH), units, n, weight))
+        bonds.append(curve_series(label, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
     span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
 
     ratio, here = float(cover_ratio(design.inputs)), LENGTH.shown(curves.marked_length(basis), units)
@@ -80,7 +81,7 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
     y_range = around(*(s.y[s.x >= min(1, ratio)] for s in laps), provided)
     guides = [_level(task.provided.label, length, span) for length in provided]
     if (most := most_cover_ratio(design.inputs)) < span[1] - 0.28 * (span[1] - span[0]):
-        guides.append(Guide("Wider spacing →", ((most, y_range[0]), (most, y_range[1])), at_top=True))
+        guides.append(Guide("With wider spacing", ((most, y_range[0]), (most, y_range[1])), at_top=True))
     lap_chart = Chart(
         f"Required {task.noun} against cover",
         "C/d_b",

@@ -68,6 +68,11 @@ class Sketch:
         self.width -= left
         return max(self.height - 13 * self.size, 0)
 
+    @property
+    def is_wide(self) -> bool:
+        """Whether the section and the elevation stand side by side."""
+        return self._beside is not None
+
     def finish(self) -> None:
         """Put an elevation that was drawn by itself beside its section."""
         if self._beside:

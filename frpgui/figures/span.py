@@ -41,7 +41,10 @@ class SpanFigure:
         self._scale = (self._right - self._left) / inputs.span
         self._member(1.9 * size)
         y = 6.9 * size
-        for name, stretches, color in (("Class A", zones.class_a, "good"), ("Beam tests", zones.tested, "accent")):
+        for name, stretches, color in (
+            ("Class A", zones.class_a, "good"),
+            ("Beam tests", zones.tested_and_carried, "accent"),
+        ):
             if limits[name][0] is not None:
                 self._zone_band(y, name, stretches, color)
                 y += 1.5 * size

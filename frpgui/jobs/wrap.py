@@ -38,7 +38,7 @@ def _plies_chart(design: Design) -> Chart:
     for n, each in enumerate(design.calculations):
         if "bond_gain" in each.outputs:
             gain = curves.against(each, "wrap_plies", x, "bond_gain")[0]
-            series.append(styled(each.name, x, gain.y / root, gain.untested, n, 1.0 if n else BASIS_WEIGHT))
+            series.append(styled(each.method.label, x, gain.y / root, gain.untested, n, 1.0 if n else BASIS_WEIGHT))
     marker = (plies, design.basis.outputs["bond_gain"] / root) if "bond_gain" in design.basis.outputs else None
     note = "Garcia's tests are as measured, on his beams and sheets; they are not scaled to this design."
     return Chart(

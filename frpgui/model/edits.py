@@ -12,6 +12,7 @@ from frpgui.model.dragging import round_input
 from frpgui.model.geometry import Geometry
 from frpgui.model.inputs import SPEC, SPECS
 from frpgui.model.project import Project
+from frpgui.model.span_edits import seen_from_other_face
 from frpgui.model.splice import CLUES, Splice, from_library
 from frpgui.model.starting_values import starting_dimensions, usual_stirrups, usual_yield
 from frpgui.model.validation import problems
@@ -52,6 +53,8 @@ def changes_no_other(splices: Iterable[Splice], name: str, value: Any) -> bool:
     """Whether, in all of these splices, an input can take this value with no other input changing."""
     if value is None or name in _LINKED:
         return False
+    if name in ("top_bar", "slab_mat"):
+        return all(splice.span is None for splice in splices)
     if name in bars.BAR_INPUTS:
         return not any(s.bar_grade or s.product or s.other_bar or s.other_bar_diameter for s in splices)
     implies = name in _IMPLYING or name in CLUES["job"]
@@ -65,6 +68,8 @@ def edited(splice: Splice, name: str, value: Any, units: System) -> Splice:
     settled = {key: getattr(old, key) for key in (*CLUES, "stirrup_material") if key != name}
     if flipped := {key: word for key, word in settled.items() if getattr(new.inputs, key) != word}:
         new = new.replace(**flipped)
+    if new.inputs.on_top != old.on_top and name in ("top_bar", "slab_mat", "member"):
+        new = seen_from_other_face(new)
     if name in (*bars.BAR_INPUTS, "bar", "material"):
         grade = bars.GRADES.get(old.bar_grade)
         if grade and (name == grade.sets or grade.steel == new.inputs.is_frp):

@@ -1,5 +1,6 @@
 """Giving a splice a span: from a uniform load, from a pasted envelope, or with its moments still to be typed."""
 
+from collections.abc import Sequence
 from itertools import dropwhile
 
 from frpgui.formula.numbers import significant
@@ -43,6 +44,22 @@ def _negated(moment: str) -> str:
     return moment[1:] if moment[:1] in "-−" else f"-{moment.removeprefix('+')}"
 
 
+def _as_text(units: Sequence[str], rows: list[list[str]], flipped: bool) -> str:
+    if flipped:
+        rows = [[row[0], *map(_negated, row[1:])] for row in rows]
+    return "; ".join(", ".join(row) for row in (units, *rows))
+
+
+def seen_from_other_face(splice: Splice) -> Splice:
+    """The same moments, for bars that have moved to the other face. Positive always puts the lapped bars in tension."""
+    moments = {name: getattr(splice, name) for name in SPAN_INPUTS if "moment" in name}
+    splice = splice.replace(**{name: -moment for name, moment in moments.items() if moment})
+    if not splice.envelope:
+        return splice
+    units, *rows = envelope_rows(splice.envelope)
+    return splice.replace(envelope=_as_text(units, rows, flipped=True))
+
+
 def stated_units(text: str, per_width: bool) -> tuple[str | None, str | None]:
     """The units of position and moment that the headings of pasted text name, where they name any."""
     rows = [row for row in envelope_rows(text)[:3] if _is_heading(row)]
@@ -58,8 +75,6 @@ def with_envelope(splice: Splice, text: str, units: tuple[str, str], flipped: bo
     Headings above them are passed over. `flipped` changes the sign of each moment. Raises ValueError with the cause.
     """
     rows = list(dropwhile(_is_heading, envelope_rows(text)))
-    if flipped:
-        rows = [[row[0], *map(_negated, row[1:])] for row in rows]
-    envelope = "; ".join(", ".join(row) for row in (units, *rows))
+    envelope = _as_text(units, rows, flipped)
     span = read_envelope(envelope, splice.inputs.is_slab).positions[-1]
     return with_span(splice, span).replace(envelope=envelope)

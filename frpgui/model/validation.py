@@ -197,6 +197,10 @@ def _together(v: Inputs, system: System) -> Iterator[Problem]:
             "bar_diameter",
             lambda at: f"is not that of bar {bar.name}, which is {length(bar.diameter)}. Change or blank one of them.",
         )
+    if v.is_beam and v.is_lone and v.share_spliced is not None and SPEC.share_spliced.applies(v):
+        yield from refuse(
+            v.share_spliced < 100, "share_spliced", lambda at: "must be 100% where there is only one bar."
+        )
     yield from _span(v, system)
     yield from _grade(v, system)
     yield from _second_bar(v, system)

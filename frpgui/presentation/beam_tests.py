@@ -16,15 +16,15 @@ _WHICH = (
 )
 
 
-def one_line(found: LapEvidence) -> str:
+def one_line(found: LapEvidence | None) -> str:
     lead = "Research, not a code check:"
-    if found.outside or not found.supported:
-        return f"{lead} no beam tests are like this lap."
+    if found is None or found.outside or not found.supported:
+        return f"{lead} no beam test is like this lap, and long FRP laps have tested weak."
     if found.supported >= found.asked:
         return f"{lead} beam tests support the stress in this lap."
     if found.is_well_placed:
         return f"{lead} beam tests support this lap at its place in the span."
-    return f"{lead} beam tests support only {found.percent}% of this lap's design stress."
+    return f"{lead} beam tests support {found.percent}% of this lap's design stress."
 
 
 def explanation(found: LapEvidence) -> Iterator[Block]:

@@ -199,7 +199,7 @@ class Document(QObject):
             return
         project = self._with_selected(entries.with_input(entry, name, value, units) for entry in selected)
         self.commit(project, f"Change {spec.label.lower()}", gesture)
-        if spec.form == "choice":
+        if spec.form in ("choice", "flag"):
             self._tell_side_effects(selected, name)
 
     def _tell_side_effects(self, before: Sequence[Entry], name: str) -> None:
@@ -211,6 +211,8 @@ class Document(QObject):
             samples = set(old.untouched).intersection(new.untouched)
             if also := differences(old.splice, new.splice, self.project.units, (name, *appeared, *samples)):
                 notices.append(f"That also changed {self.project.mark(index)}: {'; '.join(also)}.")
+            if new.splice.envelope != old.splice.envelope:
+                notices[-1] += " Its signs were reversed, but an envelope is for one face: paste that for these bars."
             if len(notices) > _MOST_NOTICES:
                 notices[-1] = "Others of the selected splices changed too."
                 break

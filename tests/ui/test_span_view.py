@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from frpgui.model.span_edits import CONTINUOUS, with_uniform_load
 from frpgui.model.starting_values import worked_case
+from frpgui.model.validation import problems
 from frpgui.ui.places import SPAN
 
 
@@ -68,3 +69,32 @@ def test_an_envelope_is_pasted_with_its_headings_and_its_sign(user):
     user.open(SPAN).form.paste.click()
     assert user.splice.envelope == "ft, kip·ft; 0, 40; 10, -20; 20, 30"
     assert user.splice.span == pytest.approx(6096)
+
+
+def test_moments_keep_their_meaning_when_the_bars_move_to_the_other_face(user):
+    beam = with_uniform_load(worked_case("si"), 6000, 10, CONTINUOUS, "si")
+    pasted = worked_case("si").replace(span=6000, envelope="m, kN·m; 0, -30; 3, 15; 6, -30")
+    user.document.load(project_of(beam, pasted), None)
+    user.field("top_bar").editor.click()
+    assert moments(user.splice) == [30, -15, 30] and "-30 kN·m → 30 kN·m" in user.window.notices.text.text()
+    user.document.select([1])
+    user.field("top_bar").editor.click()
+    assert user.splice.envelope == "m, kN·m; 0, 30; 3, -15; 6, 30"
+    assert "an envelope is for one face" in user.window.notices.text.text()
+
+
+def test_a_load_never_looks_applied_when_it_is_not_and_an_overloaded_span_warns(user):
+    tab = user.open(SPAN)
+    user.type(tab.form.span, "6000")
+    user.type(tab.form.load, "2")
+    tab.form.continuous.click()
+    assert tab.form.load.text() == "" and "pattern loading" in tab.form.message.text()
+    user.type(tab.form.load, "40")
+    assert "not applied" in tab.form.message.text() and "needs more bars" not in tab.answer.text()
+    tab.form.simple.click()  # 180 kN·m, on three bars that resist 76.
+    assert "The member needs more bars there." in tab.answer.text()
+
+
+def test_half_of_one_bar_cannot_be_spliced():
+    (problem,) = problems(worked_case("si").replace(spliced_bars=1, share_spliced=50).inputs)
+    assert "only one bar" in problem.cause

@@ -56,12 +56,22 @@ def _check_place(ctx: Context, section: SectionResult, lap: Value, stress: Value
     return calc.stored(moment, MOMENT)
 
 
+def _warn_of_peak(ctx: Context, resistance: Value) -> None:
+    """Only the moment at the lap is a check, since a member may have more bars elsewhere."""
+    inputs = ctx.inputs
+    peak = MomentDiagram(inputs).peak_between(0, inputs.span)[1] * (inputs.bar_spacing / 1000 if inputs.is_slab else 1)
+    text = "The greatest moment in the span is above this section's resistance. The member needs more bars there."
+    ctx.calc.warn(ctx.calc.constant(peak, MOMENT) > ctx.calc.constant(resistance, MOMENT), "span overloaded", text)
+
+
 def check_moments(method: Method, ctx: Context, section: flexure.Section | None, lap: Value, calcs: list[Calc]) -> None:
     """The moment at the lap's place in the span, and what the moments prove of Class A. Adds to `calcs`."""
     if section is None or ctx.section is None:
         check_class_a(ctx, None, None)
         return
     inputs, moment = ctx.inputs, ctx.section.moment
+    if inputs.has_span:
+        _warn_of_peak(ctx, ctx.section.resistance)
     if inputs.has_span and inputs.lap_position is not None and lap is not None:
         place = Context(section.ctx.calc.another(), inputs)
         at_lap = _check_place(place, ctx.section, lap, ctx.outputs["stress"])

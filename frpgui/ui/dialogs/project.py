@@ -67,6 +67,7 @@ class ProjectDialog(Dialog):
         self.setLayout(column(form, accept_or_cancel(self), margin=10))
         self.setMinimumWidth(540)
         self._set_logo(self._logo)
+        self.lines["project"].setFocus()
 
     def _number(self, value: float | None, kind: Kind, blank: str, name: str) -> QLineEdit:
         text = "" if value is None else significant(kind.shown(value, self.project.units), 6)

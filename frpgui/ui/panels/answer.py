@@ -26,7 +26,7 @@ def _offered(method: Method, design: Design) -> str:
 def _confirmation_status(design: Design) -> str:
     """How far the user has confirmed the provisions behind the result."""
     if waiting := len(unconfirmed(design.basis)):
-        return f"{waiting} code {'provision' if waiting == 1 else 'provisions'} to confirm"
+        return f"Compare {waiting} {'provision' if waiting == 1 else 'provisions'} with your copy of the code"
     found = {p.status for p in design.basis.provisions}
     if Status.DIFFERS in found:
         return "A provision differs from your copy"
@@ -54,7 +54,7 @@ class AnswerPanel(QWidget):
         self._document, self._go_to = document, go_to
         self.basis = Choice("Design basis", chosen=self._set_basis)
         self.page = Page("Result", margin=2, most=17)
-        self.links = Links("Next steps", go_to)
+        self.links = Links("Next steps", go_to, wrap=True)
         top = row(label("Design &basis", self.basis), self.basis, grow=self.basis)
         self.setLayout(layout := column(top, self.page, None, self.links, spacing=4))
         layout.setContentsMargins(10, 8, 4, 6)

@@ -29,4 +29,4 @@ class BeamTests(Links):
         from frpgui.presentation.beam_tests import one_line
 
         found = evidence_for_lap(shipped(), design)
-        self.show_links([(THIS_LAP, "See why")] if found else [], one_line(found) if found else "")
+        self.show_links([] if design.problems else [(THIS_LAP, "See why")], "" if design.problems else one_line(found))

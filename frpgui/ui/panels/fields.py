@@ -174,7 +174,8 @@ class NumberField(Field):
         self.unit.setText("" if own_unit else kind.unit(design.units))
         if self.slider and not self.slider.isSliderDown():
             low, high = self._span()
-            share = ((high if used is None else used) - low) / (high - low)
+            when_blank = low if self.spec is design.inputs.task.provided else high
+            share = ((when_blank if used is None else used) - low) / (high - low)
             self.slider.setValue(round(_TICKS * min(max(share, 0), 1)))
         self._shown = (*state[:4], text)
 

@@ -23,7 +23,7 @@ from frpgui.ui.widgets.steady_form import SteadyForm
 
 _MORE = "More inputs"
 _SIZES = ("bar_diameter", "bar_area")
-_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded) - {"other_bar"}
+_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded) - {"other_bar"} | {"bar_stress"}
 _IN_THE_SPAN_VIEW = frozenset(SPAN_INPUTS) - {"span"}
 
 
@@ -114,7 +114,7 @@ class InputsPanel(QWidget):
 
     def _remark(self, name: str) -> Links:
         if name not in self.remarks:
-            self.remarks[name] = remark = Links(f"About {SPECS[name].label.lower()}", self._show_method, quiet=True)
+            self.remarks[name] = remark = Links(f"About {SPECS[name].label.lower()}", self._show_method, wrap=True)
             self._grid.addWidget(remark, self.fields[name].row + 1, 0, 1, 4)
             self.setTabOrder(self.fields[name].editor, remark)
         return self.remarks[name]

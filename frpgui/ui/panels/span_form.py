@@ -23,7 +23,9 @@ from frpgui.ui.widgets.text_box import TextBox
 _MOMENTS = [name for name in SPAN_INPUTS if "moment" in name]
 _OF_THE_LAP = ["lap_length", "lap_position", "splice_class", "share_spliced"]
 _SIGN = "Moments are factored. Positive puts these {} bars in tension."
-_CONTINUOUS = "An interior span with its neighbors loaded alike: wL²/12 at the ends and wL²/24 at midspan."
+_CONTINUOUS = "wL²/12 at the ends and wL²/24 at midspan. An end span or pattern loading gives more, so adjust them."
+_SIMPLE = "wL²/8 at midspan."
+_NOT_APPLIED = "⚠ This load is not applied until you press Simple span or Continuous span."
 
 
 class SpanForm(QWidget):
@@ -35,13 +37,16 @@ class SpanForm(QWidget):
         self.span, self.load = named(TextBox(), "Span"), named(TextBox(), "Factored uniform load")
         self._span_row = label("Span", self.span), self.span, label()
         self._load_unit, self.message, self._sign = label(), label(wrap=True), label(wrap=True)
-        self.simple = button("Simple span", partial(self._from_load, span_edits.SIMPLE), "wL²/8 at midspan.")
-        self.continuous = button("Continuous span", partial(self._from_load, span_edits.CONTINUOUS), _CONTINUOUS)
+        self.simple = button("Simple span", partial(self._from_load, span_edits.SIMPLE, _SIMPLE), _SIMPLE)
+        self.continuous = button(
+            "Continuous span", partial(self._from_load, span_edits.CONTINUOUS, _CONTINUOUS), _CONTINUOUS
+        )
         self.paste = button("Paste an envelope…", self._paste)
         self.typed = button(
             "Type three moments", partial(self._start, lambda span: span_edits.with_span(self._splice, span))
         )
         self.remove = button("Remove the span", self._remove)
+        self.load.textEdited.connect(self._say_if_waiting)
         self._lap_heading = heading("The lap")
 
         self._add(heading("The span"))
@@ -89,7 +94,10 @@ class SpanForm(QWidget):
         except ValueError as error:
             raise ValueError(f"{box.accessibleName()}: {error}") from None
 
-    def _start(self, with_moments: Callable[[float], Splice]) -> None:
+    def _say_if_waiting(self) -> None:
+        self.message.setText(_NOT_APPLIED if self.load.text().strip() else "")
+
+    def _start(self, with_moments: Callable[[float], Splice], done: str = "") -> None:
         """Give the splice its moments for the span that it has, or else for the one that is typed."""
         try:
             span = self._splice.span or self._typed_number(self.span, LENGTH)
@@ -98,14 +106,20 @@ class SpanForm(QWidget):
             self._document.set_splice(with_moments(span), "Set the moments")
         except ValueError as error:
             self.message.setText(f"⚠ {str(error).rstrip('.')}{'' if str(error).endswith('?') else '.'}")
+        else:  # The moments are now the inputs. A load left in its box would seem to be one too.
+            self.span.clear()
+            self.load.clear()
+            self.message.setText(done)
 
-    def _from_load(self, shape: tuple[float, float]) -> None:
+    def _from_load(self, shape: tuple[float, float], words: str) -> None:
         def with_moments(span: float) -> Splice:
             if (load := self._typed_number(self.load, self._load_kind)) <= 0:
                 raise ValueError("The load must be more than zero")
             return span_edits.with_uniform_load(self._splice, span, load, shape, self._document.project.units)
 
-        self._start(with_moments)
+        load = self.load.text().strip()
+        unit = f" {self._load_unit.text()}" if load[-1:].isdigit() else ""
+        self._start(with_moments, f"With w = {load}{unit}, the moments were set to {words}")
 
     def _paste(self) -> None:
         if run(dialog := EnvelopeDialog(self, self._document.design)) and dialog.splice:
@@ -118,7 +132,7 @@ class SpanForm(QWidget):
         design = self._document.design
         inputs, faults = design.inputs, {problem.field for problem in design.problems}
         started = any(getattr(inputs, name) is not None for name in SPAN_INPUTS) or "span" in faults
-        if self._typed_for != (typed_for := (design.index, design.units, inputs.is_slab)):
+        if self._typed_for != (typed_for := (self._document.path, design.index, design.units, inputs.is_slab)):
             self._typed_for = typed_for
             self.span.clear()  # They were typed for another splice, or in other units.
             self.load.clear()
@@ -141,4 +155,4 @@ class SpanForm(QWidget):
         self._span_row[2].setText(LENGTH.unit(design.units))
         self._load_unit.setText(self._load_kind.unit(design.units))
         self.typed.setEnabled(bool(inputs.envelope) or not started)
-        self.message.clear()
+        self._say_if_waiting()

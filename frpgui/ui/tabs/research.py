@@ -11,7 +11,10 @@ from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.controls import button, column, row
 from frpgui.ui.widgets.page import Page
 
-_NO_TESTS = "The beam tests are of FRP laps in tension, between bars of one size that are in contact."
+_NO_TESTS = (
+    "The beam tests are of FRP laps in tension, between bars of one size that are in contact, so they cannot speak for "
+    "this one. Long laps among them failed at less stress than the codes assume, as All beam tests shows."
+)
 
 
 class ThisLapTab(Tab):

@@ -128,10 +128,11 @@ class ScheduleTab(Tab):
         self._use = button("Copy from the selected splice", self._use_shown, "Take its covers, spacing and materials.")
         self.form = ScheduleForm(self._set_input)
         self.form.rows.insertRow(0, "Product", self.product)
-        for widget in (self._remove, self._use, self._source, self.tables):
+        for widget in (self._remove, self._use, self.tables):
             self.form.rows.insertRow(0, widget)
+        self.form.rows.addRow(self._source)  # At the foot, since it goes at the first edit.
         side = scroll_area("Covers, spacing and materials")
-        side.setFixedWidth(22 * text_size())
+        side.setFixedWidth(26 * text_size())
         side.setWidget(self.form)
         self._exports = [
             button("Copy as shown", self.copy_notes),

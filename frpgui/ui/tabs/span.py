@@ -47,13 +47,13 @@ class SpanTab(Tab):
         inputs = self.document.design.inputs
         if not inputs.has_span:
             yield Paragraph(_START if inputs.can_be_placed else _ONLY_FOR)
+        if zones and inputs.lap_position is None:
+            yield Paragraph("Click on the member to place the lap.", "bold", "accent")
         for title, sentence in self.sentences.items():
             yield Paragraph(title, color="muted")
             yield Paragraph(sentence, "bold")
         if zones and zones.tested_moment is not None:
             yield Paragraph(GUIDANCE, color="muted", scale=0.9)
-        if zones and inputs.lap_position is None:
-            yield Paragraph("Click on the member to place the lap, and drag to move it.", "bold", "accent")
 
     def refresh(self) -> None:
         design = self.document.design

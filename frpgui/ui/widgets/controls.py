@@ -80,8 +80,8 @@ class Slider(QSlider):
 class Links(QLabel):
     """Plain words followed by links, which the keyboard can reach too. `follow` is given the link's target."""
 
-    def __init__(self, name: str, follow: Callable[[str], object], quiet: bool = False) -> None:
-        super().__init__(textFormat=Qt.TextFormat.RichText, wordWrap=quiet)
+    def __init__(self, name: str, follow: Callable[[str], object], wrap: bool = False) -> None:
+        super().__init__(textFormat=Qt.TextFormat.RichText, wordWrap=wrap)
         self.setAccessibleName(name)
         self.setTextInteractionFlags(
             Qt.TextInteractionFlag.LinksAccessibleByMouse | Qt.TextInteractionFlag.LinksAccessibleByKeyboard
@@ -89,7 +89,7 @@ class Links(QLabel):
         self.linkActivated.connect(follow)
         self.links: dict[str, str] = {}
         """The words of each link, by its target."""
-        if quiet:
+        if wrap:
             self.setForegroundRole(QPalette.ColorRole.PlaceholderText)
             self.setContentsMargins(0, 0, 0, 3)
         else:  # Its words never resize the window, nor lay it out again.
@@ -98,7 +98,10 @@ class Links(QLabel):
     def show_links(self, links: Iterable[tuple[str, str]], lead: str = "") -> None:
         self.links = dict(links)
         style = f"color:{theme.colors['accent']}"
-        parts = [f'<a href="{to}" style="{style}">{as_html(Verbatim(text))}</a>' for to, text in self.links.items()]
+        parts = [
+            f'<a href="{to}" style="{style}"><nobr>{as_html(Verbatim(text))}</nobr></a>'
+            for to, text in self.links.items()
+        ]
         if (html := f"{as_html(lead)} {' &nbsp; '.join(parts)}&nbsp;") != self.text():
             self.setText(html)
             self.setAccessibleDescription(" ".join((lead, *self.links.values())).strip())
