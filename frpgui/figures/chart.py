@@ -33,11 +33,10 @@ class Series(NamedTuple):
 
     def runs(self) -> Iterator[tuple[int, int, bool]]:
         """The unbroken stretches of the curve: first point, last point, and whether it is dashed."""
-        if not np.count_nonzero(self.untested) and math.isfinite(self.y.sum()):
-            yield 0, len(self.y) - 1, False
-            return
         # One byte a segment, so that a regular expression can find the stretches: solid, dashed or missing.
-        points = np.where(np.isfinite(self.y), self.untested, 2).astype(np.uint8)
+        points = self.untested.view(np.uint8)
+        if not math.isfinite(np.add.reduce(self.y)):
+            points = np.where(np.isfinite(self.y), points, 2)
         for stretch in _STRETCHES.finditer(np.maximum(points[:-1], points[1:]).tobytes()):
             yield stretch.start(), stretch.end(), stretch[0][0] == 1
 
@@ -140,7 +139,7 @@ def keys(charts: Sequence[Chart]) -> tuple[Key, ...]:
     found += [Key(g.label, "level", "muted") for g in levels]
     if any(chart.marker and not chart.marker_label for chart in charts):
         found.append(Key("This design", "marker"))
-    if any(s.untested.any() for s in drawn):
+    if any(np.count_nonzero(s.untested) for s in drawn):
         found.append(Key(UNTESTED, "dashed", "muted"))
     return tuple(dict.fromkeys(found))
 

@@ -67,7 +67,7 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
     }
     drawn = dict(enumerate(design.compared)) | options
     laps, bonds = [], []
-    for (n, each), (lap, bond) in zip(drawn.items(), curves.lap_and_bond(basis, drawn.values()), strict=True):
+    for (n, each), (lap, bond) in zip(drawn.items(), curves.lap_and_bond(basis, list(drawn.values())[1:]), strict=True):
         label = each.method.label if each.name == each.method.name else each.name
         weight = 1.0 if n else BASIS_WEIGHT
         laps.append(curve_series(label, lap, (NUMBER, LENGTH), units, n, weight))

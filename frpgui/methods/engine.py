@@ -79,7 +79,7 @@ def run(
 ) -> Calculation:
     """Calculate valid inputs. `record` keeps the steps, and is for one splice only.
 
-    Without `checks` the verdict means nothing, but what is outside a method's range is still flagged, as curves need.
+    Without `checks` it gives only what curves need: the lengths, the bond strength, and flags on the method's range.
     """
     name = name or method.name
     if lacking := method.lacks(inputs):
@@ -98,7 +98,7 @@ def run(
         if lengths.required is not None:
             check_fit(ctx, lengths.required)
         if inputs.provided is not None:
-            u = _check_length_provided(ctx, lengths, section)
+            u = _check_length_provided(ctx, lengths, section, checks)
             if lap_moment and section and _length_sets_a_moment(method, inputs):
                 calcs += _moment_carried(method, ctx, lengths, u, section)
     lap = ctx.outputs.get("lap_length") if inputs.provided is None else inputs.provided
@@ -150,19 +150,20 @@ def _within_strength(ctx: Context, name: str, developed: Term, text: str) -> Ter
     return ctx.calc.capped(name, developed, ctx.design_strength, STRESS, cap, None)
 
 
-def _check_length_provided(ctx: Context, lengths: Lengths, section: flexure.Section | None) -> Term:
+def _check_length_provided(ctx: Context, lengths: Lengths, section: flexure.Section | None, checks: bool) -> Term:
     """Returns the mean bond strength over that length."""
     calc, task, at_support = ctx.calc, ctx.inputs.task, ctx.inputs.at_support
     calc.heading(f"The {task.noun} provided")
     l = supports.available_length(ctx, section) if section and at_support else ctx.provided
-    if lengths.required is not None:
+    if lengths.required is not None and checks:
         text = f"Utilization: {task.noun} required over {task.noun} provided"
         ctx.report("utilisation", calc.step("U", lengths.required / l, NUMBER, text))
         source = calc.sources.get(l.name if at_support else lengths.required.name)
         calc.require(task.check, l >= lengths.required, "", source, of_length=True)
     u = ctx.report("bond_strength", lengths.bond_strength(l))
-    text = "Stress that the length equation develops in l, with no lap factor or minimum"
-    ctx.report("developed_stress", _within_strength(ctx, "f_l", lengths.stress_developed(l, u), text))
+    if checks:
+        text = "Stress that the length equation develops in l, with no lap factor or minimum"
+        ctx.report("developed_stress", _within_strength(ctx, "f_l", lengths.stress_developed(l, u), text))
     if lengths.minimum is not None:
         text = f"The {task.noun} provided is below the method's minimum, "
         text += "so the stress developed in it cannot be relied on."

@@ -44,14 +44,16 @@ class Geometry:
         self.two_high = bool(inputs.arrangement == "stacked") and inputs.task.paired
         self.cover_scale = cover_scale
         self._scale = cover_scale if is_many(cover_scale) or cover_scale != 1 else None
-        self.symbols = cast(InputSchema[Term, None, None, None], _Symbols(self.input))
+        self.symbols = cast("InputSchema[Term, None, None, None]", _Symbols(self.input))
         """The numeric inputs as symbols."""
         self._known: dict[str, Term] = {}
 
     def input(self, spec: Spec, shown_as: str = "") -> Term:
         if (term := self._known.get(spec.name)) is None:
+            if (value := getattr(self.inputs, spec.name)) is None:
+                raise TypeError(f"{spec.name} is blank here. Test it for None first, or for a cover use c_x or c_y.")
             nominal = self.inputs.nominal(spec) if self.calc.record and self.calc.shown == "us" else None
-            term = self.calc.given(shown_as or spec.symbol, getattr(self.inputs, spec.name), spec.kind, nominal)
+            term = self.calc.given(shown_as or spec.symbol, value, spec.kind, nominal)
             self._known[spec.name] = term
         return term
 

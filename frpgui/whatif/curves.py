@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +12,11 @@ from numpy.typing import NDArray
 from frpgui.analysis.design import Compared
 from frpgui.formula.calc import Calc
 from frpgui.formula.term import Floats
+from frpgui.formula.units import System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.engine import run
 from frpgui.methods.frp import rakhshanimehr
+from frpgui.methods.method import Method
 from frpgui.model.geometry import Geometry, cover_ratio
 from frpgui.model.inputs import Inputs
 
@@ -57,29 +61,42 @@ def length_range(basis: Calculation) -> tuple[float, float]:
 class _Grid:
     """The points of both plots as one array of splices: first those against C/d_b, then those against length."""
 
-    def __init__(self, inputs: Inputs, basis: Calculation) -> None:
-        now, here = float(cover_ratio(inputs)), inputs.provided or marked_length(basis)
-        shortest, longest = length_range(basis)
+    def __init__(self, inputs: Inputs, lengths: tuple[float, float], here: float) -> None:
+        now = float(cover_ratio(inputs))
         self.ratios = _grid(min(0.75, now), max(4.0, math.ceil(now * 1.05)), now)
-        self.lengths = _grid(shortest, longest, min(max(here, shortest), longest), 1.6)
+        self.lengths = _grid(*lengths, min(max(here, lengths[0]), lengths[1]), 1.6)
         self.cover_scale = np.append(self.ratios / now, np.ones(POINTS))
         self.inputs = inputs.replace(**{inputs.task.provided.name: np.append(np.full(POINTS, here), self.lengths)})
 
-
-def lap_and_bond(basis: Calculation, compared: Iterable[Compared]) -> list[tuple[Curve, Curve]]:
-    """For each method, the curves of lap against C/d_b and of bond strength against length."""
-    curves = []
-    grids: dict[int, _Grid] = {}
-    for method, inputs, _ in compared:
-        if id(inputs) not in grids:
-            grids[id(inputs)] = _Grid(inputs, basis)
-        grid = grids[id(inputs)]
-        done = run(method, grid.inputs, basis.units, cover_scale=grid.cover_scale, lap_moment=False, checks=False)
-        lap = np.zeros(2 * POINTS) + done.numbers.get(inputs.task.required, np.nan)
+    def curves(self, method: Method, units: System) -> tuple[Curve, Curve]:
+        done = run(method, self.inputs, units, cover_scale=self.cover_scale, lap_moment=False, checks=False)
+        lap = np.zeros(2 * POINTS) + done.numbers.get(self.inputs.task.required, np.nan)
         bond = np.zeros(2 * POINTS) + done.numbers.get("bond_strength", np.nan)
-        lap_curve = Curve(grid.ratios, lap[:POINTS], _untested(done, "length", 2 * POINTS)[:POINTS])
-        bond_curve = Curve(grid.lengths, bond[POINTS:], _untested(done, "bond", 2 * POINTS)[POINTS:])
-        curves.append((lap_curve, bond_curve))
+        lap_curve = Curve(self.ratios, lap[:POINTS], _untested(done, "length", 2 * POINTS)[:POINTS])
+        return lap_curve, Curve(self.lengths, bond[POINTS:], _untested(done, "bond", 2 * POINTS)[POINTS:])
+
+
+@lru_cache(maxsize=16)
+def _unmarked_curves(
+    methods: tuple[Method, ...], inputs: Inputs, units: System, lengths: tuple[float, float], here: float
+) -> list[tuple[Curve, Curve]]:
+    grid = _Grid(inputs, lengths, here)
+    return [grid.curves(method, units) for method in methods]
+
+
+def lap_and_bond(basis: Calculation, others: Iterable[Compared]) -> list[tuple[Curve, Curve]]:
+    """The curves of lap against C/d_b and of bond strength against length: the design basis's, then the others'.
+
+    Only the first carry the design's marker, so the others are kept while a lap is lengthened or shortened.
+    """
+    lengths, here = length_range(basis), marked_length(basis)
+    curves = [_Grid(basis.inputs, lengths, here).curves(basis.method, basis.units)]
+    for _, group in groupby(others, key=lambda each: id(each.inputs)):
+        compared = list(group)
+        methods, inputs = tuple(each.method for each in compared), compared[0].inputs
+        length = lengths[1] if inputs.task.paired else inputs.provided or here
+        unprovided = inputs.replace(**{inputs.task.provided.name: None})
+        curves += _unmarked_curves(methods, unprovided, basis.units, lengths, length)
     return curves
 
 

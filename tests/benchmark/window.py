@@ -254,7 +254,13 @@ def _placing():
         span_paints.wait()
 
     place.holder = windows[0]
-    return place, _editing(windows[1], paints)
+
+    def type_in(n):
+        windows[1].document.type_number("fc", str(3200 + next(_EDITS) % 7 * 400))
+        paints.wait()
+
+    type_in.holder = windows[1]
+    return place, type_in
 
 
 def drag():

@@ -239,6 +239,30 @@ def test_every_value_of_an_input_shows_in_the_result_and_every_factor_is_applied
         assert calculate_many([changed] * 2, method.id)["verdict"][0] == result.verdict.word
 
 
+@pytest.mark.parametrize("method", [m for m in METHODS.values() if m.code], ids=lambda m: m.id)
+def test_an_input_that_a_rule_reads_changes_its_length_and_is_read_on_every_branch(method):
+    def objections(result):
+        return [check.name for check in result.unmet(Verdict.CONDITIONAL) + result.unmet(Verdict.OUTSIDE_SCOPE)]
+
+    lengths = {}
+    for base, spec, changed in _with_each_input_set(method):
+        ignored = (*method.unaffected_by, *method.variant(changed.inputs).unaffected_by)
+        result = run(method, changed.inputs)
+        if spec.applies(changed.inputs) and result.required and spec not in ignored:
+            plain = run(method, base.inputs)
+            if objections(result) == objections(plain):
+                lengths.setdefault((base, spec.name), {repr(plain.outputs)}).add(repr(result.outputs))
+            mixed = [
+                changed,
+                changed.replace(tensile_strength=1.6 * base.tensile_strength, fc=20, bar_area=None, bar_diameter=28),
+            ]
+            verdicts = [run(method, splice.inputs).verdict.word for splice in mixed]
+            assert calculate_many(mixed, method.id)["verdict"].tolist() == verdicts, (
+                f"{spec.name} is read on one branch"
+            )
+    assert [name for (_, name), found in lengths.items() if len(found) == 1] == [], "These are read but not applied"
+
+
 def test_a_choice_is_compared_only_with_its_own_words():
     for path in Path(frpgui.__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):

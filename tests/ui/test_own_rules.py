@@ -19,12 +19,12 @@ ACI = "aci-440.11-22"
 
 def follow_link(user, act):
     user.dialogs.append(act)
-    user.answer.links.linkActivated.emit(list(user.answer.links.links)[-1])
+    user.answer.source.linkActivated.emit(list(user.answer.source.links)[-1])
     user.settle()
 
 
 def link(user):
-    return list(user.answer.links.links.values())[-1]
+    return list(user.answer.source.links.values())[-1]
 
 
 def test_confirming_each_provision_that_the_result_uses(user, tmp_path):

@@ -16,6 +16,7 @@ from frpgui.ui.document import Document
 from frpgui.ui.places import CONFIRM, EDIT_METHOD, FIT, NEW_METHOD, SPAN
 from frpgui.ui.widgets.controls import Choice, Links, column, label, row
 from frpgui.ui.widgets.page import Page
+from frpgui.ui.widgets.painting import text_size
 
 
 def _offered(method: Method, design: Design) -> str:
@@ -33,18 +34,21 @@ def _confirmation_status(design: Design) -> str:
     return "Its provisions are confirmed" if Status.CONFIRMED in found else ""
 
 
-def _links(design: Design) -> Iterator[tuple[str, str]]:
+def _next_steps(design: Design) -> Iterator[tuple[str, str]]:
     """Where each link leads, and its words."""
-    inputs, method = design.inputs, design.methods[0]
+    inputs = design.inputs
     if not design.problems and design.basis.verdict is Verdict.FAIL:
         yield FIT, "Make it fit"
     if inputs.has_span or inputs.lap_position is not None:
         yield SPAN, "Show the span"
-    elif inputs.can_be_placed and inputs.splice_class == "A" and method.has_classes:
+    elif inputs.can_be_placed and inputs.splice_class == "A" and design.methods[0].has_classes:
         yield SPAN, "Check Class A along the span"
-    if method.own:
+
+
+def _source_link(design: Design) -> Iterator[tuple[str, str]]:
+    if design.methods[0].own:
         yield EDIT_METHOD, "Edit your own method"
-    elif method.code and not design.problems and (status := _confirmation_status(design)):
+    elif design.methods[0].code and not design.problems and (status := _confirmation_status(design)):
         yield CONFIRM, status
 
 
@@ -53,11 +57,13 @@ class AnswerPanel(QWidget):
         super().__init__()
         self._document, self._go_to = document, go_to
         self.basis = Choice("Design basis", chosen=self._set_basis)
-        self.page = Page("Result", margin=2, most=17)
-        self.links = Links("Next steps", go_to, wrap=True)
+        self.page = Page("Result", margin=2, most=17, least=10.2)
+        self.links, self.source = Links("Next steps", go_to), Links("Source of the method", go_to)
+        for line in (self.links, self.source):
+            line.setFixedSize(26 * text_size(), round(1.4 * text_size()))  # So that no edit lays the window out again.
         top = row(label("Design &basis", self.basis), self.basis, grow=self.basis)
-        self.setLayout(layout := column(top, self.page, None, self.links, spacing=4))
-        layout.setContentsMargins(10, 8, 4, 6)
+        self.setLayout(layout := column(top, self.page, None, self.links, self.source, spacing=1))
+        layout.setContentsMargins(10, 6, 4, 4)
 
     def _set_basis(self, id: str) -> None:
         if id:
@@ -71,7 +77,8 @@ class AnswerPanel(QWidget):
         offered = [(method.id, _offered(method, design)) for method in design.catalog.applicable(design.inputs)]
         self.basis.offer([*offered, ("", "Add your own method…")] if design.inputs.task.length_decides else offered)
         self.basis.pick(design.methods[0].id)
-        self.links.show_links(_links(design))
+        self.links.show_links(_next_steps(design))
+        self.source.show_links(_source_link(design))
 
         def content(typesetter: Typesetter) -> Iterator[Strip]:
             if selected > 1:

@@ -15,7 +15,6 @@ from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
     QScrollArea,
-    QSizePolicy,
     QSlider,
     QTableView,
     QTableWidget,
@@ -92,16 +91,11 @@ class Links(QLabel):
         if wrap:
             self.setForegroundRole(QPalette.ColorRole.PlaceholderText)
             self.setContentsMargins(0, 0, 0, 3)
-        else:  # Its words never resize the window, nor lay it out again.
-            self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def show_links(self, links: Iterable[tuple[str, str]], lead: str = "") -> None:
         self.links = dict(links)
         style = f"color:{theme.colors['accent']}"
-        parts = [
-            f'<a href="{to}" style="{style}"><nobr>{as_html(Verbatim(text))}</nobr></a>'
-            for to, text in self.links.items()
-        ]
+        parts = [f'<a href="{to}" style="{style}">{as_html(Verbatim(text))}</a>' for to, text in self.links.items()]
         if (html := f"{as_html(lead)} {' &nbsp; '.join(parts)}&nbsp;") != self.text():
             self.setText(html)
             self.setAccessibleDescription(" ".join((lead, *self.links.values())).strip())

@@ -27,14 +27,14 @@ def _texts(shapes: Iterable[Shape]) -> Iterator[str]:
 
 
 class Page(QAbstractScrollArea):
-    """With `most` set, it grows to fit its content, up to that many text heights.
+    """With `most` set, it grows to fit its content, from `least` up to that many text heights.
 
     It shrinks only once the content has been still for a moment, so that nothing jumps about during a drag.
     """
 
-    def __init__(self, name: str, ink: Ink | None = None, margin: int = 8, most: float = 0) -> None:
+    def __init__(self, name: str, ink: Ink | None = None, margin: int = 8, most: float = 0, least: float = 0) -> None:
         super().__init__()
-        self._ink, self._margin, self._most = ink or interface_ink(), margin, most
+        self._ink, self._margin, self._most, self._least = ink or interface_ink(), margin, most, least
         self._content: Content = lambda typesetter: ()
         self._strips: list[Strip] = []
         self._wanted = 0
@@ -72,7 +72,7 @@ class Page(QAbstractScrollArea):
             self.viewport().update()
         height = math.ceil(sum(strip.height for strip in laid_out)) + self._margin if laid_out else 0
         if fit and self._most:
-            self._fit(min(height, round(self._most * size)))
+            self._fit(round(min(max(height, self._least * size), self._most * size)))
         bar.setRange(0, max(height - self.height(), 0))
         bar.setPageStep(self.height())
         bar.setSingleStep(2 * size)

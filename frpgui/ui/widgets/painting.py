@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontDatabase, QFontInfo, QFontMetricsF, QPainter, QPen, QStaticText
 from PySide6.QtWidgets import QApplication
 
@@ -88,6 +88,9 @@ class Ink:
                 painter.setBrush(_fill(shape.fill and colors[shape.fill]))
                 if isinstance(shape, Disc):
                     painter.drawEllipse(QPointF(shape.x + dx, shape.y + dy), shape.radius, shape.radius)
+                elif len(shape.points) == 2:
+                    (x1, y1), (x2, y2) = shape.points
+                    painter.drawLine(QLineF(x1 + dx, y1 + dy, x2 + dx, y2 + dy))
                 elif shape.closed:
                     painter.drawPolygon([QPointF(x + dx, y + dy) for x, y in shape.points])
                 else:

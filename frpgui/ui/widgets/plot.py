@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPixmap, QTransform, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPixmap, QPolygonF, QTransform, QWheelEvent
 from PySide6.QtWidgets import QGraphicsItem, QToolTip
 
 from frpgui.figures.chart import Chart, Series, design_marker, guide_shapes, ticks
@@ -37,12 +37,20 @@ def _sprite(symbol: int, color: str, filled: bool | None, ratio: float, paper: s
     return pixmap
 
 
+@lru_cache(maxsize=128)
+def _polygon(size: int) -> tuple[QPolygonF, Floats]:
+    """A polygon of so many points and its memory as an array, to be filled afresh for each curve."""
+    points = pg.functions.create_qpolygonf(size)
+    return points, pg.functions.ndarray_from_qpolygonf(points)
+
+
 def _draw_series(painter: QPainter, series: Series, x: Floats, y: Floats, width: float) -> None:
     """A curve through these pixel positions."""
-    points = pg.functions.arrayToQPolygonF(x, y)
     for first, last, dashed in series.runs():
         painter.setPen(stroke(theme.colors[series.color], width, dashed))
-        painter.drawPolyline(points if last - first + 1 == len(x) else points.mid(first, last - first + 1))
+        points, numbers = _polygon(last + 1 - first)
+        numbers[:, 0], numbers[:, 1] = x[first : last + 1], y[first : last + 1]
+        painter.drawPolyline(points)
 
 
 def _kept_range(shown: tuple[float, float], fitted: tuple[float, float]) -> tuple[float, float]:
@@ -66,7 +74,6 @@ class Curves(pg.GraphicsObject):  # type: ignore[misc]
             if (bounds := QRectF(x0, y0, x1 - x0, y1 - y0)) != self._bounds:
                 self.prepareGeometryChange()
                 self._bounds = bounds
-        self.update()
 
     def boundingRect(self) -> QRectF:
         return self._bounds
@@ -142,6 +149,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         if chart and (axes := (*chart[:5], theme.colors["ink"])) != self._axes:
             self._set_axes(chart, labels=axes[:3] != self._axes[:3] or axes[5] != self._axes[5])
             self._axes = axes
+            self.curves.update()
+        else:  # Asked of the scene, the repaint would wait for a second pass of the event loop.
+            self.viewport().update(self.mapFromScene(self._box.sceneBoundingRect()).boundingRect())
         self.curves.set_chart(chart)
         self.setAccessibleDescription(f"This design: {chart.marker_label}" if chart and chart.marker else "")
         if self.getPlotItem().isVisible() != bool(chart):
