@@ -48,4 +48,5 @@ def open_input(args: Namespace) -> Opened:
     mapping = dataclasses.replace(mapping_of(args), steel_method=_checks_only_steel(args))
     opened = open_file(args.file, args.units, args.encoding, mapping)
     project, notices = with_office_record(with_method_files(opened.settings, args))
-    return opened._replace(settings=project, notices=opened.notices + notices)
+    lines = [line for notice in opened.notices for line in notice.split("\n")]
+    return opened._replace(settings=project, notices=lines + notices)

@@ -88,12 +88,19 @@ def test_a_column_or_a_supplied_value_outranks_design_data():
         ("ffu (MPa),1100", "ffu (MPa),1000", HEAD, ROW),
         ("ffu (MPa),Ef (GPa)", "1100,60", "", HEAD, ROW),
         (HEAD, ROW, "ffu = 1100 MPa", ROW),
-        (HEAD, ROW, "Note: design tensile strength 1100 MPa"),
     ],
 )
 def test_a_bar_strength_that_may_be_for_some_rows_is_refused_by_its_cell(lines):
     assert ", cell A" in refusal(*lines) and '--set "tensile_strength=1100 MPa"' in refusal(*lines)
     assert set(values("tensile_strength", *lines, values={"tensile_strength": "1100"})) == {1100}
+
+
+def test_a_design_strength_in_a_note_is_offered_as_the_stress_to_develop():
+    said = refusal(HEAD, ROW, "Note: design tensile strength 500 MPa")
+    assert ", cell A3" in said and "guaranteed value" in said and '--set "bar_stress=500 MPa"' in said
+    lines = HEAD, ROW, "Note: design tensile strength 500 MPa"
+    assert values("bar_stress", *lines, values={"bar_stress": "500 MPa"}) == [500]
+    assert values("tensile_strength", *lines, values={"tensile_strength": "1100"}) == [1100]
 
 
 def test_bad_design_data_is_named_by_its_cell():

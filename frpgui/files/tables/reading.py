@@ -44,7 +44,7 @@ def read(
     apply_length_unit(body)
     table.note("Supplied for every row that has none", (f"{READABLE[n].label} {text}" for n, text in supplied.items()))
     design_data = DesignData(body, supplied, by_hand)
-    values = design_data.values() | kinds
+    values = implied.about_stirrups(table, body.columns) | design_data.values() | kinds
     body.describe()
     cells = gather(table, body.columns, values, mapping.words_by_input())
     read_columns(table, cells, units, body.grid.delimiter)
@@ -61,6 +61,7 @@ def read(
     if by_hand and not positioned:
         unread.take_top_bars(table, body.columns, body.subheadings())
     implied.by_position(table)
+    implied.length_by_job(table)
     implied.member_by_dimensions(table)
     steel.keep_to_material(table, supplied)
     blanks = {} if exported else validation.blank_cells(table)

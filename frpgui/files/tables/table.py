@@ -7,7 +7,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from frpgui.files.tables.vocabulary import READABLE, YIELD, Heading
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, YIELD, Heading
 from frpgui.formula.units import System
 from frpgui.model.batch import Batch
 from frpgui.model.labels import in_labels
@@ -16,6 +16,17 @@ from frpgui.model.project import Specimen
 from frpgui.model.spec import spelling
 
 _US_UNITS = {"in", "ft", "in²", "psi", "ksi", "Msi", "kip", "lb", "kip·ft", "kip·in", "kip·ft/ft", "kip/ft"}
+_GUARANTEED = (
+    " Bar strength is the guaranteed value, which the method reduces. "
+    "Give a design value as the Stress to develop, or it will be reduced twice."
+)
+
+
+def offer(name: str, text: str) -> tuple[str, str]:
+    """The input to offer for a heading or a note that seems to give `name`, and a caution if that is another."""
+    if name in ("tensile_strength", YIELD) and PATTERNS["design_strength"].search(text):
+        return "bar_stress", _GUARANTEED
+    return name, ""
 
 
 def system_of(units: Iterable[str]) -> System | None:
@@ -68,8 +79,9 @@ class Table:
 
     @property
     def notices(self) -> list[str]:
-        """Each warning, and then the summary as one notice."""
-        summary = [" ".join(["How the table was read.", *self.summary])] if self.summary else []
+        """Each warning, and then the summary as one notice of several lines."""
+        lines = [" ".join(line.split()) for line in self.summary]
+        summary = ["\n".join(["How the table was read:", *lines])] if lines else []
         return [*(f"Check this: {warning}" for warning in self.warnings), *summary]
 
     def numbers(self, name: str) -> Any:
@@ -88,11 +100,13 @@ class Table:
     def ask(self, head: Heading, cause: str, name: str = "") -> None:
         """Refuses a column until the user says what it is. `name` is the input that it may be giving."""
         self.undecided.append(head.key)
+        name, caution = offer(name, head.text)
         ways, flags = "Choose what it is,", f'--column "{head.key}={name or "INPUT"}"'
         if name and READABLE[name].form in ("choice", "flag"):
             ways += f" give {READABLE[name].label} one value for all rows,"
             flags += f', --set "{name}=VALUE"'
-        self.refuse_column(head, f'{cause} {ways} or choose to ignore it ({flags} or --column "{head.key}=ignore").')
+        flags += f' or --column "{head.key}=ignore"'
+        self.refuse_column(head, f"{cause}{caution} {ways} or choose to ignore it ({flags}).")
 
     def _column(self, name: str) -> str:
         titles = {head.name: head.text or head.key for head in self.headings}

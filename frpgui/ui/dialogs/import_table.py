@@ -46,8 +46,6 @@ _MOST_MESSAGES = 500
 _MOST_BARS = 4
 _MOST_WORDS = 9
 _ACROSS = 3
-_INSTEAD = {"side_cover": "cover", "bottom_cover": "cover", "clear_spacing": "bar_spacing", "bar_diameter": "bar"}
-"""The input to offer first when another is lacking."""
 _FLAG_HINT = re.compile(r' \(--(?:column|set|word) ".*"\)')
 
 
@@ -110,7 +108,7 @@ class SuppliedValues(QWidget):
 
     def display(self, values: dict[str, str], lacking: Sequence[str], units: System) -> None:
         self._units = units
-        for name in (*values, *(_INSTEAD.get(name, name) for name in lacking)):
+        for name in (*values, *lacking):
             if name in SPECS or name == YIELD:
                 self._add(name)
         for name, editor in self.editors.items():

@@ -114,13 +114,7 @@ class Body:
             width = max([width, *(len(row) for row in sample if len(row) <= width + 20)])
         heads = mapping.applied((heads + [Heading("", None)] * width)[:width], place)
         title = " ".join(text for row in range(1, self._header.row) for text in header.row_texts(self.grid, row))
-        heads = mapped(
-            heads,
-            _columns(sample, width),
-            mapping.supplied(),
-            self._own,
-            title,
-        )
+        heads = mapped(heads, _columns(sample, width), mapping.supplied(), self._own, title)
         for index, (head, cell) in enumerate(zip(heads, units, strict=False)):
             unit = str(cell).strip(" ()[]")
             if not is_blank(unit) and head.name and READABLE[head.name].numeric and not (head.chosen and head.unit):

@@ -21,6 +21,7 @@ from frpgui.files.tables.finding.statements import (
 )
 from frpgui.files.tables.formats.grid import Grid, cell_text, letters
 from frpgui.files.tables.mapping.unread import is_about_others, is_free_text
+from frpgui.files.tables.table import offer
 from frpgui.files.tables.values.cells import distinct, is_blank, spelled_out, without_codes
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, YIELD, heading, words
 from frpgui.formula.parsing import find_unit
@@ -172,7 +173,8 @@ class DesignData:
             if each.place and not (each.plain and each.name in DESIGN_DATA - self._overruled):
                 continue
             cells = values.setdefault(each.name, [""] * len(every))
-            blank = [row for row in each.rows if not cells[row]]
+            written = self._body.column_of(each.name) or [""] * len(every)
+            blank = [row for row in each.rows if not cells[row] and is_blank(written[row])]
             for row in blank:
                 cells[row] = each.value
             if blank and each.place:
@@ -190,6 +192,7 @@ class DesignData:
         unused += [s for s in self._elsewhere if s.name not in explained | table.stated.keys()]
         reported = set[str]()
         given = self._named | self._overruled | set(self._supplied)
+        given |= {"tensile_strength"} if "bar_stress" in self._supplied else set()
         given |= {YIELD} if "tensile_strength" in self._named else set()
         given |= {"top_bar"} if any(table.batch.cells("top_bar")) else set()
         for each in (*self._in_rows, *unused):
@@ -203,9 +206,10 @@ class DesignData:
             elif each.column and not each.column.name:
                 table.ask(each.column, f"{said}, but not every row that it may be for has that value.", each.name)
             else:
-                advice = f'Give {label} a column, or one value for all rows (--set "{each.name}={each.value}").'
-                table.lacking.append(each.name)
-                cause = f"{said}, but not plainly for every row. {advice}"
+                name, caution = offer(each.name, each.text)
+                advice = f'Give it a column, or one value for all rows (--set "{name}={each.value}").'
+                table.lacking.append(name)
+                cause = f"{said}, but not plainly for every row.{caution} {advice}"
                 table.problems.append(Problem(each.name, cause, place=f"{table.name}, {each.place}"))
 
     def _agrees(self, statement: Statement, system: System) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from frpgui.files.tables.formats.grid import cell_text
-from frpgui.files.tables.values.cells import fits, is_blank, spelled_out
+from frpgui.files.tables.values.cells import fits, is_blank, is_likely, spelled_out
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, Heading, heading, is_remark, words
 from frpgui.formula.parsing import find_unit
 
@@ -32,15 +32,6 @@ class Statement(NamedTuple):
     """Those splices, by index."""
     column: Heading | None = None
     """The column that it stands in, if it is in a splice's own row."""
-
-
-def _is_likely(name: str, value: str) -> bool:
-    spec = READABLE[name]
-    for unit in {spec.kind.si, spec.kind.us, "GPa"}.intersection(spec.kind.units()):
-        with contextlib.suppress(ValueError):
-            if spec.usual[0] * 0.75 <= spec.number(value, unit) <= spec.limits[1]:
-                return True
-    return False
 
 
 def same_value(name: str, first: str, second: str) -> bool:
@@ -68,7 +59,7 @@ def _label_before(before: str, number: str, unit: str) -> Statement | None:
         known = head.name in DESIGN_DATA and not vague
         value = f"{number} {unit or ('' if is_remark(head.unit) else head.unit)}".strip()
         stated = bool(unit or head.unit or signed)
-        if (known and stated and not first) or ((stated or head.name == "cover") and _is_likely(head.name, value)):
+        if (known and stated and not first) or ((stated or head.name == "cover") and is_likely(head.name, value)):
             lead = label[first - 1] if first else ""
             unqualified = PATTERNS["symbol"].search(head.text) or PATTERNS["neutral_lead"].fullmatch(lead)
             starts_cell = re.search(rf"\t\s*{re.escape(label[first])}", before)
@@ -82,7 +73,7 @@ def _label_after(after: str, value: str) -> tuple[Statement | None, int]:
     ends = [word.end() for word in re.finditer(r"\S+", re.split(r"[,;:=\d\t(]", after)[0])]
     for end in reversed(ends[:_MOST_LABEL_WORDS]):
         name = heading(PATTERNS["label_extras"].sub("", after[:end])).name
-        if name and name in DESIGN_DATA and READABLE[name].numeric and _is_likely(name, value):
+        if name and name in DESIGN_DATA and READABLE[name].numeric and is_likely(name, value):
             return Statement(name, value, "", True), end
     return None, 0
 
@@ -103,7 +94,7 @@ def _numbers(text: str) -> list[tuple[int, Statement]]:
             found.append((match.start(), statement))
         elif found and "=" not in before and (unit or not re.search(r"\w", before)):
             at, last = found[-1]
-            if _is_likely(last.name, value) and not same_value(last.name, last.value, value):
+            if is_likely(last.name, value) and not same_value(last.name, last.value, value):
                 found[-1] = at, last._replace(plain=False)
     return found
 

@@ -26,7 +26,7 @@ from frpgui.model.spec import spelling
 Columns = Sequence[Sequence[Any]]
 Facts = set[str | None]
 Rules = Sequence[dict[str, Any]]
-_TOPICS = ("walls", "columns", "steel", "laps")
+_TOPICS = ("walls", "columns", "steel", "laps", "to_stirrup")
 _FACES = {"top": "top", "horizontal": "top", "bottom": "bottom", "other": "bottom", "vertical": "bottom"}
 
 
@@ -136,21 +136,26 @@ def _face_pairs(heads: Sequence[Heading], columns: Columns) -> Iterator[tuple[in
             yield bottom, heads[bottom]._replace(name=name, unit=other)
 
 
+def _is_unique(cells: Sequence[Any]) -> bool:
+    return len(distinct(cells)) == len(cells)
+
+
 def _mark_column(heads: Sequence[Heading], columns: Columns) -> int | None:
     """The column that is named the mark, or else the first of unique labels, or else one such as Location."""
     named = [n for n, head in enumerate(heads) if head.name == "mark"]
     if own := [n for n in named if not heads[n].guessed]:
         return min(own, key=lambda n: heads[n].text.casefold() != "mark")
     titled = [n for n, head in enumerate(heads) if head.name in (None, "mark") and "mark" in words(head.text)]
-    if not set(named) - set(titled) and (titled := [n for n in titled if not heads[n].chosen]):
-        return titled[0]  # Such as "Wall mark".
+    for index in titled:  # Such as "Wall mark".
+        if not heads[index].chosen and (_is_unique(columns[index]) or set(named) <= set(titled)):
+            return index
     for index, (head, cells) in enumerate(zip(heads, columns, strict=True)):
         if head.name and READABLE[head.name].numeric:
             break
         labels = all(isinstance(cell, str) and re.search(r"[^\W\d]", cell) for cell in cells)
         prose = is_free_text(head) and "reference" not in words(head.text)
         spare = not (head.name or head.chosen or prose or could_give(head, cells, {"top_bar"}))
-        if len(distinct(cells)) == len(cells) and (index in named or (labels and spare)):
+        if _is_unique(cells) and (index in named or (labels and spare)):
             return index
     members = (n for n, head in enumerate(heads) if words(head.text) == ["member"] and not (head.name or head.chosen))
     return next(iter([*named, *members]), None)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from frpgui.files.tables.formats.grid import RESULT_PREFIX, cell_text
-from frpgui.files.tables.table import Table
+from frpgui.files.tables.table import Table, offer
 from frpgui.files.tables.values.cells import distinct, without_codes
 from frpgui.files.tables.values.implied import fill
 from frpgui.files.tables.vocabulary import COLUMNS, PATTERNS, READABLE, VOCABULARY, Heading, without_brackets, words
@@ -67,7 +67,9 @@ def inputs_given(table: Table) -> set[str]:
     lengths = (head for head in table.headings if head.name in ("lap_length", "embedment"))
     if any(head.chosen or "provided" in words(head.text) for head in lengths):
         given.add("lap_length")
-    if given & {"yield_strength", "product", "bar_grade"} or "tensile_strength" in table.stated or "bar" not in given:
+    if given & {"yield_strength", "product", "bar_grade"} or "tensile_strength" in table.stated:
+        given.add("tensile_strength")
+    if "bar_stress" in given and "bar" not in given:  # No strength of the library's can stand in.
         given.add("tensile_strength")
     given |= {"cover", "fc", "bar_spacing", "yield_strength"} - table.stated.keys()  # Only text can stand in for these.
     if not any(table.batch.cells("top_bar")):
@@ -79,6 +81,8 @@ def inputs_given(table: Table) -> set[str]:
 
 def ask_about_columns(table: Table, columns: Sequence[Sequence[Any]], given: Collection[str]) -> None:
     for head, cells in zip(table.headings, columns, strict=True):
+        if head.name and head.key not in table.undecided and offer(head.name, head.text)[1]:
+            table.ask(head, "is headed as a design value. If it is not one, change its heading.", head.name)
         if head.name or head.text.casefold().startswith(RESULT_PREFIX) or head.chosen or is_about_others(head):
             continue
         if "fc" not in table.batch.columns and PATTERNS["cube_strength"].search(head.text):

@@ -1,5 +1,6 @@
 """What one cell means as the value of an input."""
 
+import contextlib
 import datetime
 import re
 from collections.abc import Iterable
@@ -8,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from frpgui.files.tables.formats.grid import Fault, Shown, cell_text, error_cell
-from frpgui.files.tables.vocabulary import PATTERNS, VOCABULARY
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY
 from frpgui.formula.parsing import DecimalMark, find_unit, unit_size
 from frpgui.formula.units import LENGTH
 from frpgui.model import bars
@@ -53,6 +54,8 @@ def spelled_out(cell: Any, spec: Spec, title: str = "") -> str | None:
         return f"{feet[1]}'-{feet[3]}\"" if feet[2] or re.search(r"(?i)\b(?:ft|feet)\W+in", title) else None
     if spec.name == "width" and (sides := PATTERNS["section"].fullmatch(cell.strip())):
         return f"{min(sides[1], sides[2], key=float)}{sides[3] or ''}"  # Offices differ on which side comes first.
+    if spec.name == "stirrup_diameter" and (stirrup := PATTERNS["stirrup"].fullmatch(cell.strip())):
+        return f"{stirrup['mm']} mm" if stirrup["mm"] else stirrup["size"]
     if spec.name == "fc" and PATTERNS["beside_a_strength"].search(cell):
         return str(PATTERNS["beside_a_strength"].sub("", cell.strip()))  # The density is read as design data.
     if spec.name == "top_bar" and "bond" in title.casefold() and cell.strip().casefold() == "other":
@@ -117,10 +120,22 @@ def fits(cell: Any, spec: Spec) -> bool:
     if is_error(cell) or spelled_out(cell, spec):
         return True
     if spec.numeric:
-        prefix = r"(?:[A-Z]{1,2} ?)?" if spec.name in ("fc", "stirrup_diameter") else ""  # As in C30/37 or T10.
+        prefix = r"(?:[A-Z]{1,2} ?)?" if spec.name == "fc" else ""  # As in C30/37.
         return not isinstance(cell, str) or bool(re.match(rf"\W*{prefix}[\d¼-¾⅐-⅞]", cell))
     try:
         read_word(cell, spec)
     except ValueError:
         return False
     return spec.name != "envelope" or ";" in cell_text(cell)
+
+
+def is_likely(name: str, value: str) -> bool:
+    """Whether a text is an ordinary value of an input, in either system of units."""
+    spec = READABLE[name]
+    if not spec.numeric:
+        return fits(value, spec)
+    for unit in {spec.kind.si, spec.kind.us, "GPa"}.intersection(spec.kind.units()):
+        with contextlib.suppress(ValueError):
+            if spec.usual[0] * 0.75 <= spec.number(value, unit) <= spec.limits[1]:
+                return True
+    return False

@@ -12,7 +12,7 @@ from frpgui.files.tables.values.cells import distinct, is_blank, is_error, read_
 from frpgui.files.tables.values.units import bare_system, decimal_mark, only_possible
 from frpgui.files.tables.vocabulary import READABLE, VOCABULARY, Heading, is_remark
 from frpgui.formula.parsing import DecimalMark, find_unit, unit_size
-from frpgui.formula.units import System
+from frpgui.formula.units import LENGTH, System
 from frpgui.model.problems import Problem
 from frpgui.model.spec import Spec
 
@@ -136,5 +136,6 @@ def read_columns(table: Table, given: Mapping[str, tuple[Heading, Cells]], units
             column = _read_column(spec, "", cells, system, mark)
         table.batch.columns[name], table.units[name] = column.values, column.unit
         _report_errors(table, name, head, cells, column.errors)
-    listed = (f"{given[name][0].text or name} in {table.units[name]}".replace(" in in", " in inches") for name in bare)
-    table.note("No units were given, so these were assumed", listed, 100)
+    titles = {name: "lengths" if READABLE[name].kind is LENGTH else given[name][0].text or name for name in bare}
+    listed = (f"{title} in {table.units[name]}".replace(" in in", " in inches") for name, title in titles.items())
+    table.note("Where no unit was given, these were assumed", dict.fromkeys(listed))

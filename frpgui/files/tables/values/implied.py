@@ -8,7 +8,7 @@ import numpy as np
 
 from frpgui.files.tables.table import Table, short_list
 from frpgui.files.tables.values.callouts import read_callout
-from frpgui.files.tables.vocabulary import FOR_TOP_BARS
+from frpgui.files.tables.vocabulary import FOR_TOP_BARS, PATTERNS, words
 from frpgui.formula.units import System
 from frpgui.model import bars
 from frpgui.model.bars import Bar
@@ -116,11 +116,31 @@ def from_library(table: Table, system: System, own: Sequence[Bar], usual: str) -
         )
 
 
+def about_stirrups(table: Table, columns: Sequence[Sequence[Any]]) -> dict[str, list[str]]:
+    """For each row, what a heading such as "Cover to stirrup" and a stirrup such as "#4 @ 12" also give."""
+    found = {}
+    for head, cells in zip(table.headings, columns, strict=True):
+        if head.name == "cover" and PATTERNS["to_stirrup"].search(head.text):
+            found["cover_to"] = ["stirrup"] * len(cells)
+        if head.name == "stirrup_diameter" and any("@" in str(cell) for cell in set(cells)):
+            found["stirrup_spacing"] = [str(cell).partition("@")[2] for cell in cells]
+    return found
+
+
+def length_by_job(table: Table) -> None:
+    """A length that is headed only as provided is the embedment in the rows that check development."""
+    said = {word for head in table.headings if head.name == "lap_length" for word in words(head.text)}
+    columns, developed = table.batch.columns, np.array(table.batch.cells("job")) == "development"
+    if "provided" in said and "lap" not in said and "embedment" not in columns and developed.any():
+        lengths, table.units["embedment"] = table.numbers("lap_length"), table.units.get("lap_length", "")
+        columns["embedment"] = np.where(developed, lengths, np.nan)
+        columns["lap_length"] = np.where(developed, np.nan, lengths)
+
+
 def stirrup_area(table: Table) -> None:
     diameters, spacings, areas = (table.numbers(f"stirrup_{name}") for name in ("diameter", "spacing", "area"))
     if (sized := np.isnan(areas) & ~np.isnan(diameters) & ~np.isnan(spacings)).any():
         table.batch.columns["stirrup_area"] = np.where(sized, math.pi * np.clip(diameters, 0, 1e6) ** 2 / 4, areas)
-        table.summary.append("The area of a stirrup leg was worked out from its diameter.")
 
 
 def member_by_dimensions(table: Table) -> None:

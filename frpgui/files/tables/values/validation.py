@@ -5,13 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from frpgui.files.tables.table import Table, short_list
+from frpgui.files.tables.table import Table, offer, short_list
+from frpgui.files.tables.values.callouts import is_bar
+from frpgui.files.tables.values.cells import is_likely
 from frpgui.files.tables.vocabulary import FOR_TOP_BARS, READABLE, VOCABULARY, YIELD, without_brackets
 from frpgui.formula.units import System
 from frpgui.model.bars import BAR_INPUTS
 from frpgui.model.inputs import SPECS
 from frpgui.model.problems import Problem
 
+_MOST_ROWS_NAMED = 3
 _FILLS = {top: (name,) for name, top in FOR_TOP_BARS.items()} | {
     YIELD: ("tensile_strength",),
     "cover": ("side_cover", "bottom_cover"),
@@ -19,6 +22,8 @@ _FILLS = {top: (name,) for name, top in FOR_TOP_BARS.items()} | {
     "width": ("clear_spacing",),
 }
 """The inputs that are missing only because this one could not be read."""
+_INSTEAD = {"side_cover": "cover", "bottom_cover": "cover", "clear_spacing": "bar_spacing", "bar_diameter": "bar"}
+"""The input to offer when another is lacking."""
 
 
 def validate(table: Table, system: System) -> None:
@@ -33,11 +38,11 @@ def validate(table: Table, system: System) -> None:
 def refuse_rows(table: Table, found: Iterable[Problem]) -> None:
     """Gives problems in the batch their places in the file. A bar that lacks several properties gets one message."""
     kept, short = [], dict[int, list[str]]()
-    names = table.batch.cells("bar")
+    names, materials = table.batch.cells("bar"), table.batch.cells("material")
     for problem in found:
         needed = problem.cause.startswith("is needed")
-        if needed and problem.field not in table.lacking:
-            table.lacking.append(problem.field)
+        if needed and (wanted := _INSTEAD.get(problem.field, problem.field)) not in table.lacking:
+            table.lacking.append(wanted)
         if needed and problem.field in BAR_INPUTS and problem.row is not None and names[problem.row]:
             short.setdefault(problem.row, []).append(problem.field)
         else:
@@ -48,33 +53,59 @@ def refuse_rows(table: Table, found: Iterable[Problem]) -> None:
             hint = f" Did you mean #{name} or Ø{name}?" if name.isdigit() else ""
             cause = f"'{name}' is not a size in the library.{hint} Use a name such as #5, 15M or Ø16."
             kept.append(Problem("bar_diameter", f"is needed, as {cause}", row))
+        elif materials[row] == "steel":
+            kept.append(Problem(fields[-1], "is needed. Give the steel's yield strength or its grade.", row))
         else:
             also = "".join(f", and so is {READABLE[other].label}" for other in fields[:-1])
             cause = f"is needed{also}: the library has only the size of '{name}'. Use the supplier's figures."
             kept.append(Problem(fields[-1], cause, row))
     table.problems += table.located(kept)
+    for name in table.lacking:
+        _offer_columns(table, name)
+
+
+def _offer_columns(table: Table, name: str) -> None:
+    """Names the unread columns whose values would suit an input that is lacking."""
+    spec, keys = READABLE[name], []
+    for head, samples in zip(table.headings, table.samples, strict=True):
+        unread = not (head.name or head.chosen or head.key in table.undecided or offer(name, head.text)[1])
+        unit = head.unit or (spec.kind.unit(table.system) if table.system else "")
+        texts = [f"{text} {unit}".strip() if text[-1].isdigit() and spec.numeric else text for text in samples]
+        if unread and any(is_bar(text) if name == "bar" else is_likely(name, text) for text in texts):
+            keys.append(head.key)
+    if keys:
+        replies = " or ".join(f'--column "{key}={name}"' for key in keys)
+        cause = f"is not read. Choose it if it is the {spec.label} ({replies}). {spec.help}"
+        table.problems.append(Problem(name, cause, place=f"{table.name}, column {' or '.join(keys)}"))
 
 
 def blank_cells(table: Table) -> dict[str, Any]:
-    """Which rows are blank, for each partly filled column whose default could be favorable, and the count of bars."""
+    """Which rows take a default that could be favorable, for each partly filled column and the count of bars."""
+
+    def is_blank(name: str) -> Any:
+        return np.array([cell is None for cell in table.batch.cells(name)])
+
     names = (table.batch.columns.keys() & SPECS.keys()) - set(VOCABULARY["safe_blanks"])
-    blanks = {name: np.array([c is None for c in table.batch.cells(name)]) for name in sorted({*names, "spliced_bars"})}
-    return {name: blank for name, blank in blanks.items() if name == "spliced_bars" or not blank.all()}
+    return {
+        name: np.all([is_blank(each) for each in (name, *VOCABULARY["follows_from"].get(name, ()))], axis=0)
+        for name in sorted({*names, "spliced_bars"})
+        if name == "spliced_bars" or not is_blank(name).all()
+    }
 
 
 def note_defaults(table: Table, blanks: Mapping[str, Any], system: System) -> None:
-    taken: dict[str, list[int]] = {}
-    for rows, v in table.batch.groups:
-        for name, blank in blanks.items():
-            if blank[rows].any() and SPECS[name].applies(v) and (v.is_beam or not blank.all()):
-                value = getattr(v, name)
-                values = np.unique(value[blank[rows]]) if isinstance(value, np.ndarray) else [value]
-                if shown := SPECS[name].show(values[0], system) if len(values) == 1 else "from the other cells":
-                    taken.setdefault(f"{SPECS[name].label}: {shown}", []).extend(
-                        table.rows[n] for n in rows[blank[rows]]
-                    )
-    listed = (f"{what} (row {short_list(sorted(rows), 20)})" for what, rows in taken.items())
-    table.note("Where no value was given, these were taken", listed, 20)
+    taken = []
+    for name, blank in blanks.items():
+        spec, places, values = SPECS[name], [], set()
+        for rows, v in table.batch.groups:
+            if spec.applies(v) and (v.is_beam or not blank.all()):
+                places += [table.rows[n] for n in rows[blank[rows]]]
+                values.update(np.broadcast_to(getattr(v, name), len(rows))[blank[rows]].tolist())
+        if places:
+            shown = spec.show(values.pop(), system) if len(values) == 1 else "the standard value"
+            where = f"row {short_list(sorted(places))}" if len(places) <= _MOST_ROWS_NAMED else f"{len(places):,} rows"
+            taken += [f"{spec.label}: {shown} ({where})"] if shown else []
+    table.note("Where no value was given, these were taken", taken, 20)
 
 
 def note_unused(table: Table) -> None:
