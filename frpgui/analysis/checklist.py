@@ -113,7 +113,9 @@ def checklist(basis: Calculation | None, method_id: str, units: System) -> list[
     """The provisions of a code that can be confirmed. Those that the result `basis` uses come first."""
     method, rules = registry.METHODS[method_id], digests().get(method_id, {})
     used = work_out(method, basis.inputs, units).provisions if basis else []
-    worked = [*_worked(method, units), *_worked(method, "us" if units == "si" else "si")]
+    worked = _worked(method, units)
+    if method.inch_pound:  # It has other forms in the other system.
+        worked = [*worked, *_worked(method, "us" if units == "si" else "si")]
     every = dict.fromkeys((*used, *method.provisions, *(p for c in worked for p in c.provisions)))
     items = []
     for p in every:

@@ -152,6 +152,11 @@ def test_a_harmless_one_is_not():
 
 
 @cache
+def _is_valid(splice):
+    return not problems(splice.inputs)
+
+
+@cache
 def _variations(method):
     """The probes, random splices, and a plain splice with each input changed in turn, so a new input is tried too."""
     splices = random_splices(method.family, 10)
@@ -161,8 +166,9 @@ def _variations(method):
     for base in (plain, plain.replace(job="development"), plain.replace(job="development", end="hook-90")):
         for name, spec in SPECS.items():
             values = spec.usual if spec.numeric else [True] if spec.form == "flag" else spec.choices
-            splices += [base.replace(**{name: value}) for value in values]
-    return [each.inputs for each in splices if not problems(each.inputs) and method.applies(each.inputs)]
+            changed = (base.replace(**{name: value}) for value in values if value != spec.default)
+            splices += [each for each in changed if spec.applies(each.inputs)]
+    return [each.inputs for each in splices if _is_valid(each) and method.applies(each.inputs)]
 
 
 @pytest.mark.parametrize("method", [m for m in METHODS.values() if m.family != "anchorage"], ids=lambda m: m.id)
