@@ -212,6 +212,8 @@ def not_checked(c: Calculation) -> list[str]:
     names += (text for calc in c.calcs for text in calc.omissions)
     if not any(check.of_strength for check in c.checks):
         names.append("the member's strength")
+    elif v.has_span:
+        names.append("the member's strength away from the lap")
     if v.is_frp:
         names += ["crack control", "deflection", "creep rupture"]
     return [*dict.fromkeys(names), "seismic detailing", "fatigue"]

@@ -209,7 +209,8 @@ def guide_shapes(pen: Pen, guide: Guide, at: Callable[[float, float], Point], si
     start, end = at(*guide.ends[0]), at(*guide.ends[1])
     label: list[Shape] = []
     if guide.at_top:
-        label = pen.place(end[0] + 0.3 * size, end[1] + 1.2 * size, guide.label, size * 0.9, color="muted")
+        for n, words in enumerate(pen.wrap(guide.label, 5.5 * size, size * 0.9)):
+            label += pen.place(end[0] + 0.3 * size, end[1] + (1.2 + n) * size, words, size * 0.9, color="muted")
     elif start[0] == end[0]:
         x, y = end[0] + (1.1 if guide.after else -0.4) * size, 0.6 * start[1] + 0.4 * end[1]
         label = pen.place(x, y, guide.label, size * 0.9, color="muted", align=0.5, upright=True)

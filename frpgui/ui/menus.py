@@ -15,8 +15,8 @@ from frpgui.ui.widgets.controls import named
 UNITS = {"si": "SI", "us": "US customary"}
 _ICONS_ALONE = ("new", "open", "save", "undo", "redo")
 _VIEW_BUTTON = """
-    QToolButton { font-weight: bold; padding: 4px 12px; border: 1px solid palette(mid); border-radius: 3px }
-    QToolButton:checked { color: palette(highlighted-text); background: palette(highlight) }
+    QToolButton {{ font-weight: bold; padding: 4px 12px; color: {ink}; border: 1px solid {rule}; border-radius: 3px }}
+    QToolButton:checked {{ color: {paper}; background: {accent} }}
 """
 _ICON_SIZE = 18
 Command = Callable[[], object]
@@ -51,6 +51,7 @@ class Menus:
         self._window, self._before_command = window, before_command
         self.tools: dict[str, QAction] = {}
         """The toolbar's actions, by the names of their icons."""
+        self._view_buttons: list[QWidget | None] = []
         window.menuBar().setAccessibleName("Menus")
 
     def add_toolbar(self, views: Iterable[QAction], units: Iterable[QAction]) -> None:
@@ -66,8 +67,7 @@ class Menus:
         bar.addWidget(_gap())
         for view in views:
             bar.addAction(view)
-            if button := bar.widgetForAction(view):
-                button.setStyleSheet(_VIEW_BUTTON)
+            self._view_buttons.append(bar.widgetForAction(view))
         bar.addWidget(_gap())
         bar.addActions([self.tools["print"], self.tools["package"]])
         bar.addSeparator()
@@ -75,9 +75,11 @@ class Menus:
         self.show_icons()
 
     def show_icons(self) -> None:
-        """Draw the toolbar's icons in the colors of the theme."""
+        """Draw the toolbar in the colors of the theme."""
         for name, action in self.tools.items():
             action.setIcon(_icon(name, theme.colors["ink"]))
+        for button in filter(None, self._view_buttons):
+            button.setStyleSheet(_VIEW_BUTTON.format(**theme.colors))
 
     def add(self, menu: QMenu, text: str, command: Command, *keys: str | QKeySequence.StandardKey) -> QAction:
         action = menu.addAction(text)

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 
 from frpgui.ui.examples import EXAMPLES
 from frpgui.ui.tabs.holder import TABS
+from frpgui.ui.widgets import theme
 from frpgui.ui.widgets.charts import Charts
 from frpgui.ui.widgets.page import Page
 
@@ -280,6 +281,7 @@ def test_theme_and_layout_are_remembered(user):
     user.window.setUpdatesEnabled(True)
     user.menu("Dark")
     assert user.plots[0].grab().toImage().pixelColor(3, 3).lightness() < 60
+    assert all(theme.colors["ink"] in button.styleSheet() for button in user.window.menus._view_buttons)
     user.window._splitters["main"].setSizes([480, 880])
     sizes = user.window._splitters["main"].sizes()
     user.window.close()

@@ -153,7 +153,9 @@ class InputsPanel(QWidget):
         else:
             self._unused = unused_inputs(design)
         self._wanted = wanted
-        if self._shown_for != (shown_for := (*choices, wanted, self._unused, design.methods[0])):
+        if self._shown_for != (
+            shown_for := (*choices, wanted, self._unused, design.methods[0], theme.colors["accent"])
+        ):
             self._shown_for = shown_for
             with self.scroll_area.holding_still():
                 self._show_rows(design)
