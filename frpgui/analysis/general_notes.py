@@ -73,7 +73,7 @@ _EUROCODE = _Terms(
     development="anchorage",
     lap="lap length",
     stirrups="links",
-    hooks="Use standard 90° bends, with the tail and the mandrel of Eurocode 2.",
+    hooks="Bend hooks through 90°, to the dimensions on the bending schedule.",
     positions=("Good bond", "Poor bond"),
     position_note="Take bond as poor for horizontal bars with more than 250 mm (10 in) of fresh concrete below them.",
 )
@@ -118,7 +118,7 @@ def _grids(s: LapSchedule, title: str, case: Case) -> Iterator[Grid]:
 def _lap_title(s: LapSchedule, splice_class: str) -> str:
     """Eurocode 2 has no classes. Its lap depends, if at all, on the share of the bars that are lapped."""
     if _terms(s) is _EUROCODE:
-        return f"Tension lap length, with up to {50 if splice_class == 'A' else 100}% of the bars lapped at one section"
+        return f"Tension lap length, long enough for {50 if splice_class == 'A' else 100}% lapped at one section"
     has_classes = CLASS_A in s.method.provisions or "A" in s.classes
     return f"Class {splice_class} tension lap splice" if has_classes else "Tension lap splice"
 
@@ -226,7 +226,7 @@ def _hooks(s: LapSchedule, results: Sequence[Calculation]) -> Iterator[str]:
         for top in (False, True)
     )
     if any(hook and straight and hook > straight for hook, straight in pairs):
-        yield "Use the hook's length wherever the drawings show a hook, even if a straight bar would need less."
+        yield "Embed hooked bars as the hook table gives, even if a straight bar would need less."
 
 
 def _scope(s: LapSchedule) -> Iterator[str]:
@@ -260,6 +260,8 @@ def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
         yield in_units(terms.position_note, s.project.units)
     lie = "one above the other" if v.arrangement == "stacked" else "side by side"
     yield f"Unless drawn apart, lap bars in contact, {lie}. Where two sizes are lapped, use the lap of the larger."
+    if terms is _EUROCODE:
+        yield "Stagger the laps as drawn, and lap no more bars at one section than the drawings show."
     yield from _links(s, results)
     if "A" in s.classes:
         yield f"Use {'a 50%' if terms is _EUROCODE else 'a Class A'} lap only where the drawings call for one."

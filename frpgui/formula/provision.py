@@ -68,7 +68,7 @@ def cited(source: Provision | None, code: Code | None = None) -> str:
     if source.status in (Status.OWN, Status.CONFIRMED):
         return source.ref  # The user's own words.
     if source.status is Status.OURS:
-        return "Not a code rule"
+        return "Assumed rule"
     if code is None or source.research:
         return by_author(source.ref) + _MARKS.get(source.status, "")
     standard, _, clause = source.ref.partition(" §")

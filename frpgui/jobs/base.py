@@ -69,7 +69,7 @@ class Job(Task):
         if v.member == "wall" and not (v.top_bar or v.is_dowel):
             yield "The bars are taken as vertical; horizontal wall bars are top bars."
         if v.member == "footing" and v.exposure != "ground" and result.method.aci_cover:
-            yield "The footing is taken as not cast against the ground, which would need more cover."
+            yield "The cover is not checked for casting against the ground."
         if v.is_slab and v.side_cover == v.cover:
             yield f"The edge cover is taken as the same {v.shown(SPEC.cover, result.units)}; it must not be less."
         if "available_length" in result.outputs:

@@ -89,8 +89,17 @@ def _counts(designs: Sequence[Design]) -> str:
 def _provided(result: Calculation) -> str:
     if result.provided is None:
         return "–"
-    place = "support" if result.inputs.develops_at == "support" else "inflection"
+    place = "center of support" if result.inputs.develops_at == "support" else "point of inflection"
     return result.length(result.provided) + (f" past the {place}" if result.inputs.at_support else "")
+
+
+def _at_support(design: Design) -> str:
+    """Where a bar has no length to specify, the two lengths that give its utilization."""
+    basis = design.basis
+    if not (design.inputs.at_support and basis.required and basis.available):
+        return ""
+    needs, has = basis.length(basis.required), basis.length(basis.available)
+    return Verbatim(f"{design.mark} needs {needs}. Its embedment and the span together give {has}.")
 
 
 def _summary_cells(design: Design, changed: bool, shortfall: str, warnings: dict[str, int]) -> dict[str, str | Cell]:
@@ -143,4 +152,5 @@ def summary(
         yield Paragraph(text, "bold", "bad")
     yield TableBlock(columns, rows, 0.88 if len(bases) > 1 else 1)
     yield Bullets([type(text)(f"W{n}: {text}") for text, n in warnings.items()], "⚠")
+    yield Bullets(list(filter(None, map(_at_support, designs))))
     yield Bullets(changes, CHANGED)

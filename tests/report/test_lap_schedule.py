@@ -141,7 +141,7 @@ def test_eurocode_notes_use_its_terms_and_give_the_links():
     notes = notes_of(project)
     laps, text = notes.grids[0], " ".join([notes.title, *(grid.title for grid in notes.grids), *notes.notes])
     assert (laps.strengths, laps.positions) == (["f_ck = 30 MPa"], ("Good bond", "Poor bond"))
-    assert "up to 100% of the bars lapped" in laps.title and not re.search("development|Top|Class|stirrup", text)
+    assert "long enough for 100% lapped" in laps.title and not re.search("development|Top|Class|stirrup", text)
     assert (
         "each lap of Ø20 bars, marked †, in steel links, with half of them in each outer third" in text
         and "one bar's area: 314 mm² for Ø20." in text

@@ -84,7 +84,7 @@ def test_no_cover_is_starred_when_a_cap_governs(printed):
 def test_a_bar_at_a_support_has_no_length_to_specify(printed):
     splice = NO_6.replace(develops_at="support", embedment=6 * INCH, slab_shear=40)
     (summary,) = printed(project_of(splice, units="us"), Options(working="summary", front_matter=False))
-    assert "– 6 in past the support" in summary
+    assert "– 6 in past the center of support" in summary
 
 
 @pytest.mark.parametrize(
@@ -138,7 +138,7 @@ def test_a_lap_of_two_sizes_names_the_bar_that_governs(printed):
 
 def test_a_sheet_in_a_package_has_its_own_key_and_says_what_is_not_the_codes(printed):
     *_, sheet = printed(project_of(GLASS.replace(force="compression"), units="us"), Options(working="brief"))
-    for part in ("That rule is not from the code", "the size and spacing of ties", "† Unconfirmed", "‡ Unconfirmed"):
+    for part in ("That rule is assumed", "the size and spacing of ties", "† Unconfirmed", "‡ Unconfirmed"):
         assert part in sheet
 
 

@@ -7,7 +7,7 @@ from frpgui.methods.method import MEAN_FIT, Method
 
 CHECK_POSITION = "check top bar"
 """The tag of a warning that means nothing in a table of both positions."""
-FRP_IN_COMPRESSION = "An FRP bar in compression is given the tension length. That rule is not from the code."
+FRP_IN_COMPRESSION = "An FRP bar in compression is given the tension length. That rule is assumed; confirm it."
 
 
 def _warn_of_position(ctx: Context) -> None:

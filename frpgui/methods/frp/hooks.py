@@ -53,3 +53,4 @@ def report_bend(ctx: Context) -> None:
         ctx.report("bend_strength", calc.step("f_fb", at_bend, STRESS, text, BEND))
     calc.note("The bend is weaker than the straight bar. Get the strength of the bent bar from its supplier.")
     calc.for_builder(f"Hooks have a tail of {shape.tail} d_b and an inside radius of at least {shape.radius} d_b.")
+    calc.for_builder("Submit the supplier's strength for the bent bars.")

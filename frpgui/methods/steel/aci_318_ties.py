@@ -56,7 +56,8 @@ def check_ties_at_hook(ctx: Context) -> None:
     """ACI 318-19 25.4.3.4. The concrete beside it confines a hook in a slab, wall or footing."""
     if ctx.inputs.is_slab:
         where_thin = "At the end of a beam or column whose side and face covers are both under 65 mm (2.5 in)"
-        ctx.calc.for_builder(f"{where_thin}, enclose hooks in ties at no more than 3 d_b.")
+        ties = "ties along the whole embedment, no farther apart than three diameters of the hooked bar"
+        ctx.calc.for_builder(f"{where_thin}, enclose hooks in {ties}.")
         return
     ample = ctx.mm(65, inches=2.5)
     met = (ctx.c_x >= about(ample)) | (ctx.c_y >= about(ample))
