@@ -56,6 +56,9 @@ READ = [
     (lines("Spacing (mm),Lap Length (mm)", "200,1250", "200,0", base=BARE), "lap_length", [1250]),
     ("Ref,Vert. reinf,28-day strength (MPa),Cover to bar face (mm)\nW1,#5 @ 300,30,40", "bar_spacing", [300]),
     ("Mark,Bar No.,f'c (psi),Cover (in),Spacing (in)\nS1,6,4000,2,12", "bar", ["#6"]),
+    (lines("Pos.", "1.0", "2.0"), "mark", ["1.0", "2.0"]),
+    (f"{SLAB[0]},Bar\n{SLAB[1]},h10\n{SLAB[1]},v11", "mark", ["h10", "v11"]),
+    (lines("Mark,Bar location", "S1,Top\xa0of\xa0slab", "S2,Bottom"), "top_bar", [True, False]),
     (lines("Mark,Span,Envelope", "B1,A-B,Yes"), "span", [None]),
     (lines("Mark,Span (m),Lap position", "B1,0.2,midspan"), "span", [None]),
 ]
@@ -67,6 +70,7 @@ ASKED = [
     (lines("Mark,Spliced", "B1,4", base=BEAM), "Spliced"),
     (lines("Material,fy (MPa),Notes", "steel,420,All bars epoxy coated", "steel,420,"), "Notes"),
     (lines("Mark,Cast position", "B1,second lift"), "Cast position"),
+    (lines("Mark,Position", "B1,Haut", "B2,Bottom"), "Position"),
     (lines("Mark,Orientation", "S1,Horizontal"), "Orientation"),
     (lines("Mark,Bars across", "B1,5", base=BEAM), "Bars across"),
     (lines("Mark,Spacing (mm)", "B1,75", base=BEAM), "Spacing (mm)"),

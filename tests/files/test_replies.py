@@ -45,6 +45,10 @@ def test_a_lacking_input_names_the_columns_that_could_give_it():
     assert inputs("cover", *lines, columns={"Enrobage (mm)": "cover"}) == [30]
 
 
+def test_a_blank_cell_is_not_blamed_on_another_column():
+    assert "--column" not in refusal(f"{NAMED[0]},Qty", f"{NAMED[1]},40", "T2,#5,40,,150,1300,40")
+
+
 def test_steel_is_asked_for_its_yield_strength_or_grade():
     said = refusal(f"{NAMED[0]},Material", f"{NAMED[1]},steel")
     assert "yield strength or its grade" in said and "supplier" not in said

@@ -156,9 +156,7 @@ def _results(design: Design) -> dict[str, Any]:
 
 
 def splice_rows(
-    project: Project,
-    indices: Sequence[int] | None = None,
-    progress: Progress = _unwatched,
+    project: Project, indices: Sequence[int] | None = None, progress: Progress = _unwatched
 ) -> list[list[Any]]:
     """What was entered, blank where it was not, and then the results under the design basis."""
     units = project.units

@@ -124,12 +124,12 @@ def choose_sheet(source: Source, mapping: Mapping) -> tuple[Grid, list[Grid]]:
     headers = [(head, find_header(head, mapping)) for head in source.heads]
     tables = [head for head, header in headers if header.named >= LEAST_INPUTS]
     if mapping.sheet:
-        if not source.sheets:
-            raise InputError(f"{source.name} is not a workbook, so it has no sheet '{mapping.sheet}'.")
         wanted = [head for head in source.heads if head.sheet.strip().casefold() == mapping.sheet.strip().casefold()]
         if not wanted:
-            sheets = ", ".join(map(repr, source.sheets))
-            raise InputError(f"{source.name} has no sheet '{mapping.sheet}'. Its sheets are {sheets}.")
+            sheets = (
+                f"Its sheets are {', '.join(map(repr, source.sheets))}" if source.sheets else "It is not a workbook"
+            )
+            raise InputError(f"{source.name} has no sheet '{mapping.sheet}'. {sheets}.")
         return wanted[0], []
 
     def rank(pair: tuple[Grid, Header]) -> tuple[bool, ...]:

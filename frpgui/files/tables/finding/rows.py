@@ -7,7 +7,7 @@ from typing import Any
 from frpgui.files.tables.finding.statements import DESIGN_DATA, labelled, row_text, stated_in
 from frpgui.files.tables.formats.grid import Shown, cell_text
 from frpgui.files.tables.values.callouts import is_bar
-from frpgui.files.tables.values.cells import fits, is_blank
+from frpgui.files.tables.values.cells import distinct, fits, is_blank
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, Heading, heading
 from frpgui.model.problems import InputError
 
@@ -85,17 +85,10 @@ def unlapped_rows(headings: Sequence[Heading], rows: Rows) -> list[int]:
     """The rows of a bar list whose lap is 0, and that give no other length."""
     columns = [n for n, head in enumerate(headings) if head.name in _LENGTHS]
     laps = [n for n in columns if headings[n].name == "lap_length"]
-    zeros = (number for n in laps for number, row in rows.items() if n < len(row) and _is_zero(row[n]))
-    return [
-        z
-        for z in dict.fromkeys(zeros)
-        if all(_is_zero(rows[z][n]) or is_blank(rows[z][n]) for n in columns if n < len(rows[z]))
-    ]
+    zeros = (number for number, row in rows.items() for n in laps[:1] if n < len(row) and _is_zero(row[n]))
+    return [z for z in zeros if all(map(_is_zero, distinct(rows[z][n] for n in columns if n < len(rows[z]))))]
 
 
 def _is_zero(cell: Any) -> bool:
-    return (
-        bool(_ZERO.fullmatch(cell))
-        if isinstance(cell, str)
-        else cell == 0 or (isinstance(cell, Shown) and not cell.number)
-    )
+    number = cell.number if isinstance(cell, Shown) else cell
+    return bool(_ZERO.fullmatch(cell)) if isinstance(cell, str) else bool(number == 0)

@@ -37,7 +37,7 @@ class Source:
     @cached_property
     def heads(self) -> list[Grid]:
         """The first rows of each way that it could hold the table: its sheets, or its possible delimiters."""
-        return self._heads()
+        raise NotImplementedError
 
     @property
     def sheets(self) -> list[str]:
@@ -47,9 +47,6 @@ class Source:
         if self._kept is None or (self._kept.sheet, self._kept.delimiter) != (head.sheet, head.delimiter):
             self._kept = self._whole(head)
         return self._kept
-
-    def _heads(self) -> list[Grid]:
-        raise NotImplementedError
 
     def _whole(self, head: Grid) -> Grid:
         raise NotImplementedError
@@ -93,7 +90,8 @@ class _Text(Source):
             for number, cells in enumerate(islice(rows, most), 1):
                 grid.add(number, cells)
 
-    def _heads(self) -> list[Grid]:
+    @cached_property
+    def heads(self) -> list[Grid]:
         with self._text() as text:
             start = "".join(line[:5000].rstrip("\r\n") + "\n" for line in islice(self._lines(text), 2 * HEADER_SEARCH))
             text.seek(0)
@@ -136,7 +134,8 @@ class _Workbook(Source):
             ) as error:  # fmt: skip
                 raise InputError(f"{self.name} is damaged, or is not an XLSX or ODS workbook ({error}).") from error
 
-    def _heads(self) -> list[Grid]:
+    @cached_property
+    def heads(self) -> list[Grid]:
         with self._book() as book:
             if heads := book.heads():
                 return heads

@@ -49,7 +49,7 @@ def _values_agree(head: Heading, cells: Sequence[Any]) -> bool:
 def _by_values(index: int, heads: Sequence[Heading], columns: Columns, facts: Facts, rules: Rules) -> str | None:
     """The input of the first of the vocabulary's rules for columns that holds for this one."""
     head, values = heads[index], distinct(columns[index])
-    texts = [cell_text(value) for value in values if not is_error(value)]
+    texts = [" ".join(cell_text(value).split()) for value in values if not is_error(value)]
     facts = facts | {other.name for n, other in enumerate(heads) if n != index}
     if index == 0 or texts == [str(row + 1) for row in range(len(texts))]:
         facts.add("serial")
@@ -136,29 +136,25 @@ def _face_pairs(heads: Sequence[Heading], columns: Columns) -> Iterator[tuple[in
             yield bottom, heads[bottom]._replace(name=name, unit=other)
 
 
-def _is_unique(cells: Sequence[Any]) -> bool:
-    return len(distinct(cells)) == len(cells)
-
-
 def _mark_column(heads: Sequence[Heading], columns: Columns) -> int | None:
     """The column that is named the mark, or else the first of unique labels, or else one such as Location."""
     named = [n for n, head in enumerate(heads) if head.name == "mark"]
     if own := [n for n in named if not heads[n].guessed]:
         return min(own, key=lambda n: heads[n].text.casefold() != "mark")
-    titled = [n for n, head in enumerate(heads) if head.name in (None, "mark") and "mark" in words(head.text)]
-    for index in titled:  # Such as "Wall mark".
-        if not heads[index].chosen and (_is_unique(columns[index]) or set(named) <= set(titled)):
-            return index
+    free = [n for n, head in enumerate(heads) if head.name in (None, "mark") and not head.chosen]
+    unique = [n for n in free if len(distinct(columns[n])) == len(columns[n])]
+    titled = [n for n in free if "mark" in words(heads[n].text)]  # Such as "Wall mark".
+    if titled and (titled[0] in unique or set(named) <= set(titled)):
+        return titled[0]
     for index, (head, cells) in enumerate(zip(heads, columns, strict=True)):
         if head.name and READABLE[head.name].numeric:
             break
         labels = all(isinstance(cell, str) and re.search(r"[^\W\d]", cell) for cell in cells)
         prose = is_free_text(head) and "reference" not in words(head.text)
-        spare = not (head.name or head.chosen or prose or could_give(head, cells, {"top_bar"}))
-        if _is_unique(cells) and (index in named or (labels and spare)):
+        if index in unique and (index in named or (labels and not prose and not could_give(head, cells, {"top_bar"}))):
             return index
-    members = (n for n, head in enumerate(heads) if words(head.text) == ["member"] and not (head.name or head.chosen))
-    return next(iter([*named, *members]), None)
+    things = (n for n in free if heads[n].text.casefold() in ("member", "bar"))
+    return next(iter([*named, *things]), None)
 
 
 def _facts(heads: Sequence[Heading], columns: Columns, title: str) -> Facts:

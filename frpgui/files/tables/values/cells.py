@@ -50,19 +50,20 @@ def spelled_out(cell: Any, spec: Spec, title: str = "") -> str | None:
     """What a cell stands for if it is shorthand, such as T1 for a top bar, or 4-6 under a title with ft-in."""
     if not isinstance(cell, str):
         return None
-    if spec.kind is LENGTH and (feet := _FEET.fullmatch(cell.strip())):
+    cell = " ".join(cell.split())
+    if spec.kind is LENGTH and (feet := _FEET.fullmatch(cell)):
         return f"{feet[1]}'-{feet[3]}\"" if feet[2] or re.search(r"(?i)\b(?:ft|feet)\W+in", title) else None
-    if spec.name == "width" and (sides := PATTERNS["section"].fullmatch(cell.strip())):
+    if spec.name == "width" and (sides := PATTERNS["section"].fullmatch(cell)):
         return f"{min(sides[1], sides[2], key=float)}{sides[3] or ''}"  # Offices differ on which side comes first.
-    if spec.name == "stirrup_diameter" and (stirrup := PATTERNS["stirrup"].fullmatch(cell.strip())):
+    if spec.name == "stirrup_diameter" and (stirrup := PATTERNS["stirrup"].fullmatch(cell)):
         return f"{stirrup['mm']} mm" if stirrup["mm"] else stirrup["size"]
     if spec.name == "fc" and PATTERNS["beside_a_strength"].search(cell):
-        return str(PATTERNS["beside_a_strength"].sub("", cell.strip()))  # The density is read as design data.
-    if spec.name == "top_bar" and "bond" in title.casefold() and cell.strip().casefold() == "other":
+        return str(PATTERNS["beside_a_strength"].sub("", cell))  # The density is read as design data.
+    if spec.name == "top_bar" and "bond" in title.casefold() and cell.casefold() == "other":
         return "top"  # Eurocode 2 has good bond, and all other cases.
     patterns = VOCABULARY["words"].get(spec.name, {})
-    meant = [word for word, pattern in patterns.items() if re.fullmatch(pattern, cell.strip(), re.IGNORECASE)]
-    return meant[0] if len(meant) == 1 and meant[0].casefold() != cell.strip().casefold() else None
+    meant = [word for word, pattern in patterns.items() if re.fullmatch(pattern, cell, re.IGNORECASE)]
+    return meant[0] if len(meant) == 1 and meant[0].casefold() != cell.casefold() else None
 
 
 def read_number(cell: Any, spec: Spec, unit: str, stated: bool, mark: DecimalMark) -> tuple[float, str | None]:
@@ -130,10 +131,8 @@ def fits(cell: Any, spec: Spec) -> bool:
 
 
 def is_likely(name: str, value: str) -> bool:
-    """Whether a text is an ordinary value of an input, in either system of units."""
+    """Whether a text is an ordinary value of a numeric input, in either system of units."""
     spec = READABLE[name]
-    if not spec.numeric:
-        return fits(value, spec)
     for unit in {spec.kind.si, spec.kind.us, "GPa"}.intersection(spec.kind.units()):
         with contextlib.suppress(ValueError):
             if spec.usual[0] * 0.75 <= spec.number(value, unit) <= spec.limits[1]:

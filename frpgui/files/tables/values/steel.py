@@ -65,16 +65,13 @@ def from_yield_strength(table: Table) -> None:
         return
     table.units.setdefault("tensile_strength", table.units[YIELD])
     unread = {problem.row for problem in table.row_problems if problem.field == "material"}
-    unused, strengths, materials = [], table.numbers("tensile_strength"), table.batch.cells("material")
+    strengths, materials = table.numbers("tensile_strength"), table.batch.cells("material")
     for row in sorted(set(np.flatnonzero(~np.isnan(yields)).tolist()) - unread):
         if materials[row] == "steel":
             if fill(table, "tensile_strength", [row], yields[row]):
                 table.row_problems.append(Problem(YIELD, "differs from the Bar strength in this row.", row))
-        elif not np.isnan(strengths[row]):
-            unused.append(table.rows[row])
-        else:
+        elif np.isnan(strengths[row]):
             table.lacking += [] if materials[row] or "material" in table.lacking else ["material"]
             bar = f"this bar is {materials[row]}" if materials[row] else "no Bar material is given"
             advice = "Give the material of steel bars. For FRP, blank this or give the Bar strength (ffu)."
             table.row_problems.append(Problem(YIELD, f"is for steel, and {bar}. {advice}", row))
-    table.note("The yield strength is for steel, and was not used in these rows", unused)

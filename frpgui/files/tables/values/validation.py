@@ -15,21 +15,17 @@ from frpgui.model.inputs import SPECS
 from frpgui.model.problems import Problem
 
 _MOST_ROWS_NAMED = 3
-_FILLS = {top: (name,) for name, top in FOR_TOP_BARS.items()} | {
-    YIELD: ("tensile_strength",),
-    "cover": ("side_cover", "bottom_cover"),
-    "bar_spacing": ("clear_spacing",),
-    "width": ("clear_spacing",),
-}
-"""The inputs that are missing only because this one could not be read."""
 _INSTEAD = {"side_cover": "cover", "bottom_cover": "cover", "clear_spacing": "bar_spacing", "bar_diameter": "bar"}
 """The input to offer when another is lacking."""
+_FILLS = {top: name for name, top in FOR_TOP_BARS.items()} | {YIELD: "tensile_strength", "width": "clear_spacing"}
+"""The input that is missing only because this one could not be read."""
 
 
 def validate(table: Table, system: System) -> None:
     """Adds the problems of the batch, but for those that follow from a cell that could not be read."""
     found = table.row_problems
-    unread = {(p.row, name) for p in found for name in (p.field, *_FILLS.get(p.field, ()))}
+    unread = {(p.row, name) for p in found for name in (p.field, _FILLS.get(p.field, p.field))}
+    unread |= {(row, name) for row, bad in unread for name in _INSTEAD if _INSTEAD[name] == bad}
     whole = {p.row for p in found if p.field not in READABLE or p.field in ("bar", "material")}
     checks = table.batch.problems(system, table.units)
     found += [p for p in checks if (p.row, p.field) not in unread and p.row not in whole]
@@ -61,7 +57,8 @@ def refuse_rows(table: Table, found: Iterable[Problem]) -> None:
             kept.append(Problem(fields[-1], cause, row))
     table.problems += table.located(kept)
     for name in table.lacking:
-        _offer_columns(table, name)
+        if (name == "bar" or READABLE[name].numeric) and all(head.name != name for head in table.headings):
+            _offer_columns(table, name)
 
 
 def _offer_columns(table: Table, name: str) -> None:
@@ -70,7 +67,7 @@ def _offer_columns(table: Table, name: str) -> None:
     for head, samples in zip(table.headings, table.samples, strict=True):
         unread = not (head.name or head.chosen or head.key in table.undecided or offer(name, head.text)[1])
         unit = head.unit or (spec.kind.unit(table.system) if table.system else "")
-        texts = [f"{text} {unit}".strip() if text[-1].isdigit() and spec.numeric else text for text in samples]
+        texts = [f"{text} {unit}" if text[-1].isdigit() and unit else text for text in samples]
         if unread and any(is_bar(text) if name == "bar" else is_likely(name, text) for text in texts):
             keys.append(head.key)
     if keys:
