@@ -56,6 +56,7 @@ READ = [
     (lines("Spacing (mm),Lap Length (mm)", "200,1250", "200,0", base=BARE), "lap_length", [1250]),
     ("Ref,Vert. reinf,28-day strength (MPa),Cover to bar face (mm)\nW1,#5 @ 300,30,40", "bar_spacing", [300]),
     ("Mark,Bar No.,f'c (psi),Cover (in),Spacing (in)\nS1,6,4000,2,12", "bar", ["#6"]),
+    (f"Mark,Bond,{SLAB[0]}\n-,-,-,-,-,-,-\nB1,poor,{SLAB[1]}", "top_bar", [True]),
     (lines("Pos.", "1.0", "2.0"), "mark", ["1.0", "2.0"]),
     (f"{SLAB[0]},Bar\n{SLAB[1]},h10\n{SLAB[1]},v11", "mark", ["h10", "v11"]),
     (lines("Mark,Bar location", "S1,Top\xa0of\xa0slab", "S2,Bottom"), "top_bar", [True, False]),

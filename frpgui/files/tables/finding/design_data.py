@@ -67,7 +67,7 @@ def _in_columns(body: Body, by_hand: bool) -> Iterator[Statement]:
     """What the marks, the words and the unread columns state for their own rows."""
     for head, cells in zip(body.table.headings, body.columns, strict=True):
         unread = not (head.name or head.chosen or is_about_others(head))
-        if not (head.name == "fc" or (by_hand and (unread or head.name in VOCABULARY["worded_columns"]))):
+        if not (by_hand and (unread or head.name in VOCABULARY["worded_columns"])):
             continue
         worded = without_codes(cells) if head.name == "mark" else distinct(cells)  # A775 may be a mark.
         texts = {cell: list[int]() for cell in worded if _MAY_STATE.search(str(cell))}
@@ -145,8 +145,6 @@ class DesignData:
         given = self._named | set(supplied)
         if given.isdisjoint({"cover", "bottom_cover"}) and all(each.name != "cover" for each in self._around):
             self._around += [each._replace(name="cover") for each in self._around if each.name == "minimum_cover"]
-        if any(PATTERNS["spaced"].search(str(cell)) for cell in set(body.column_of("bar"))):
-            given.add("clear_spacing")
         overruling = VOCABULARY["overruled_by"].items()
         self._overruled = {name for name, groups in overruling if any(map(given.issuperset, groups))}
 
@@ -193,7 +191,6 @@ class DesignData:
         reported = set[str]()
         given = self._named | self._overruled | set(self._supplied)
         given |= {"tensile_strength"} if "bar_stress" in self._supplied else set()
-        given |= {YIELD} if "tensile_strength" in self._named else set()
         given |= {"top_bar"} if any(table.batch.cells("top_bar")) else set()
         for each in (*self._in_rows, *unused):
             if each.name in reported or self._agrees(each, system):

@@ -27,7 +27,7 @@ class Header(NamedTuple):
 
 def row_texts(grid: Grid, row: int) -> list[str]:
     """The row as text, or nothing if it is mostly numbers."""
-    texts = [cell if isinstance(cell, str) else cell_text(cell) for cell in grid.rows.get(row, ())]
+    texts = ["" if is_blank(cell) else cell_text(cell) for cell in grid.rows.get(row, ())]
     filled = [text for text in texts[:200] if text.strip()]
     return texts if 2 * sum(bool(NUMBER.fullmatch(text)) for text in filled) < len(filled) else []
 

@@ -57,8 +57,6 @@ def spelled_out(cell: Any, spec: Spec, title: str = "") -> str | None:
         return f"{min(sides[1], sides[2], key=float)}{sides[3] or ''}"  # Offices differ on which side comes first.
     if spec.name == "stirrup_diameter" and (stirrup := PATTERNS["stirrup"].fullmatch(cell)):
         return f"{stirrup['mm']} mm" if stirrup["mm"] else stirrup["size"]
-    if spec.name == "fc" and PATTERNS["beside_a_strength"].search(cell):
-        return str(PATTERNS["beside_a_strength"].sub("", cell))  # The density is read as design data.
     if spec.name == "top_bar" and "bond" in title.casefold() and cell.casefold() == "other":
         return "top"  # Eurocode 2 has good bond, and all other cases.
     patterns = VOCABULARY["words"].get(spec.name, {})
