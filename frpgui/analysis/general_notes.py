@@ -268,7 +268,7 @@ def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
     if has_compression:
         yield "Use a compression length only where the drawings call for one."
     elif v.is_frp:
-        yield "Use these tension lengths for bars in compression too."
+        yield "For bars in compression, use the tension lap and the straight length. Do not count a hook."
     yield from _hooks(s, results)
     if others := _for_builder([result for result in results if not result.inputs.hooked]):
         yield others.strip()

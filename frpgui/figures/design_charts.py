@@ -16,7 +16,7 @@ from frpgui.formula.numbers import quantity, significant
 from frpgui.formula.units import CONCRETE_STRESS, LENGTH, NUMBER, Kind, System
 from frpgui.methods.calculation import Calculation
 from frpgui.methods.outputs import OUTPUTS
-from frpgui.model.geometry import COVER_RATIO, cover_ratio, most_cover_ratio
+from frpgui.model.geometry import COVER_RATIO, cover_ratio
 from frpgui.model.project import Study
 from frpgui.whatif import curves
 from frpgui.whatif.curves import Curve
@@ -72,6 +72,8 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
         weight = 1.0 if n else BASIS_WEIGHT
         laps.append(curve_series(label, lap, (NUMBER, LENGTH), units, n, weight))
         bonds.append(curve_series(label, bond, (LENGTH, CONCRETE_STRESS), units, n, weight))
+    if len(drawn) <= 2:  # Their weights tell two curves apart, with no need of symbols.
+        laps, bonds = ([each._replace(marked=False) for each in series] for series in (laps, bonds))
     span = (min(float(s.x[0]) for s in laps), max(float(s.x[-1]) for s in laps))
 
     ratio, here = float(cover_ratio(design.inputs)), LENGTH.shown(curves.marked_length(basis), units)
@@ -80,8 +82,6 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
     # The scale comes from C/d_b of 1 upwards: below that some curves soar and would flatten the rest.
     y_range = around(*(s.y[s.x >= min(1, ratio)] for s in laps), provided)
     guides = [_level(task.provided.label, length, span) for length in provided]
-    if (most := most_cover_ratio(design.inputs)) < span[1] - 0.28 * (span[1] - span[0]):
-        guides.append(Guide("With wider spacing", ((most, y_range[0]), (most, y_range[1])), at_top=True))
     lap_chart = Chart(
         f"Required {task.noun} against cover",
         "C/d_b",
@@ -92,6 +92,7 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
         guides=guides,
         marker=None if required is None else (ratio, required),
         marker_label="" if basis.required is None else quantity(basis.required, LENGTH, units, 3),
+        note="Along C/d_b, the covers and the spacing grow together.",
         drag=COVER_RATIO,
     )
     points, note = [], ""
@@ -99,7 +100,7 @@ def lap_charts(design: Design, evidence: Evidence | None) -> list[Chart]:
         near = similar(evidence, design.inputs)
         x, y = LENGTH.shown(near.length, units), CONCRETE_STRESS.shown(near.strength, units)
         details = HoverTexts(evidence, near.rows.tolist(), units)
-        points = [Points("Similar tests", x, y, "ink", CROSS, False, details)]
+        points = [Points("Similar tests", x, y, "muted", CROSS, False, details)]
         note = SIMILAR_RULE if len(x) else NO_SIMILAR_TESTS
     u = float(np.interp(here, bonds[0].x, bonds[0].y))
     bond_chart = Chart(

@@ -69,10 +69,13 @@ def filled(entry: Entry, splice: Splice, touched: Collection[str] = ()) -> Entry
 
 
 def _as_dowel(entry: Entry, units: System) -> Entry:
-    """A sample beam, or a member that is only a gap, becomes a footing."""
+    """A sample beam, or a member that is only a gap, becomes a footing thick enough for a dowel."""
     entry = _switched(entry, "development", units)
     if entry.splice.inputs.member == "gap" or "member" in entry.untouched:
         entry = with_input(entry, "member", "footing", units)
+    if "height" in entry.untouched:
+        thick = entry.splice.replace(height=starting_values.round_length(units, 1000, 40))
+        entry = dataclasses.replace(entry, splice=thick)
     return with_input(entry, "bar_direction", "through", units)
 
 

@@ -494,6 +494,8 @@ class Inputs(InputSchema[Value, str, bool, str | None]):
             return "Horizontal (top bar)"
         if spec is SPEC.bottom_cover and self.is_dowel:
             return "Cover at its end"
+        if spec.name.startswith("slab_moment_"):
+            return spec.label.replace(" per width", "")  # Its unit says so.
         in_slabs = {"height": "Thickness", "side_cover": "Edge cover"}
         return in_slabs.get(spec.name, spec.label) if self.is_slab or self.is_dowel else spec.label
 

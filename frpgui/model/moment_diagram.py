@@ -40,6 +40,9 @@ def read_envelope(text: str, per_width: bool) -> Envelope:
     """Text such as "m, kN·m; 0, 0; 3, 45; 6, 0". The first row gives the units. Raises ValueError with the cause."""
     kind, (units, *rows) = MOMENT_PER_WIDTH if per_width else MOMENT, envelope_rows(text) or [[]]
     found = [find_unit(unit) for unit in units]
+    if len(found) == 2 and found[1] in (MOMENT if per_width else MOMENT_PER_WIDTH).units():
+        needed = "a slab needs moments per width" if per_width else "a beam needs whole moments"
+        raise ValueError(f"is in {found[1]}, but {needed}, as in {kind.si} or {kind.us}. Give it again")
     if len(found) != 2 or found[0] not in LENGTH.units() or found[1] not in kind.units():
         raise ValueError(
             f"must start with its two units, as in 'm, {kind.si}; 0, 0; 3, 45' or 'ft, {kind.us}; 0, 0; ...'"

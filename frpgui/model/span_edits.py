@@ -18,10 +18,8 @@ def without_span(splice: Splice) -> Splice:
 
 
 def with_span(splice: Splice, span: float) -> Splice:
-    """The splice with this span and no moments. The lap keeps its place if that is still within the span."""
-    place = splice.lap_position
-    fits = place is not None and place + (splice.lap_length or 0) <= span
-    return without_span(splice).replace(span=span, lap_position=place if fits else None)
+    """The splice with this span and no moments. The lap keeps its place."""
+    return without_span(splice).replace(span=span, lap_position=splice.lap_position)
 
 
 def with_uniform_load(splice: Splice, span: float, load: float, shape: tuple[float, float], units: System) -> Splice:

@@ -55,8 +55,8 @@ def _reasons(typesetter: Typesetter, result: Calculation) -> Iterator[Strip]:
     if result.verdict is Verdict.NOT_CHECKED:
         yield Strip(0.5 * typesetter.size)
         yield from typesetter.paragraph(f"Enter the {result.inputs.task.noun} on the drawings to check it.")
-        return
-    yield _verdict(typesetter, result)
+    else:
+        yield _verdict(typesetter, result)
     if result.verdict is Verdict.MEETS_MODEL:
         yield from typesetter.paragraph("It meets a research model, which is not a code check.")
     elif result.verdict is Verdict.PASS:

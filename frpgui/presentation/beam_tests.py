@@ -19,7 +19,7 @@ _WHICH = (
 def one_line(found: LapEvidence | None) -> str:
     lead = "Research, not a code check:"
     if found is None or found.outside or not found.supported:
-        return f"{lead} no beam test is like this lap, and long FRP laps have tested weak."
+        return f"{lead} no beam test is like this lap; long laps test weak."
     if found.supported >= found.asked:
         return f"{lead} beam tests support the stress in this lap."
     if found.is_well_placed:

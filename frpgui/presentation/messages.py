@@ -27,7 +27,8 @@ def facts(result: Calculation) -> list[str]:
         first = result.inputs.bar or result.inputs.shown(SPEC.bar_diameter, result.units)
         texts.append(stress and f"For the {first} bar, {stress}.")
     elif result.required is not None:
-        texts.append(f"That is {result.diameters(result.required)} d_b{', for ' if stress else ''}{stress}.")
+        subject = "The length required" if result.inputs.at_support else "That"
+        texts.append(f"{subject} is {result.diameters(result.required)} d_b{', for ' if stress else ''}{stress}.")
     elif stress:
         texts.append(f"{stress}.")
     return list(filter(None, [*texts, job.governs(result), *job.findings(result)]))

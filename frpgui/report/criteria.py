@@ -35,6 +35,11 @@ _MOST_KINDS = 20
 """More kinds of bar or concrete than this are given as ranges."""
 _BAR_NUMBERS = (SPEC.bar_diameter, SPEC.bar_area, SPEC.modulus, SPEC.tensile_strength)
 
+_UTILIZATION = (
+    "Required over provided, unrounded: the greatest for the length, any moment or stress, and any check that fails. "
+    "Above 1 fails. Detailing checks that do not fail are left out."
+)
+
 
 def _distinct(methods: Iterable[Method]) -> list[Method]:
     return list({method.id: method for method in methods}.values())
@@ -124,7 +129,7 @@ def design_criteria(
         ["Concrete", _concrete([design.inputs for design in designs], units)],
         ["Units", "SI" if units == "si" else "US customary"],
         ["Rounding", f"Required lengths are rounded up to the next {quantity(project.step, LENGTH, units)}."],
-        ["Utilization", "Required over provided, unrounded, for the check that governs. Above 1 fails."],
+        ["Utilization", _UTILIZATION],
     ]
     if not all(map(is_eurocode, bases)):
         top_bar = "A horizontal bar with more than 300 mm (12 in) of fresh concrete cast below it."

@@ -99,7 +99,7 @@ def _at_support(design: Design) -> str:
     if not (design.inputs.at_support and basis.required and basis.available):
         return ""
     needs, has = basis.length(basis.required), basis.length(basis.available)
-    return Verbatim(f"{design.mark} needs {needs}. Its embedment and the span together give {has}.")
+    return Verbatim(f"{design.mark} needs a development length of {needs}. Mr/Vu plus its embedment gives {has}.")
 
 
 def _summary_cells(design: Design, changed: bool, shortfall: str, warnings: dict[str, int]) -> dict[str, str | Cell]:

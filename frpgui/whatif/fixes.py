@@ -135,7 +135,7 @@ def demand_fixes(splice: Splice, now: Calculation) -> Iterator[Fix]:
     v, units = now.inputs, now.units
     if SPEC.stress_from.applies(v) and not (v.from_section or v.compressed):
         trials = [("The bar stress at the section's strength", splice.replace(stress_from="section", bar_stress=None))]
-        caution = "Nothing changes on site, but the section entered must be the real one."
+        caution = "The section entered must be the real one."
         yield Fix("Stress from the section", "section", trials, Effort(0.8), caution, conditional=True)
     if SPEC.splice_class.applies(v) and v.splice_class == "B" and SPEC.splice_class.name in now.method.uses:
         trials = [("A Class A lap", splice.replace(splice_class="A"))]

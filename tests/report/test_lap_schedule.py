@@ -262,3 +262,8 @@ def test_frp_bars_with_canadian_names_have_their_sizes_stated():
     """A steel 15M is 16.0 mm and 200 mm², and a 30M differs by more."""
     notes = notes_of(project_of(SLAB.replace(bar="15M", modulus=60000, tensile_strength=1000))).notes
     assert "15M is 15.9 mm (199 mm²)" in notes[1] and "30M is 28.7 mm (645 mm²)" in notes[1]
+
+
+def test_a_hook_earns_an_frp_bar_in_compression_nothing():
+    notes = " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
+    assert "For bars in compression, use the tension lap and the straight length. Do not count a hook." in notes

@@ -32,6 +32,13 @@ def test_a_pass_is_one_sentence_and_a_check_that_is_not_met_shows_itself(user):
     assert "Make it fit" in user.answer.links.text()
 
 
+def test_a_condition_shows_before_any_length_is_provided(user):
+    user.start_afresh("us")
+    user.choose("job", "Dowel")
+    user.choose("end", "90")
+    assert "Enter the embedment" in user.banner and "The hook equation is unconfirmed" in user.banner
+
+
 @pytest.mark.parametrize("view", ["Research", "Schedule"])
 def test_research_and_the_schedule_take_the_whole_window(user, view):
     user.menu(view)

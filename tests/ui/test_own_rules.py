@@ -29,7 +29,7 @@ def link(user):
 
 def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
     user.document.load(project_of(REFERENCE.replace(lap_length=2000)), None)
-    waiting = int(link(user).split()[1])
+    waiting = int(link(user).split()[0])
 
     def confirm(dialog):
         assert "0.85" in dialog.page.text() and "A case to try" in dialog.page.text()
@@ -70,7 +70,7 @@ def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
         dialog.withdraw.click()
 
     follow_link(user, withdraw)
-    assert "Compare 1 provision with" in link(user)
+    assert "1 provision not yet verified" in link(user)
 
 
 def test_the_list_follows_a_finding_and_a_changed_formula(user):

@@ -83,16 +83,23 @@ def test_moments_keep_their_meaning_when_the_bars_move_to_the_other_face(user):
     assert "an envelope is for one face" in user.window.notices.text.text()
 
 
-def test_a_load_never_looks_applied_when_it_is_not_and_an_overloaded_span_warns(user):
+def test_the_moments_follow_the_load_and_the_span_until_they_are_edited(user):
     tab = user.open(SPAN)
     user.type(tab.form.span, "6000")
     user.type(tab.form.load, "2")
-    tab.form.continuous.click()
-    assert tab.form.load.text() == "" and "pattern loading" in tab.form.message.text()
-    user.type(tab.form.load, "40")
-    assert "not applied" in tab.form.message.text() and "needs more bars" not in tab.answer.text()
-    tab.form.simple.click()  # 180 kN·m, on three bars that resist 76.
+    tab.form.simple.click()
+    assert moments(user.splice) == [0, 9, 0] and "needs more bars" not in tab.answer.text()
+    user.type(tab.form.fields["span"].editor, "8 m")
+    assert moments(user.splice) == [0, 16, 0]
+    user.type(tab.form.load, "20")
+    assert moments(user.splice) == [0, 160, 0]  # On three bars that resist 76 kN·m.
     assert "The member needs more bars there." in tab.answer.text()
+    user.type(tab.form.fields["moment_mid"].editor, "-5")
+    assert tab.form.load.text() == "" and "Check the signs" in tab.answer.text()
+    user.type(tab.form.fields["span"].editor, "9000")
+    assert "have not changed with the span" in tab.form.message.text()
+    user.type(tab.form.load, "3")
+    assert "not applied" in tab.form.message.text() and moments(user.splice) == [0, -5, 0]
 
 
 def test_half_of_one_bar_cannot_be_spliced():

@@ -62,6 +62,8 @@ def _warn_of_peak(ctx: Context, resistance: Value) -> None:
     peak = MomentDiagram(inputs).peak_between(0, inputs.span)[1] * (inputs.bar_spacing / 1000 if inputs.is_slab else 1)
     text = "The greatest moment in the span is above this section's resistance. The member needs more bars there."
     ctx.calc.warn(ctx.calc.constant(peak, MOMENT) > ctx.calc.constant(resistance, MOMENT), "span overloaded", text)
+    text = "No moment in the span puts these bars in tension. Check the signs: positive puts these bars in tension."
+    ctx.calc.warn(ctx.calc.constant(peak, MOMENT) <= 0, "check the signs", text)
 
 
 def check_moments(method: Method, ctx: Context, section: flexure.Section | None, lap: Value, calcs: list[Calc]) -> None:

@@ -27,7 +27,7 @@ def _offered(method: Method, design: Design) -> str:
 def _confirmation_status(design: Design) -> str:
     """How far the user has confirmed the provisions behind the result."""
     if waiting := len(unconfirmed(design.basis)):
-        return f"Compare {waiting} {'provision' if waiting == 1 else 'provisions'} with your copy of the code"
+        return f"{waiting} {'provision' if waiting == 1 else 'provisions'} not yet verified in the code book"
     found = {p.status for p in design.basis.provisions}
     if Status.DIFFERS in found:
         return "A provision differs from your copy"

@@ -23,7 +23,10 @@ from frpgui.ui.widgets.steady_form import SteadyForm
 
 _MORE = "More inputs"
 _SIZES = ("bar_diameter", "bar_area")
-_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded) - {"other_bar"} | {"bar_stress"}
+_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded) - {"other_bar"} | {
+    "bar_stress",
+    "stress_from",
+}
 _IN_THE_SPAN_VIEW = frozenset(SPAN_INPUTS) - {"span"}
 
 
@@ -100,6 +103,8 @@ class InputsPanel(QWidget):
         """The names of the inputs to show. None is folded away while it is set, at fault or being typed in."""
         wanted, faults = set(design.shown_inputs()), {problem.field for problem in design.problems}
         hidden = {"product"}  # The bar's own list names it.
+        if design.inputs.has_span:
+            hidden.add("span")  # It is edited beside its moments.
         following = {name for name in ("side_cover", "bottom_cover") if getattr(design.splice, name) is None}
         if "cover" in wanted:
             hidden |= following - ({"side_cover"} if self.more.isChecked() else set())

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from frpgui.evidence.zones import Zones, zones_of
 from frpgui.figures.content import Block, Paragraph
@@ -42,6 +42,7 @@ class SpanTab(Tab):
 
     def _copy(self) -> None:
         QApplication.clipboard().setText(next(iter(self.sentences.values())))
+        QToolTip.showText(self.copy.mapToGlobal(self.copy.rect().bottomLeft()), "The note in bold is copied.")
 
     def _words(self, zones: Zones | None) -> Iterator[Block]:
         inputs = self.document.design.inputs
@@ -49,9 +50,9 @@ class SpanTab(Tab):
             yield Paragraph(_START if inputs.can_be_placed else _ONLY_FOR)
         if zones and inputs.lap_position is None:
             yield Paragraph("Click on the member to place the lap.", "bold", "accent")
-        for title, sentence in self.sentences.items():
+        for n, (title, sentence) in enumerate(self.sentences.items()):
             yield Paragraph(title, color="muted")
-            yield Paragraph(sentence, "bold")
+            yield Paragraph(sentence, "regular" if n else "bold")
         if zones and zones.tested_moment is not None:
             yield Paragraph(GUIDANCE, color="muted", scale=0.9)
 

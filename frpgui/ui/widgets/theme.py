@@ -44,6 +44,10 @@ def apply(choice: str) -> None:
     for each in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#858c94"))
     QApplication.setPalette(palette)
+    sliders = QPalette(palette)  # Gray, so that a column of them does not outshine the answer.
+    sliders.setColor(role.Highlight, color("rule"))
+    sliders.setColor(role.Accent, color("rule"))
+    QApplication.setPalette(sliders, "QSlider")  # type: ignore[arg-type]
     if dark:  # Fusion's outline alone is too faint to show an empty tick box.
         palette.setColor(role.Base, color("rule"))
     QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]
