@@ -95,3 +95,105 @@ def test_the_summary_leaves_out_what_follows_from_a_cover_or_a_grade(cli, tmp_pa
         "Note: Where no unit was given, these were assumed: fc in MPa, lengths in mm, tensile_strength in MPa.",
         "Note: Where no value was given, these were taken: Top bar: no (4 rows).",
     ]
+
+
+UNITS_BENEATH = "Mark,Bar,fc,Cover,Spacing,Lap Length", ",,(psi),(in),(in),({})", "W1,#5,4000,2,12,2'-7"
+TIERS = (
+    "Beam,Section,Bars,,,Concrete,,Lap (in)",
+    ",b (in),Qty,Size,Layer,fc (psi),Cover (in),",
+    "B1,16,4,#8,Top,5000,2,60",
+    "B2,14,3,#7,Bottom,5000,2,42",
+)
+
+
+def summary(*lines, **mapping):
+    return " ".join(table(*lines, **mapping).checked().summary)
+
+
+def test_feet_and_inches_may_be_named_in_the_row_of_units():
+    lines = [line.format("ft-in") for line in UNITS_BENEATH]
+    assert inputs("lap_length", *lines) == pytest.approx([31 * 25.4])
+
+
+def test_the_reply_settles_a_remark_in_the_row_of_units():
+    lines = [line.format("approx") for line in UNITS_BENEATH]
+    assert '--column "Lap Length=lap_length"' in refusal(*lines)
+    assert inputs("lap_length", *lines, columns={"Lap Length": "lap_length"}) == pytest.approx([31 * 25.4])
+
+
+def test_a_layer_of_top_and_bottom_is_the_position():
+    assert inputs("top_bar spliced_bars", *TIERS) == [True, 4, False, 3]
+
+
+@pytest.mark.parametrize("name", ["Bars Layer", "Layer", "E"])
+def test_a_column_of_two_tiers_is_ignored_by_any_name_and_its_default_is_given(name):
+    assert "Top bar: no (row 3, 4)" in summary(*TIERS, columns={name: "ignore"})
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "said"),
+    [
+        ("Top bar", "yes", "Top bar: no"),
+        ("Density", "low", "Concrete density: Normal"),
+        ("ffu", "900", "Bar strength:"),
+    ],
+)
+def test_the_default_for_an_ignored_column_is_given(title, cell, said):
+    assert said in summary(f"{NAMED[0]},{title}", f"{NAMED[1]},{cell}", columns={title: "ignore"})
+    assert said not in summary(*NAMED)
+
+
+@pytest.mark.parametrize("title", ["Dowel", "Lap with", "Hook", "Non-contact", "Bundled", "Side cover", "Exposure"])
+def test_any_column_may_be_ignored(title):
+    assert "Ignored" in summary(f"{NAMED[0]},{title}", f"{NAMED[1]},20", columns={title: "ignore"})
+
+
+def dowels(*labels):
+    return NAMED[0].replace("Mark", "Dowel"), *(NAMED[1].replace("T1", label) for label in labels)
+
+
+def test_dowels_that_are_numbered_are_marks():
+    assert inputs("mark", *dowels("D1", "D2", "D12")) == ["D1", "D2", "D12"]
+
+
+@pytest.mark.parametrize("labels", [("D13", "D16"), ("D1", "#6"), ("#6", "D1")])
+def test_dowels_that_could_be_bars_are_asked_about(labels):
+    assert "second bar size" in refusal(*dowels(*labels))
+
+
+@pytest.mark.parametrize("title", ["Lapped [%]", "% lapped", "% of bars spliced", "Spliced (%)"])
+def test_a_percentage_lapped_is_the_share_spliced(title):
+    assert inputs("share_spliced lap_length", f"{NAMED[0]},{title}", f"{NAMED[1]},50") == [50, 1300]
+
+
+@pytest.mark.parametrize(("title", "cell"), [("% lapped", 1), ("% not lapped", 25), ("Lap margin %", 25)])
+def test_other_percentages_earn_no_credit(title, cell):
+    assert inputs("share_spliced", f"{NAMED[0]},{title}", f"{NAMED[1]},{cell}") == [None]
+
+
+@pytest.mark.parametrize("title", ["ffk (MPa)", "Guar. Tensile Strength (MPa)", "Strength fy or ffu (MPa)"])
+def test_the_one_column_headed_as_a_strength_is_read(title):
+    lines = f"{SIZED[0]},Material,{title}", f"{SIZED[1]},GFRP,1000"
+    assert inputs("tensile_strength", *lines) == [1000]
+    assert f"'{title}' as Bar strength" in summary(*lines)
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells"),
+    [
+        ("Long-term tensile strength (MPa)", "500"),
+        ("Guar. tensile strength at bend (MPa)", "500"),
+        ("CE x ffk (MPa)", "700"),
+        ("Tens. str. (MPa)", "3.2"),
+        ("ffk (MPa),Guar. Tensile Strength (MPa)", "1000,900"),
+    ],
+)
+def test_a_strength_that_is_in_doubt_is_not_read(titles, cells):
+    assert refusal(f"{SIZED[0]},{titles}", f"{SIZED[1]},{cells}")
+
+
+@pytest.mark.parametrize("title", ["Tensile strength (MPa)", "Tens. str. (MPa)"])
+def test_a_strength_beneath_the_word_design_is_not_the_bar_strength(title):
+    lines = ",,,,,,,Design", f"{SIZED[0]},{title}", f"{SIZED[1]},500"
+    assert "is needed" in refusal(*lines)
+    assert inputs("bar_stress", *lines, columns={f"Design {title}": "bar_stress"}) == [500]

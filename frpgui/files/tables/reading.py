@@ -64,7 +64,7 @@ def read(
     implied.length_by_job(table)
     implied.member_by_dimensions(table)
     steel.keep_to_material(table, supplied)
-    blanks = {} if exported else validation.blank_cells(table)
+    blanks = {} if exported else validation.blank_cells(table, unread.inputs_ignored(table, body.columns, given))
     steel.from_yield_strength(table)
     implied.from_library(table, system, own, product)
     implied.stirrup_area(table)

@@ -15,7 +15,7 @@ from frpgui.files.tables.mapping.columns import mapped
 from frpgui.files.tables.mapping.unread import with_hint
 from frpgui.files.tables.table import Table, short_list
 from frpgui.files.tables.values.cells import distinct, is_blank
-from frpgui.files.tables.vocabulary import PATTERNS, READABLE, Heading, heading
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, Heading, heading, is_remark
 from frpgui.formula.parsing import find_unit
 from frpgui.model.bars import Bar
 from frpgui.model.batch import Batch
@@ -120,7 +120,8 @@ class Body:
             if not is_blank(unit) and head.name and READABLE[head.name].numeric and not (head.chosen and head.unit):
                 if head.unit and find_unit(head.unit) != find_unit(unit):
                     raise InputError(f"{place}, column {head.text}: the row beneath it gives another unit, '{unit}'.")
-                heads[index] = head._replace(unit=unit)
+                if not (is_remark(unit) and (head.chosen or unit.casefold() in VOCABULARY["harmless_remarks"])):
+                    heads[index] = head._replace(unit=unit)
         return heads
 
     def column_of(self, name: str) -> Sequence[Any]:

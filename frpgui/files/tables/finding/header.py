@@ -9,7 +9,7 @@ from frpgui.files.tables.formats.sources import Source
 from frpgui.files.tables.mapping.choices import Mapping
 from frpgui.files.tables.mapping.columns import face_of
 from frpgui.files.tables.values.cells import is_blank
-from frpgui.files.tables.vocabulary import READABLE, VOCABULARY, Heading, heading, words
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, Heading, heading, words
 from frpgui.formula.parsing import find_unit
 from frpgui.model.problems import InputError
 
@@ -43,10 +43,14 @@ def _under(group: str, text: str, mapping: Mapping) -> Heading:
     if not group or own.chosen:
         return own
     both = mapping.heading(f"{group} {text}")
+    is_strength = own.name in (None, "tensile_strength") and PATTERNS["strength"].search(text)
+    if both.chosen or (is_strength and PATTERNS["design_strength"].search(both.text)):
+        return both
     if not both.name and (of_face := face_of(both.text)):
         return both._replace(name=of_face[0], guessed=True)
     if both.name and both.name != own.name:
-        return both._replace(guessed=own.name is None and heading(group).name is None)
+        of_bars = words(group) == ["bar"] and both.guessed  # "Bars" says no more over a heading than within it.
+        return both._replace(guessed=own.name is None and (of_bars or heading(group).name is None))
     if not own.name and words(text) == ["number"]:
         return both
     parts = set(VOCABULARY["other_parts"]) & set(words(group)) if len(words(group)) <= 2 else set()
@@ -74,7 +78,7 @@ def _headings(grid: Grid, row: int, merges: Sequence[Merge], mapping: Mapping) -
     if not spans:  # Text has no merges: a group's heading stands over its first column.
         for index in range(1, width):
             if not groups[index] and texts[index] and texts[index - 1]:
-                spread = _under(groups[index - 1], texts[index], mapping)
+                spread = _under(groups[index - 1], texts[index], Mapping())  # A choice must not rename others.
                 groups[index] = groups[index - 1] if spread.name or not heading(texts[index]).name else ""
     for merge in spans:
         text = cell_text(grid.cell(merge.top, merge.left))

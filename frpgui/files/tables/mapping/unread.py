@@ -11,7 +11,16 @@ from frpgui.files.tables.formats.grid import RESULT_PREFIX, cell_text
 from frpgui.files.tables.table import Table, offer
 from frpgui.files.tables.values.cells import distinct, without_codes
 from frpgui.files.tables.values.implied import fill
-from frpgui.files.tables.vocabulary import COLUMNS, PATTERNS, READABLE, VOCABULARY, Heading, without_brackets, words
+from frpgui.files.tables.vocabulary import (
+    COLUMNS,
+    PATTERNS,
+    READABLE,
+    VOCABULARY,
+    Heading,
+    heading,
+    without_brackets,
+    words,
+)
 
 _SUBJECTS = VOCABULARY["subjects"]
 _MENTIONS = {name: re.compile(each["text"], re.MULTILINE) for name, each in _SUBJECTS.items() if "text" in each}
@@ -92,6 +101,13 @@ def ask_about_columns(table: Table, columns: Sequence[Sequence[Any]], given: Col
         if name:
             cause = f"is not read, but seems to be about {_SUBJECTS[name]['about']}."
             table.ask(head, cause, name if name in READABLE else "")
+
+
+def inputs_ignored(table: Table, columns: Sequence[Sequence[Any]], given: Collection[str]) -> set[str]:
+    """The inputs with a favorable default that the columns which the user ignored could have given."""
+    ignored = (pair for pair in zip(table.headings, columns, strict=True) if pair[0].chosen and not pair[0].name)
+    names = {name for head, cells in ignored for name in (could_give(head, cells, given), heading(head.text).name)}
+    return {name for name in _SUBJECTS if name in names and name in COLUMNS and name not in given}
 
 
 def _not_understood(table: Table, cells: Sequence[Any]) -> list[Any]:

@@ -35,7 +35,7 @@ def _read_column(spec: Spec, heading_unit: str, cells: Cells, units: System, mar
     if heading_unit:
         unit_size(heading_unit, spec.kind)
     unit, stated = find_unit(heading_unit) or spec.kind.unit(units), bool(heading_unit)
-    assumed = bool(unit) and not stated
+    assumed = unit not in ("", "%") and not stated
     with contextlib.suppress(ValueError, TypeError), np.errstate(over="ignore"):  # Most columns are plain numbers.
         if spec.numeric and (set(map(type, cells)) == {float} or (not mark and "_" not in "".join(cells))):
             numbers = np.asarray_chkfinite(np.fromiter(map(float, cells), float, len(cells)))

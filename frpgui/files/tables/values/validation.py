@@ -76,8 +76,8 @@ def _offer_columns(table: Table, name: str) -> None:
         table.problems.append(Problem(name, cause, place=f"{table.name}, column {' or '.join(keys)}"))
 
 
-def blank_cells(table: Table) -> dict[str, Any]:
-    """Which rows take a default that could be favorable, for each partly filled column and the count of bars."""
+def blank_cells(table: Table, ignored: set[str]) -> dict[str, Any]:
+    """Which rows take a default that could be favorable, for partly filled or ignored columns and the bar count."""
 
     def is_blank(name: str) -> Any:
         return np.array([cell is None for cell in table.batch.cells(name)])
@@ -85,8 +85,8 @@ def blank_cells(table: Table) -> dict[str, Any]:
     names = (table.batch.columns.keys() & SPECS.keys()) - set(VOCABULARY["safe_blanks"])
     return {
         name: np.all([is_blank(each) for each in (name, *VOCABULARY["follows_from"].get(name, ()))], axis=0)
-        for name in sorted({*names, "spliced_bars"})
-        if name == "spliced_bars" or not is_blank(name).all()
+        for name in sorted({*names, *ignored, "spliced_bars"})
+        if name in {*ignored, "spliced_bars"} or not is_blank(name).all()
     }
 
 
@@ -95,7 +95,7 @@ def note_defaults(table: Table, blanks: Mapping[str, Any], system: System) -> No
     for name, blank in blanks.items():
         spec, places, values = SPECS[name], [], set()
         for rows, v in table.batch.groups:
-            if spec.applies(v) and (v.is_beam or not blank.all()):
+            if spec.applies(v) and (name != "spliced_bars" or v.is_beam or not blank.all()):
                 places += [table.rows[n] for n in rows[blank[rows]]]
                 values.update(np.broadcast_to(getattr(v, name), len(rows))[blank[rows]].tolist())
         if places:
