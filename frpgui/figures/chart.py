@@ -126,7 +126,7 @@ def around(*values: Any) -> tuple[float, float]:
         return 0.0, 1.0
     low, high = float(every.min()), float(every.max())
     margin = max(0.04 * (high - low), 0.15 * high - (high - low) / 2) or 1.0
-    step = tick_step(high - low + 2 * margin, 7)
+    step = tick_step(high - low + 2 * margin, 6)
     return max(math.floor((low - margin) / step), 0) * step, math.ceil((high + margin) / step) * step
 
 

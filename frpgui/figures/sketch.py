@@ -64,14 +64,11 @@ class Sketch:
             return self.height * share
         left = self.width * (0.62 if strain else 0.5)
         self._section_and_strain(left, self.height, top, wrapped, strain)
+        if governing_covers(self.result):
+            self.text(left * (0.62 if strain else 1), self.height - 0.4 * self.size, "★ governs", 1, "governs")
         self._beside, self.shapes, self.handles = (self.shapes, self.handles, left), [], []
         self.width -= left
         return max(self.height - 13 * self.size, 0)
-
-    @property
-    def is_wide(self) -> bool:
-        """Whether the section and the elevation stand side by side."""
-        return self._beside is not None
 
     def finish(self) -> None:
         """Put an elevation that was drawn by itself beside its section."""
@@ -117,7 +114,7 @@ class Sketch:
         if required:
             label = f"{labels[1]} {result.length(required)}"
             self.dimension((start, below), (start + required * scale, below), label, (words, below + 1.3 * size), 0)
-        if governing_covers(result):
+        if governing_covers(result) and not self._beside:
             self.text(x + w, below + 1.3 * size, "★ governs", 1, "governs")
         self.handles.append(Handle(self.v.task.provided.name, end, above if result.provided else below, 1 / scale, 0))
 

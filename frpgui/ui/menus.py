@@ -15,8 +15,9 @@ from frpgui.ui.widgets.controls import named
 UNITS = {"si": "SI", "us": "US customary"}
 _ICONS_ALONE = ("new", "open", "save", "undo", "redo")
 _VIEW_BUTTON = """
-    QToolButton {{ font-weight: bold; padding: 4px 12px; color: {ink}; border: 1px solid {rule}; border-radius: 3px }}
-    QToolButton:checked {{ color: {paper}; background: {accent} }}
+    QToolButton {{ padding: 4px 10px; color: {ink}; border: none; border-bottom: 2px solid transparent }}
+    QToolButton:hover {{ border-bottom-color: {rule} }}
+    QToolButton:checked {{ color: {accent}; border-bottom-color: {accent} }}
 """
 _ICON_SIZE = 18
 Command = Callable[[], object]

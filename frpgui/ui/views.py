@@ -9,7 +9,6 @@ from frpgui.ui.panels.sketch import SketchView
 from frpgui.ui.tabs.base import Context, Tab
 from frpgui.ui.tabs.holder import TABS, VIEWS, Tabs
 from frpgui.ui.widgets.controls import column, row
-from frpgui.ui.widgets.painting import text_size
 
 
 class Views(QStackedWidget):
@@ -18,7 +17,6 @@ class Views(QStackedWidget):
         super().__init__()
         self._inputs, self._document = inputs, context.document
         self.answer = AnswerPanel(context.document, context.go_to)
-        self.answer.setMinimumWidth(27 * text_size())
         self.sketch = SketchView(context.document)
         self.beam_tests = BeamTests(context.document, context.go_to)
         self.show_inputs = {view: QCheckBox("Show inputs ") for view in VIEWS if view != "Design"}

@@ -123,7 +123,6 @@ def test_a_slabs_resistance_is_per_metre(user):
     user.choose("member", "Slab")
     for name, text in {"height": "200", "bar_spacing": "300"}.items():
         user.type(name, text)
-    user.window.inputs.more.click()
     user.choose("stress_from", "Factored moment")
     user.type("slab_moment", "20")
     assert "Mn = 51.6 kN·m/m (15.5 kN·m for each bar, at 300 mm), and Mr = 28.4 kN·m/m" in user.checks

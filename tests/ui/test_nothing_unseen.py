@@ -66,7 +66,7 @@ def test_a_compression_lap_says_so_and_has_no_class(user):
 
 def test_nothing_is_called_confirmed_where_no_provision_is_used(user):
     user.document.load(project_of(REFERENCE.replace(job="development", end="hook-180")), None)
-    assert "OUTSIDE SCOPE" in user.banner and "confirmed" not in user.answer.source.text()
+    assert "OUTSIDE SCOPE" in user.banner and "confirmed" not in user.answer.links.text()
 
 
 def test_a_lap_of_two_sizes_names_the_bar_that_governs(user):

@@ -19,12 +19,12 @@ ACI = "aci-440.11-22"
 
 def follow_link(user, act):
     user.dialogs.append(act)
-    user.answer.source.linkActivated.emit(list(user.answer.source.links)[-1])
+    user.answer.links.linkActivated.emit(list(user.answer.links.links)[-1])
     user.settle()
 
 
 def link(user):
-    return list(user.answer.source.links.values())[-1]
+    return list(user.answer.links.links.values())[-1]
 
 
 def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
@@ -70,7 +70,7 @@ def test_confirming_each_provision_that_the_result_uses(user, tmp_path):
         dialog.withdraw.click()
 
     follow_link(user, withdraw)
-    assert "1 provision not yet verified" in link(user)
+    assert "1 provision to confirm" in link(user)
 
 
 def test_the_list_follows_a_finding_and_a_changed_formula(user):

@@ -14,9 +14,14 @@ from frpgui.methods.method import Method
 from frpgui.presentation.answer import answer
 from frpgui.ui.document import Document
 from frpgui.ui.places import CONFIRM, EDIT_METHOD, FIT, NEW_METHOD, SPAN
-from frpgui.ui.widgets.controls import Choice, Links, column, label, row
+from frpgui.ui.widgets.controls import Choice, Links, column, label, row, tooltip
 from frpgui.ui.widgets.page import Page
 from frpgui.ui.widgets.painting import text_size
+
+_UNCONFIRMED = (
+    "The code's rules were taken from papers and other public sources, and not from the code itself. Compare each with "
+    "your own copy once, and your sheets will say that you have."
+)
 
 
 def _offered(method: Method, design: Design) -> str:
@@ -27,10 +32,10 @@ def _offered(method: Method, design: Design) -> str:
 def _confirmation_status(design: Design) -> str:
     """How far the user has confirmed the provisions behind the result."""
     if waiting := len(unconfirmed(design.basis)):
-        return f"{waiting} {'provision' if waiting == 1 else 'provisions'} not yet verified in the code book"
+        return f"{waiting} {'provision' if waiting == 1 else 'provisions'} to confirm"
     found = {p.status for p in design.basis.provisions}
     if Status.DIFFERS in found:
-        return "A provision differs from your copy"
+        return "A provision differs"
     return "Its provisions are confirmed" if Status.CONFIRMED in found else ""
 
 
@@ -42,7 +47,7 @@ def _next_steps(design: Design) -> Iterator[tuple[str, str]]:
     if inputs.has_span or inputs.lap_position is not None:
         yield SPAN, "Show the span"
     elif inputs.can_be_placed and inputs.splice_class == "A" and design.methods[0].has_classes:
-        yield SPAN, "Check Class A along the span"
+        yield SPAN, "Prove Class A"
 
 
 def _source_link(design: Design) -> Iterator[tuple[str, str]]:
@@ -58,12 +63,11 @@ class AnswerPanel(QWidget):
         self._document, self._go_to = document, go_to
         self.basis = Choice("Design basis", chosen=self._set_basis)
         self.page = Page("Result", margin=2, most=17, least=10.2)
-        self.links, self.source = Links("Next steps", go_to), Links("Source of the method", go_to)
-        for line in (self.links, self.source):
-            line.setFixedSize(26 * text_size(), round(1.4 * text_size()))  # So that no edit lays the window out again.
+        self.links = Links("Next steps", go_to)
+        self.links.setFixedSize(28 * text_size(), round(1.4 * text_size()))  # So that no edit starts a new layout.
         top = row(label("Design &basis", self.basis), self.basis, grow=self.basis)
-        self.setLayout(layout := column(top, self.page, None, self.links, self.source, spacing=1))
-        layout.setContentsMargins(10, 6, 4, 4)
+        self.setLayout(layout := column(top, self.page, None, self.links, spacing=4))
+        layout.setContentsMargins(12, 10, 4, 6)
 
     def _set_basis(self, id: str) -> None:
         if id:
@@ -77,8 +81,8 @@ class AnswerPanel(QWidget):
         offered = [(method.id, _offered(method, design)) for method in design.catalog.applicable(design.inputs)]
         self.basis.offer([*offered, ("", "Add your own method…")] if design.inputs.task.length_decides else offered)
         self.basis.pick(design.methods[0].id)
-        self.links.show_links(_next_steps(design))
-        self.source.show_links(_source_link(design))
+        self.links.show_links([*_next_steps(design), *_source_link(design)])
+        self.links.setToolTip(tooltip(_UNCONFIRMED) if CONFIRM in self.links.links else "")
 
         def content(typesetter: Typesetter) -> Iterator[Strip]:
             if selected > 1:

@@ -23,10 +23,7 @@ from frpgui.ui.widgets.steady_form import SteadyForm
 
 _MORE = "More inputs"
 _SIZES = ("bar_diameter", "bar_area")
-_FOLDABLE = frozenset(name for name, spec in SPECS.items() if spec.rare or spec.folded) - {"other_bar"} | {
-    "bar_stress",
-    "stress_from",
-}
+_FOLDABLE = {"bar_stress", *(name for name, spec in SPECS.items() if spec.rare or spec.folded)} - {"other_bar"}
 _IN_THE_SPAN_VIEW = frozenset(SPAN_INPUTS) - {"span"}
 
 

@@ -43,9 +43,6 @@ class SketchView(QWidget):
             sketch = sketch_of(pen, design.basis, self.width(), self.height() - 2, size)
             self.handles = sketch.handles
             self.shapes = sketch.shapes + [Disc(h.x, h.y, 4, "accent", "paper", 1.6) for h in self.handles]
-            if sketch.is_wide:
-                hint = "Drag a ring to change that dimension."
-                self.shapes += pen.place(self.width() - size, 1.3 * size, hint, size, color="muted", align=1)
         self.setAccessibleDescription("" if design.problems else job_of(design.inputs).governs(design.basis))
         self.update()
 

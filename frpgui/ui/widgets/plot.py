@@ -88,10 +88,9 @@ class Curves(pg.GraphicsObject):  # type: ignore[misc]
         def at(x: Any, y: Any) -> tuple[Any, Any]:
             return x * sx + dx, y * sy + dy
 
-        (left, bottom), (right, top) = at(chart.x_range[0], chart.y_range[0]), at(chart.x_range[1], chart.y_range[1])
+        left, right = (x * sx + dx for x in chart.x_range)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setPen(stroke(theme.colors["grid"]))
-        painter.drawLines([QLineF(x, top, x, bottom) for x in (tick * sx + dx for tick in ticks(*chart.x_range))])
         painter.drawLines([QLineF(left, y, right, y) for y in (tick * sy + dy for tick in ticks(*chart.y_range))])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         ink.paint(painter, [shape for guide in chart.guides for shape in guide_shapes(ink.pen, guide, at, size)])

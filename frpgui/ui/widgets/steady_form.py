@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QCursor
-from PySide6.QtWidgets import QApplication, QScrollArea, QSlider, QWidget
+from PySide6.QtWidgets import QApplication, QGraphicsOpacityEffect, QScrollArea, QSlider, QWidget
 
 
 class SteadyForm(QScrollArea):
@@ -18,6 +18,9 @@ class SteadyForm(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setWidget(body)
+        bar, fading = self.verticalScrollBar(), QGraphicsOpacityEffect(self, opacity=0)
+        bar.setGraphicsEffect(fading)  # It keeps its room when it is not needed, so that the rows keep their width.
+        bar.rangeChanged.connect(lambda least, most: fading.setEnabled(least == most))
 
     def _in_use(self) -> QWidget | None:
         """The slider that is held, or else the control under the pointer or with the focus."""
