@@ -64,7 +64,7 @@ _ACI = _Terms(
     development="development",
     lap="lap splice",
     stirrups="stirrups",
-    hooks="Use standard 90° hooks.",
+    hooks="The hook table is for standard 90° hooks on main bars, where they are drawn.",
     positions=("Other", "Top"),
     position_note="Top bars are horizontal bars with more than 300 mm (12 in) of fresh concrete cast below them.",
 )
@@ -73,7 +73,7 @@ _EUROCODE = _Terms(
     development="anchorage",
     lap="lap length",
     stirrups="links",
-    hooks="Bend hooks through 90°, to the dimensions on the bending schedule.",
+    hooks="The hook table is for 90° bends in main bars, where they are drawn, to the bending schedule.",
     positions=("Good bond", "Poor bond"),
     position_note="Take bond as poor for horizontal bars with more than 250 mm (10 in) of fresh concrete below them.",
 )
@@ -266,7 +266,10 @@ def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
     if "A" in s.classes:
         yield f"Use {'a 50%' if terms is _EUROCODE else 'a Class A'} lap only where the drawings call for one."
     if has_compression:
-        yield "Use a compression length only where the drawings call for one."
+        yield (
+            "Use a compression length alone only where the drawings call for one. For other bars that may be in "
+            "compression, such as column and wall verticals, use the longer of the tension and compression lengths."
+        )
     elif v.is_frp:
         yield "For bars in compression, use the tension lap and the straight length. Do not count a hook."
     yield from _hooks(s, results)

@@ -9,7 +9,6 @@ from frpgui.figures.chart import Chart
 from frpgui.figures.design_charts import lap_charts
 from frpgui.figures.sketch import Sketch
 from frpgui.methods.calculation import Calculation
-from frpgui.methods.checks.cautions import FRP_IN_COMPRESSION
 from frpgui.model.inputs import SPEC, Inputs
 from frpgui.model.project import Study
 from frpgui.model.splice import Splice
@@ -64,8 +63,6 @@ class Job(Task):
     def findings(self, result: Calculation) -> Iterator[str]:
         """Sentences on what the result gives besides a length."""
         v = result.inputs
-        if FRP_IN_COMPRESSION in result.notes:
-            yield FRP_IN_COMPRESSION
         if v.member == "wall" and not (v.top_bar or v.is_dowel):
             yield "The bars are taken as vertical; horizontal wall bars are top bars."
         if v.member == "footing" and v.exposure != "ground" and result.method.aci_cover:

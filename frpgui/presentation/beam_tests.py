@@ -17,7 +17,7 @@ _WHICH = (
 
 
 def one_line(found: LapEvidence | None) -> str:
-    lead = "Not a code check:"
+    lead = "Research, not a code check:"
     if found is None or found.outside or not found.supported:
         return f"{lead} no beam test is like this lap; long laps test weak."
     if found.supported >= found.asked:

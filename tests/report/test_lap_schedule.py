@@ -267,3 +267,10 @@ def test_frp_bars_with_canadian_names_have_their_sizes_stated():
 def test_a_hook_earns_an_frp_bar_in_compression_nothing():
     notes = " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
     assert "For bars in compression, use the tension lap and the straight length. Do not count a hook." in notes
+
+
+def test_a_bar_that_may_be_in_compression_takes_the_longer_lap():
+    """Under CSA A23.3 a 20M at 40 MPa laps 475 mm in tension, but 0.073 × 400 × 19.5 = 569 mm in compression."""
+    steel = SLAB.replace(material="steel", bar="20M", tensile_strength=400, modulus=None)
+    project = project_of(steel, steel_basis="csa-a23.3-19", schedule=Schedule(("20M",), (40,), compression=True))
+    assert "use the longer of the tension and compression lengths" in " ".join(notes_of(project).notes)

@@ -7,7 +7,7 @@ from frpgui.methods.method import MEAN_FIT, Method
 
 CHECK_POSITION = "check top bar"
 """The tag of a warning that means nothing in a table of both positions."""
-FRP_IN_COMPRESSION = "An FRP bar in compression is given the tension length. That rule is assumed; confirm it."
+_FRP_IN_COMPRESSION = "An FRP bar in compression is given the tension length. That rule is assumed; confirm it."
 
 
 def _warn_of_position(ctx: Context) -> None:
@@ -58,7 +58,7 @@ def add_cautions(method: Method, ctx: Context) -> None:
     if ctx.stirrups_credited:
         _warn_of_stirrups(ctx)
     if inputs.compressed:
-        calc.note(FRP_IN_COMPRESSION, inputs.is_frp)
+        calc.warn(inputs.is_frp, "assumed rule", _FRP_IN_COMPRESSION)
         text = "A hook earns nothing in compression, so the length is that of a straight bar."
         calc.note(text, inputs.end != "straight")
     if ctx.is_lap and inputs.splice_class == "A" and not method.has_classes:

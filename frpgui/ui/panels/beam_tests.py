@@ -42,6 +42,6 @@ class BeamTests(QWidget):
 
         found = evidence_for_lap(shipped(), design)
         self.line.show_links(
-            [] if design.problems else [(THIS_LAP, "See why, and what to do")],
+            [] if design.problems else [(THIS_LAP, "See why")],
             "" if design.problems else one_line(found),
         )
