@@ -271,7 +271,7 @@ def _notes(s: LapSchedule, grids: Sequence[Grid]) -> Iterator[str]:
             "compression, such as column and wall verticals, use the longer of the tension and compression lengths."
         )
     elif v.is_frp:
-        yield "For bars in compression, use the tension lap and the straight length. Do not count a hook."
+        yield "Lap bars in compression as for tension. Embed them the length for a straight bar, even where hooked."
     yield from _hooks(s, results)
     if others := _for_builder([result for result in results if not result.inputs.hooked]):
         yield others.strip()

@@ -266,7 +266,7 @@ def test_frp_bars_with_canadian_names_have_their_sizes_stated():
 
 def test_a_hook_earns_an_frp_bar_in_compression_nothing():
     notes = " ".join(notes_of(project_of(SLAB, schedule=ONE_CELL)).notes)
-    assert "For bars in compression, use the tension lap and the straight length. Do not count a hook." in notes
+    assert "Embed them the length for a straight bar, even where hooked." in notes
 
 
 def test_a_bar_that_may_be_in_compression_takes_the_longer_lap():

@@ -8,7 +8,7 @@ from frpgui.methods.context import Context
 from frpgui.model.geometry import SPACING
 
 COVER_TOPICS = ("cover", "spacing")
-CONFINEMENT_CAP = Cap((*COVER_TOPICS, "stirrups"), "Cover and stirrups together are limited to 2.5 d_b")
+CONFINEMENT_CAP = Cap((*COVER_TOPICS, "stirrups"), "The credit for cover and stirrups is limited to 2.5 d_b")
 
 
 def splitting_covers(ctx: Context, source: Provision) -> tuple[Term, Term]:

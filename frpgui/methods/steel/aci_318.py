@@ -145,8 +145,8 @@ def _compression(ctx: Context, year: int) -> Lengths:
     fc, lam = concrete = _concrete(ctx)
     least = ctx.inches(8)
     lengths = {
-        Option("bond"): f * d_b / (50 * lam * sqrt(fc)),
-        Option("yield"): 0.0003 * f * d_b,
+        Option("the first term"): f * d_b / (50 * lam * sqrt(fc)),
+        Option("the second term"): 0.0003 * f * d_b,
         Option("the 8 in minimum", Role.MINIMUM): least,
     }
     l_dc = calc.greatest("l_dc", lengths, LENGTH, "Development length in compression", COMPRESSION)
