@@ -258,10 +258,9 @@ def test_an_input_that_a_rule_reads_changes_its_length_and_is_read_on_every_bran
             plain = run(method, base.inputs)
             if objections(result) == objections(plain):
                 lengths.setdefault((base, spec.name), {repr(plain.outputs)}).add(repr(result.outputs))
-            mixed = [
-                changed,
-                changed.replace(tensile_strength=1.6 * base.tensile_strength, fc=20, bar_area=None, bar_diameter=28),
-            ]
+            ample = changed.replace(**{changed.inputs.task.provided.name: 4000})  # A failure would hide a condition.
+            stronger = ample.replace(tensile_strength=1.6 * base.tensile_strength)
+            mixed = [ample, stronger, ample.replace(fc=20)]
             verdicts = [run(method, splice.inputs).verdict.word for splice in mixed]
             assert calculate_many(mixed, method.id)["verdict"].tolist() == verdicts, (
                 f"{spec.name} is read on one branch"
