@@ -7,12 +7,9 @@ change or remove one: its recorded answers are what show that a confirmed rule i
 from typing import Any
 
 from frpgui.formula.units import CONCRETE_STRESS, STRESS, System
-from frpgui.methods.calculation import Calculation
-from frpgui.methods.engine import work_out
 from frpgui.methods.method import Method
 from frpgui.model.inputs import SPEC
 from frpgui.model.splice import Splice
-from frpgui.model.validation import problems
 
 _SECTION = {"width": 400, "height": 500, "spliced_bars": 2}
 _TIES = {"stirrup_material": "steel", "stirrup_area": 100, "stirrup_spacing": 150, "stirrup_strength": 400}
@@ -104,8 +101,3 @@ def probe_splices(method: Method, units: System) -> list[Splice]:
     """Every probe for a method's kind of bar, valid or not, the plainest first."""
     base, changes = _base(method, units), [job | change for change in _CHANGES for job in _JOBS]
     return [base.replace(**change) for change in (*changes, *(_FRP_ONLY if method.family == "frp" else ()))]
-
-
-def probes(method: Method, units: System) -> list[Calculation]:
-    valid = (splice.inputs for splice in probe_splices(method, units) if not problems(splice.inputs))
-    return [work_out(method, inputs, units) for inputs in valid]

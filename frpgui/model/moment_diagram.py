@@ -18,6 +18,7 @@ SPAN_INPUTS = (
     "span", "moment_left", "moment_mid", "moment_right", "slab_moment_left", "slab_moment_mid", "slab_moment_right",
     "envelope", "lap_position",
 )  # fmt: skip
+MOMENT_INPUTS = tuple(name for name in SPAN_INPUTS if "moment" in name)
 Zone = tuple[float, float]
 """A stretch of the span, in mm from its left end."""
 

@@ -6,7 +6,7 @@ from itertools import dropwhile
 from frpgui.formula.numbers import significant
 from frpgui.formula.parsing import find_unit
 from frpgui.formula.units import LENGTH, MOMENT, MOMENT_PER_WIDTH, System
-from frpgui.model.moment_diagram import SPAN_INPUTS, envelope_rows, read_envelope
+from frpgui.model.moment_diagram import MOMENT_INPUTS, SPAN_INPUTS, envelope_rows, read_envelope
 from frpgui.model.splice import Splice
 
 SIMPLE, CONTINUOUS = (0, 1 / 8), (-1 / 12, 1 / 24)
@@ -50,7 +50,7 @@ def _as_text(units: Sequence[str], rows: list[list[str]], flipped: bool) -> str:
 
 def seen_from_other_face(splice: Splice) -> Splice:
     """The same moments, for bars that have moved to the other face. Positive always puts the lapped bars in tension."""
-    moments = {name: getattr(splice, name) for name in SPAN_INPUTS if "moment" in name}
+    moments = {name: getattr(splice, name) for name in MOMENT_INPUTS}
     splice = splice.replace(**{name: -moment for name, moment in moments.items() if moment})
     if not splice.envelope:
         return splice

@@ -51,7 +51,7 @@ def lap_of_two_sizes(
         return replace(first, development=None, required=None)
     first_bar, other_bar = _named(ctx, FIRST_BAR, first.required), _named(other, OTHER_BAR, second.required)
     l_2 = other.calc.step(OTHER_BARS_LAP, _needed_by(other, second), LENGTH, "Lap that this bar needs", source)
-    text = _TEXT.replace("l_d", "development length")
+    text = "Two sizes: the greater of the larger bar's development length and the smaller bar's lap"
     lap = ctx.calc.greatest("l_lap", {first_bar: _needed_by(ctx, first), other_bar: l_2}, LENGTH, text, source)
     return replace(first, required=lap, minimum=None)
 

@@ -10,7 +10,7 @@ from frpgui.formula.parsing import parse
 from frpgui.formula.units import FORCE_PER_WIDTH, LENGTH, LOAD_PER_AREA, Kind
 from frpgui.model import span_edits
 from frpgui.model.inputs import SPEC, SPECS
-from frpgui.model.moment_diagram import SPAN_INPUTS
+from frpgui.model.moment_diagram import MOMENT_INPUTS, SPAN_INPUTS
 from frpgui.model.splice import Splice
 from frpgui.model.validation import out_of_limits
 from frpgui.ui.dialogs.base import run
@@ -22,7 +22,6 @@ from frpgui.ui.widgets.controls import button, heading, label, named, row
 from frpgui.ui.widgets.painting import text_size
 from frpgui.ui.widgets.text_box import TextBox
 
-_MOMENTS = [name for name in SPAN_INPUTS if "moment" in name]
 _OF_THE_LAP = ["lap_length", "lap_position", "splice_class", "share_spliced"]
 _SIGN = "Moments are factored. Positive puts these {} bars in tension."
 _SHAPES = {
@@ -34,7 +33,7 @@ _NOT_FOLLOWING = "⚠ The moments have not changed with the span. Set them again
 
 
 def _moments(splice: Splice) -> list[float | None]:
-    return [getattr(splice, name) for name in _MOMENTS]
+    return [getattr(splice, name) for name in MOMENT_INPUTS]
 
 
 class SpanForm(QWidget):
@@ -42,7 +41,7 @@ class SpanForm(QWidget):
         super().__init__()
         self._document, self._grid = document, input_grid(self, 13.4)
         self._typed_for: tuple[object, ...] = ()
-        self.fields = {name: field_for(name, document, settings) for name in ("span", *_MOMENTS, *_OF_THE_LAP)}
+        self.fields = {name: field_for(name, document, settings) for name in ("span", *MOMENT_INPUTS, *_OF_THE_LAP)}
         self.span, self.load = named(TextBox(), "Span"), named(TextBox(), "Factored uniform load")
         self._span_row = label("Span", self.span), self.span, label()
         self._load_unit, self.message, self._sign = label(), label(wrap=True), label(wrap=True)
@@ -67,7 +66,7 @@ class SpanForm(QWidget):
             self._grid.addLayout(row(*buttons), self._grid.rowCount(), 0, 1, 4)
         for widget in (self.message, self._headings[0], self._sign):
             self._add(widget)
-        self._add_fields(*_MOMENTS)
+        self._add_fields(*MOMENT_INPUTS)
         self._add(self._headings[1])
         self._add_fields(*_OF_THE_LAP)
         self._grid.setRowStretch(self._grid.rowCount(), 1)
