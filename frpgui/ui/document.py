@@ -212,7 +212,7 @@ class Document(QObject):
             if also := differences(old.splice, new.splice, self.project.units, (name, *appeared, *samples)):
                 notices.append(f"That also changed {self.project.mark(index)}: {'; '.join(also)}.")
             if new.splice.envelope != old.splice.envelope:
-                notices[-1] += " Its signs were reversed, but an envelope is for one face: paste that for these bars."
+                notices.append("The signs were reversed, but an envelope is for one face: paste that for these bars.")
             if len(notices) > _MOST_NOTICES:
                 notices[-1] = "Others of the selected splices changed too."
                 break

@@ -105,3 +105,10 @@ def test_the_moments_follow_the_load_and_the_span_until_they_are_edited(user):
 def test_half_of_one_bar_cannot_be_spliced():
     (problem,) = problems(worked_case("si").replace(spliced_bars=1, share_spliced=50).inputs)
     assert "only one bar" in problem.cause
+
+
+def test_an_envelope_left_on_a_steel_bar_is_reversed_with_a_notice(user):
+    steel = worked_case("si").replace(material="steel", tensile_strength=420, modulus=None)
+    user.document.load(project_of(steel.replace(span=6000, envelope="m, kN·m; 0, 0; 3, 45; 6, 0")), None)
+    user.document.set_input("top_bar", True)
+    assert "an envelope is for one face" in user.window.notices.text.text()
