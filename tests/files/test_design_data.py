@@ -313,7 +313,7 @@ def test_a_cell_that_could_mean_either_is_asked_about(title, cell):
 
 def test_an_unknown_member_is_refused_only_where_it_could_be_a_column():
     assert "checked as a slab" in table(f"{HEAD}|Member", f"S1{ROW}|Slab", f"S2{ROW}|Apron").checked().warnings[0]
-    assert table(HEAD.replace("Spacing", "Width") + "|Member", f"S1{ROW}|Beam", f"S2{ROW}|Pier").problems
+    assert table(HEAD.replace("Spacing", "Width") + "|Member", f"S1{ROW}|Beam", f"S2{ROW}|Apron").problems
 
 
 @pytest.mark.parametrize("cell", ["Hook at other end", "Std hook optional", "135 deg hook"])

@@ -168,7 +168,7 @@ def test_comments_text_boxes_and_formats_of_text_are_scanned(tmp_path):
         sheet.write_row(0, 0, HEAD.split(","))
         sheet.write_row(1, 0, ROW.split(","))
         sheet.insert_textbox("H2", "All are top bars.\nffu = 1100 MPa")
-    strength, position = read_table(path).problems
+    position, strength = read_table(path).problems
     assert (strength.field, position.field) == ("tensile_strength", "top_bar")
     assert "a text box: 'All are top bars." in str(position) and "gives a Bar strength of 1100 MPa" in str(strength)
 

@@ -36,13 +36,10 @@ def test_a_design_strength_is_offered_as_the_stress_to_develop(base, title):
     assert "reduced twice" in refusal(*lines, columns={title: "tensile_strength"})
 
 
-def test_a_lacking_input_names_the_columns_that_could_give_it():
-    lines = "Mark,Bar,fc (MPa),Recubrimiento (mm),Entraxe (cm),Mass (kg),Zone", "T1,#5,40,9,15,2,East"
-    said = refusal(*lines)
-    assert '--column "Entraxe (cm)=bar_spacing"' in said and "Mass" not in said and "Zone" not in said
-    lines = "Mark,Bar,fc (MPa),Recubrimiento (mm),Spacing (mm)", "T1,#5,40,30,150"
-    assert '--column "Recubrimiento (mm)=cover"' in refusal(*lines)
-    assert inputs("cover", *lines, columns={"Recubrimiento (mm)": "cover"}) == [30]
+def test_a_lacking_input_says_how_to_give_it():
+    lines = "Mark,Bar,Hormigón (MPa),Cover (mm),Spacing (mm)", "T1,#5,40,30,150"
+    assert '--column "HEADING=fc" or --set "fc=VALUE"' in refusal(*lines)
+    assert inputs("fc", *lines, columns={"Hormigón (MPa)": "fc"}) == [40]
 
 
 def test_a_blank_cell_is_not_blamed_on_another_column():
@@ -93,7 +90,7 @@ def test_the_summary_leaves_out_what_follows_from_a_cover_or_a_grade(cli, tmp_pa
     assert cli("check", path)[2].splitlines()[:3] == [
         "Note: How the table was read:",
         "Note: Where no unit was given, these were assumed: fc in MPa, lengths in mm, tensile_strength in MPa.",
-        "Note: Where no value was given, these were taken: Top bar: no (4 rows).",
+        "Note: Where no value was given, these were taken: Top bar: no (row 3, 4, 5, 6).",
     ]
 
 

@@ -116,10 +116,8 @@ def test_every_bad_row_is_listed_with_its_row_in_the_file(read):
 def test_a_missing_column_is_named_once(read):
     table = read("\n".join([HEADER.replace("fc (MPa)", "grade"), ROW, ROW, ROW]))
     assert [str(problem).split(", ", 1)[1] for problem in table.problems] == [
-        "every row, Concrete strength (column fc): is needed. Give it a column, or one value for all rows "
-        '(--set "fc=VALUE").',
-        'column grade: is not read. Choose it if it is the Concrete strength (--column "grade=fc"). '
-        "Specified cylinder strength.",
+        "every row, Concrete strength (column fc): is needed. Choose its column, or one value for all rows "
+        '(--column "HEADING=fc" or --set "fc=VALUE").'
     ]
 
 

@@ -149,7 +149,7 @@ def test_choosing_a_sheet(saved, cli):
 def test_a_sheet_of_notes_that_bears_on_the_result_is_pointed_out(saved):
     sheet = sheet_of(HEADER, ROW)
     sheet_of(["All laps are in top bars."], book=sheet.parent, title="Notes")
-    assert "sheet Notes" in read_table(saved(sheet)).notices[0]
+    assert "sheet Notes" in str(read_table(saved(sheet)).problems[0])
 
 
 @pytest.mark.parametrize(("name", "start", "words"), [("t.xls", b"\xd0\xcf\x11\xe0", "XLS"), ("t.xlsb", b"PK", "XLSB")])

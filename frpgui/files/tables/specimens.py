@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from frpgui.evidence.statistics import BOND_FAILURES, OTHER_ENDINGS
-from frpgui.files.tables.finding.header import listed_sheets
 from frpgui.files.tables.formats import sources
 from frpgui.files.tables.mapping.choices import Mapping
 from frpgui.files.tables.reading import read
@@ -56,7 +55,7 @@ def read_tests(source: sources.Source, units: System = "si", mapping: Mapping | 
     tests, size = table.test_columns, table.batch.size
     if tests.keys().isdisjoint({"test_bond_strength", "test_strain"}) and table.batch.columns:
         cause = f"{table.name} has no test_bond_strength column, so it holds no test results."
-        if sheets := listed_sheets(source):
+        if sheets := source.listed_sheets:
             cause += f"{sheets} Choose one in the preview, or with --sheet."
         table.problems = [Problem("", cause)]
     if table.problems:

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QLabel, QLineEdit, 
 from frpgui.files.tables.formats.grid import RESULT_PREFIX
 from frpgui.files.tables.formats.sources import Source
 from frpgui.files.tables.mapping.choices import IGNORE, Mapping
-from frpgui.files.tables.table import Table
-from frpgui.files.tables.vocabulary import READABLE, TEST_SPECS, YIELD, Heading
+from frpgui.files.tables.table import Column, Table
+from frpgui.files.tables.vocabulary import READABLE, TEST_SPECS, YIELD
 from frpgui.formula.numbers import quantity
 from frpgui.formula.parsing import find_unit
 from frpgui.formula.units import STRESS, System
@@ -235,7 +235,7 @@ class ImportDialog(Dialog):
         earlier, self._mapping = self._mapping, Mapping(self._mapping.sheet)
         fault = self._attempt()
         if self.table:
-            headings = [head.text for head in self.table.headings]
+            headings = [head.text for head in self.table.columns]
             if headings != self._headings or not earlier.has_choices:
                 earlier = self._settings.mapping(headings)
                 self._recalled = bool(earlier)
@@ -333,17 +333,15 @@ class ImportDialog(Dialog):
 
     def _show_columns(self, table: Table) -> None:
         listed = [
-            (head, samples)
-            for head, samples in zip(table.headings, table.samples, strict=True)
-            if (head.text or samples) and not head.text.startswith(RESULT_PREFIX)
+            head for head in table.columns if (head.text or head.samples) and not head.text.startswith(RESULT_PREFIX)
         ]
-        rows = [[head.text or f"Column {head.key}", "", "", ";  ".join(cells) or "all blank"] for head, cells in listed]
+        rows = [[head.text or f"Column {head.key}", "", "", ";  ".join(head.samples) or "all blank"] for head in listed]
         self.columns.fill(["Column", "Read as", "Unit", "First values"], rows)
-        if list(self.pickers) != [head.key for head, _ in listed]:
-            self.pickers = {head.key: self._pickers(at, head) for at, (head, _) in enumerate(listed)}
+        if list(self.pickers) != [head.key for head in listed]:
+            self.pickers = {head.key: self._pickers(at, head) for at, head in enumerate(listed)}
             for index, width in enumerate((13, 14, 10)):
                 self.columns.setColumnWidth(index, width * text_size())
-        for head, _ in listed:
+        for head in listed:
             name, unit = self.pickers[head.key]
             name.pick(head.name)
             if head.key in table.undecided:
@@ -358,7 +356,7 @@ class ImportDialog(Dialog):
             unit.pick(stated or "")
             unit.setEnabled(bool(options))
 
-    def _pickers(self, at: int, head: Heading) -> tuple[Choice, Choice]:
+    def _pickers(self, at: int, head: Column) -> tuple[Choice, Choice]:
         names = [name for name in READABLE if self._tests or name not in TEST_SPECS or name == head.name]
         options = [(None, "Ignore"), *sorted(((name, READABLE[name].label) for name in names), key=lambda o: o[1])]
         title = head.text or head.key

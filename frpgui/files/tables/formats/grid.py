@@ -69,7 +69,7 @@ def cell_text(cell: Any) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip()
 
 
-@dataclass
+@dataclass(eq=False)
 class Grid:
     """The rows that hold anything, by their number in the file, without their trailing empty cells.
 
@@ -89,7 +89,7 @@ class Grid:
     """Those with formulas, in a workbook that does not keep their results up to date."""
     annotations: dict[str, str] = field(default_factory=dict)
     """Text that is in no cell's value, to its place: comments, text boxes and the words that a format adds to text."""
-    results: list[int] = field(default_factory=list)
+    results: set[int] = field(default_factory=set)
     """The result columns of an export. They are most of its bulk, and are not kept."""
     _cells: int = 0
     _shared: dict[Any, Any] = field(default_factory=dict)
@@ -101,12 +101,10 @@ class Grid:
     def add(self, number: int, cells: list[Any], hidden: bool = False) -> None:
         if number in self.rows:  # A row may be written in several parts.
             cells = [old if new == "" else new for old, new in zip_longest(self.rows[number], cells, fillvalue="")]
-        if self.results and not self._result_columns(cells[self.results[0] : self.results[0] + 1]):
-            for index in self.results:
-                if index < len(cells):
-                    cells[index] = ""
-        elif number <= HEADER_SEARCH and not self.results:
-            self.results = self._result_columns(cells)
+        if number <= HEADER_SEARCH and not self.results:
+            self.results = {n for n, cell in enumerate(cells) if str(cell).startswith(RESULT_PREFIX)}
+        elif self.results:
+            cells = ["" if n in self.results else cell for n, cell in enumerate(cells)]
         end = len(cells)
         while end > 256 and cells[end - 256 : end].count("") == 256:
             end -= 256
@@ -128,10 +126,6 @@ class Grid:
     def check_rows(self, count: int) -> None:
         if count > MOST_ROWS + _SPARE_ROWS:
             raise InputError(f"{self.place} is over the limit of {MOST_ROWS:,} rows.")
-
-    @staticmethod
-    def _result_columns(cells: list[Any]) -> list[int]:
-        return [n for n, cell in enumerate(cells) if isinstance(cell, str) and cell.startswith(RESULT_PREFIX)]
 
     def cell(self, row: int, column: int) -> Any:
         cells = self.rows.get(row, ())

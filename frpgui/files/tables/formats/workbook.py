@@ -24,36 +24,39 @@ def attributes(element: Element) -> dict[str, str]:
     return {local(key): value for key, value in element.attrib.items()}
 
 
-def is_on(value: str | None) -> bool:
-    return value in ("1", "true")
+class Workbook:
+    def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
+        self.archive, self.name = archive, name
+        self.parts = {part.replace("\\", "/").casefold(): part for part in archive.namelist()}
 
+    def _events(self, part: str, kinds: Any) -> Iterator[tuple[str, Element]]:
+        if self.archive.getinfo(part).file_size > MOST_UNPACKED:
+            raise InputError(f"{self.name} is over the limit of 1 GB a sheet once unpacked.")
+        parser: Any = XMLPullParser(kinds)
+        unbroken = 0
+        with self.archive.open(part) as file:
+            while chunk := file.read(1 << 14):
+                parser.feed(chunk)
+                found = list(parser.read_events())
+                unbroken = 0 if found else unbroken + len(chunk)
+                if unbroken > _LONGEST_TEXT:
+                    raise InputError(f"{self.name} has an entry over the limit of 50 MB once unpacked.")
+                yield from found
+        parser.close()
+        yield from parser.read_events()
 
-def events(archive: zipfile.ZipFile, part: str, name: str, *kinds: Any) -> Iterator[tuple[str, Element]]:
-    """The "start" or "end" of each element of a part."""
-    if archive.getinfo(part).file_size > MOST_UNPACKED:
-        raise InputError(f"{name} is over the limit of 1 GB a sheet once unpacked.")
-    parser: Any = XMLPullParser(kinds)
-    unbroken = 0
-    with archive.open(part) as file:
-        while chunk := file.read(1 << 14):
-            parser.feed(chunk)
-            found = list(parser.read_events())
-            unbroken = 0 if found else unbroken + len(chunk)
-            if unbroken > _LONGEST_TEXT:
-                raise InputError(f"{name} has an entry over the limit of 50 MB once unpacked.")
-            yield from found
-    parser.close()
-    yield from parser.read_events()
-
-
-def elements(archive: zipfile.ZipFile, part: str, name: str, *wanted: str) -> Iterator[tuple[str, Element]]:
-    """Each wanted element once it is complete. It is emptied afterwards."""
-    pending = 0
-    for _, element in events(archive, part, name, "end"):
-        pending += 1
-        if (tag := local(element.tag)) in wanted:
-            yield tag, element
-            element.clear()
-            pending = 0
-        elif pending > _MOST_PENDING:
-            raise ValueError(f"{part} has too many entries in one place")
+    def elements(self, part: str, *wanted: str, opening: str = "") -> Iterator[tuple[str, Element]]:
+        """Each `wanted` element of a part once it is complete, and each `opening` one as it starts."""
+        if part.casefold() not in self.parts:
+            return
+        pending = 0
+        for event, element in self._events(self.parts[part.casefold()], ["start", "end"] if opening else ["end"]):
+            pending += 1
+            if (tag := local(element.tag)) == opening and event == "start":
+                yield tag, element
+            elif tag in wanted and event == "end":
+                yield tag, element
+                element.clear()
+                pending = 0
+            elif pending > _MOST_PENDING:
+                raise ValueError(f"{part} has too many entries in one place")

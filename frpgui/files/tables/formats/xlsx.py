@@ -18,11 +18,12 @@ from frpgui.files.tables.formats.grid import (
     Merge,
     error_cell,
 )
-from frpgui.files.tables.formats.number_formats import BUILT_IN, shown, text_format
-from frpgui.files.tables.formats.workbook import attributes, elements, is_on, local
+from frpgui.files.tables.formats.number_formats import BUILT_IN, shown
+from frpgui.files.tables.formats.workbook import Workbook, attributes, local
 from frpgui.model.problems import InputError
 
 _ESCAPE = re.compile("_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
+_ON = ("1", "true")
 
 
 @cache
@@ -47,74 +48,63 @@ def _string(item: Element) -> str:
 
 
 def _is_hidden(element: Element, size: str) -> bool:
-    return is_on(element.get("hidden")) or float(element.get(size) or 1) == 0
+    return element.get("hidden") in _ON or float(element.get(size) or 1) == 0
 
 
-class Xlsx:
+class Xlsx(Workbook):
     def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
-        self._archive, self._name = archive, name
-        self._parts = {part.replace("\\", "/").casefold(): part for part in archive.namelist()}
-        main = next((part for kind, part in self._links("").values() if kind == "officeDocument"), "xl/workbook.xml")
+        super().__init__(archive, name)
+        main = dict(self._links("").values()).get("officeDocument", "xl/workbook.xml")
         if main.endswith(".bin"):
             raise InputError(f"{name} is a binary workbook (XLSB), which cannot be read. Save it as XLSX.")
         links = self._links(main)
         self._sheets: dict[str, tuple[str, bool]] = {}
         settings: dict[str, str] = {}
-        for tag, element in self._elements(main, "sheet", "calcPr", "definedName"):
+        for tag, element in self.elements(main, "sheet", "calcPr", "definedName"):
             found = attributes(element)
             if tag != "sheet":
                 settings |= found
             elif links.get(found.get("id", ""), ("", ""))[0] == "worksheet":
                 self._sheets[found["name"]] = links[found["id"]][1], found.get("state", "visible") != "visible"
         # A program that writes formulas without calculating them stores 0, and asks for a calculation on opening.
-        self._placeholders = is_on(settings.get("fullCalcOnLoad"))
+        self._placeholders = settings.get("fullCalcOnLoad") in _ON
         self._stale = self._placeholders or settings.get("calcMode") == "manual"
         shared = dict(links.values())
         self._codes = self._format_codes(shared.get("styles", "xl/styles.xml"))
-        self._text_formats = {style: words for style, code in self._codes.items() if (words := text_format(code))}
         self._strings: list[str] = []
-        self._unread = self._elements(shared.get("sharedStrings", "xl/sharedStrings.xml"), "si")
-
-    def _elements(self, part: str, *wanted: str) -> Iterator[tuple[str, Element]]:
-        if part.casefold() in self._parts:
-            yield from elements(self._archive, self._parts[part.casefold()], self._name, *wanted)
+        self._unread = self.elements(shared.get("sharedStrings", "xl/sharedStrings.xml"), "si")
 
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and path of each part that this one refers to."""
         folder, file = posixpath.split(part)
-        return {
-            link.attrib["Id"]: (
-                link.attrib["Type"].rpartition("/")[2],
-                posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
-            )
-            for _, link in self._elements(posixpath.join(folder, "_rels", f"{file}.rels"), "Relationship")
-        }
+        links = {}
+        for _, link in self.elements(posixpath.join(folder, "_rels", f"{file}.rels"), "Relationship"):
+            path = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
+            links[link.attrib["Id"]] = link.attrib["Type"].rpartition("/")[2], path
+        return links
 
     def _format_codes(self, part: str) -> dict[str, str]:
-        codes, used, pending = dict(BUILT_IN), [], []
-        for tag, element in self._elements(part, "numFmts", "xf", "cellXfs", "cellStyleXfs", "cellStyle", "dxf"):
+        """The format code of each cell style."""
+        codes, used, pending = dict(BUILT_IN), list[int](), list[int]()
+        for tag, element in self.elements(part, "numFmts", "xf", "cellXfs", "cellStyleXfs", "cellStyle", "dxf"):
             if tag == "numFmts":
                 codes |= {int(each.attrib["numFmtId"]): each.get("formatCode", "") for each in element}
             elif tag == "xf":
                 pending.append(int(element.get("numFmtId", 0)))
-            elif tag == "cellXfs":
-                used, pending = pending, []
             else:
-                pending = []
+                used, pending = pending if tag == "cellXfs" else used, []
         return {str(style): codes[id] for style, id in enumerate(used) if id in codes}
 
     def _annotations(self, part: str) -> Iterator[tuple[str, str]]:
         for kind, linked in self._links(part).values():
             if kind in ("comments", "drawing"):
-                for tag, element in self._elements(linked, "comment", "txBody", "oneCellAnchor", "twoCellAnchor"):
+                for tag, element in self.elements(linked, "comment", "txBody", "oneCellAnchor", "twoCellAnchor"):
                     text = " ".join(filter(None, map(_string, element)))
                     yield text, f"the comment on {element.get('ref')}" if tag == "comment" else "a text box"
 
     def _shared(self, index: int) -> str:
         """Strings are stored in order of use, so those of a huge sheet that is refused are never loaded."""
-        while index >= len(self._strings):
-            if (item := next(self._unread, None)) is None:
-                raise ValueError("some of its text is missing")
+        while index >= len(self._strings) and (item := next(self._unread, None)):
             self._strings.append(_string(item[1]))
         return self._strings[index]
 
@@ -135,48 +125,40 @@ class Xlsx:
         if kind == "s":
             return self._shared(int(stored))
         if kind == "b":
-            return str(is_on(stored))
+            return str(stored in _ON)
         try:
-            if kind == "n":
-                return shown(float(stored), self._codes.get(cell.get("s", "0"), ""))
-            return datetime.date.fromisoformat(stored[:10]) if kind == "d" else stored
+            return float(stored) if kind == "n" else datetime.date.fromisoformat(stored[:10]) if kind == "d" else stored
         except ValueError:
             return UNREADABLE
 
-    def _cells(self, row: Element, grid: Grid) -> list[Any]:
+    def _cells(self, row: Element, number: int, grid: Grid) -> list[Any]:
         cells: list[Any] = []
-        index, skipped = -1, set(grid.results)
+        index = -1
         for cell in row:
             reference = cell.get("r")
             index = _column(reference.rstrip("0123456789")) if reference else index + 1
-            if len(cell) and index not in skipped and (value := self._value(cell, index, grid)) != "":
+            if len(cell) and index not in grid.results and (value := self._value(cell, index, grid)) != "":
                 cells += [""] * (index + 1 - len(cells))
-                cells[index] = value
+                cells[index] = shown(value, self._codes.get(cell.get("s", "0"), ""), grid, number)
         return cells
 
-    def read(self, sheet: str, whole: bool = True) -> Grid:
-        part, hidden = self._sheets[sheet]
-        grid, number = Grid(self._name, sheet, hidden), 0
-        if part.casefold() not in self._parts:
-            raise ValueError(f"sheet {sheet} is missing")
-        for tag, element in self._elements(part, "row", "col", "mergeCell", "hyperlink", "dataValidation", "cfRule"):
-            if tag == "row" and not (element.text or "").strip():  # With text, it is the anchor of a control.
-                number = int(element.get("r") or number + 1)
-                if number > HEADER_SEARCH and not whole:
-                    break
-                grid.add(number, self._cells(element, grid), _is_hidden(element, "ht"))
-                for cell in element if self._text_formats else ():
-                    if len(cell) and (added := self._text_formats.get(cell.get("s", "0"))):
-                        grid.annotations.setdefault(added, f"the format of a cell in row {number}")
-            elif tag == "col" and _is_hidden(element, "width"):
-                grid.hidden_columns.update(
-                    range(MOST_COLUMNS)[int(element.attrib["min"]) - 1 : int(element.attrib["max"])]
-                )
-            elif tag == "mergeCell":
-                grid.merged.append(_merge(element.attrib["ref"]))
-        if whole:
-            grid.annotations.update(self._annotations(part))
-        return grid
-
-    def heads(self) -> list[Grid]:
-        return [self.read(sheet, whole=False) for sheet in self._sheets]
+    def grids(self, whole: str | None) -> Iterator[Grid]:
+        """All of the sheet named `whole`, or else the first rows of every sheet."""
+        for sheet in [whole] if whole else self._sheets:
+            part, hidden = self._sheets[sheet]
+            grid, number = Grid(self.name, sheet, hidden), 0
+            if part.casefold() not in self.parts:
+                raise ValueError(f"sheet {sheet} is missing")
+            for tag, element in self.elements(part, "row", "col", "mergeCell", "hyperlink", "dataValidation", "cfRule"):
+                if tag == "row" and not (element.text or "").strip():  # With text, it is the anchor of a control.
+                    number = int(element.get("r") or number + 1)
+                    if number > HEADER_SEARCH and not whole:
+                        break
+                    grid.add(number, self._cells(element, number, grid), _is_hidden(element, "ht"))
+                elif tag == "col" and _is_hidden(element, "width"):
+                    first, last = int(element.attrib["min"]), int(element.attrib["max"])
+                    grid.hidden_columns.update(range(MOST_COLUMNS)[first - 1 : last])
+                elif tag == "mergeCell":
+                    grid.merged.append(_merge(element.attrib["ref"]))
+            grid.annotations.update(self._annotations(part) if whole else ())
+            yield grid

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from frpgui.files.tables.formats.grid import letters
-from frpgui.files.tables.vocabulary import READABLE, Heading, heading, is_remark, without_brackets
+from frpgui.files.tables.table import Column
+from frpgui.files.tables.vocabulary import READABLE, heading, is_remark
 from frpgui.model.problems import InputError
 from frpgui.model.spec import spelling
 
@@ -32,70 +33,55 @@ class Mapping:
         """Whether it says anything but which sheet to read."""
         return bool(self.columns or self.values or self.words)
 
-    def heading(self, text: str) -> Heading:
-        wanted = next((wanted for key, wanted in self.columns.items() if _same(key, text)), None)
-        return heading(text) if wanted is None else _chosen(heading(text), wanted)
+    def adds(self, column: Column) -> bool:
+        """Whether it knows a heading that the vocabulary does not."""
+        return not column.name and any(_is_called(column, key) for key in self.columns)
 
     def supplied(self) -> dict[str, str]:
         """The values by the names of their inputs, each with its unit."""
         given = ((_named_input(key), text) for key, text in self.values.items() if text.strip())
         return {name: f"{text} {unit}".strip() for (name, unit), text in given}
 
-    def applied(self, headings: Sequence[Heading], place: str) -> list[Heading]:
-        """The headings with their keys, and read as the user chose."""
-        counts = Counter(head.text.casefold() for head in headings)
-        heads = [
-            head._replace(key=head.text if head.text and counts[head.text.casefold()] == 1 else letters(index))
-            for index, head in enumerate(headings)
-        ]
+    def apply(self, columns: Sequence[Column], place: str) -> None:
+        """Gives the columns their keys, and the inputs that the user chose for them."""
+        counts = Counter(column.text.casefold() for column in columns)
+        for index, column in enumerate(columns):
+            column.key = column.text if column.text and counts[column.text.casefold()] == 1 else letters(index)
         for key, wanted in self.columns.items():
-            index = _column_of(key, heads, place)
-            heads[index] = _chosen(heads[index], wanted)
-        chosen = {head.name for head in heads if head.chosen}
-        return [
-            head._replace(name=None) if head.name in chosen and not (head.chosen or head.fc) else head for head in heads
-        ]
+            column = _column_of(key, columns, place)
+            name, unit = (None, "") if wanted.strip().casefold() in (IGNORE, "") else _named_input(wanted)
+            if not unit and name and READABLE[name].numeric and not is_remark(column.unit):
+                unit = column.unit
+            column.name, column.unit, column.guessed, column.chosen = name, unit, False, True
+        for column in columns:
+            if not column.chosen and any(other.chosen and other.name == column.name for other in columns):
+                column.name = None
 
     def words_by_input(self) -> dict[str, dict[str, str]]:
-        found = {_named_input(key)[0]: words for key, words in self.words.items()}
-        for name, word, choice in ((name, *pair) for name, words in found.items() for pair in words.items()):
-            if READABLE[name].form not in ("choice", "flag"):
-                raise InputError(f"'{word}' cannot be mapped, as {READABLE[name].label} is not a choice.")
-            try:
-                READABLE[name].word(choice)
-            except ValueError as error:
-                raise InputError(f"'{word}' cannot be mapped, as {error}.") from None
-        return found
-
-
-def _same(key: str, text: str) -> bool:
-    return key.casefold().split() == text.casefold().split()
+        return {_named_input(key)[0]: words for key, words in self.words.items()}
 
 
 def _named_input(text: str) -> tuple[str, str]:
     """The input and the unit of text such as "lap_length (in)"."""
-    found = heading(text)
-    if not (name := bare if (bare := without_brackets(text)) in READABLE else found.name):
+    bare = text.partition("(")[0].strip()
+    if not (name := bare if bare in READABLE else heading(text).name):
         raise InputError(f"'{text}' is not an input. Use a name such as lap_length, or a label such as 'Lap provided'.")
-    return name, found.unit
+    return name, heading(text).unit
 
 
-def _chosen(head: Heading, wanted: str) -> Heading:
-    if wanted.strip().casefold() in (IGNORE, ""):
-        return Heading(head.text, None, chosen=True, key=head.key)
-    name, unit = _named_input(wanted)
-    unit = unit or (head.unit if READABLE[name].numeric and not is_remark(head.unit) else "")
-    return Heading(head.text, name, unit, chosen=True, key=head.key, fc=head.fc)
+def _is_called(column: Column, key: str) -> bool:
+    names = (column.text, column.text.replace("[", "(").partition("(")[0], f"{column.group} {column.text}")
+    return spelling(key) in set(map(spelling, names)) - {""}
 
 
-def _column_of(key: str, headings: Sequence[Heading], place: str) -> int:
-    spellings = [{spelling(head.text), spelling(without_brackets(head.text))} - {""} for head in headings]
-    found = [n for n, head in enumerate(headings) if _same(key, head.key)]
-    found = found or [n for n, names in enumerate(spellings) if spelling(key) in names]
-    found = found or [n for n in range(len(headings)) if key.strip().upper() == letters(n)]
+def _column_of(key: str, columns: Sequence[Column], place: str) -> Column:
+    found = [n for n, column in enumerate(columns) if key.casefold().split() == column.key.casefold().split()]
+    found = found or [n for n, column in enumerate(columns) if _is_called(column, key)]
+    found = found or [n for n in range(len(columns)) if key.strip().upper() == letters(n)]
+    found = found or [n for n, column in enumerate(columns) if column.text.endswith(f" {key}")]  # A lower tier.
     if len(found) > 1:
         raise InputError(f"{place} has more than one column '{key}'. Name it by letter, as in {letters(found[0])}.")
     if not found:
-        listed = ", ".join(f"'{head.text}'" for head in headings if head.text)
+        listed = ", ".join(f"'{column.text}'" for column in columns if column.text)
         raise InputError(f"{place} has no column '{key}'. Its columns are {listed}.")
-    return found[0]
+    return columns[found[0]]

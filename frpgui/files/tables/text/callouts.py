@@ -1,9 +1,10 @@
 """Bars as drawings call them out, such as 3-#5, 15M GFRP or #5 @ 12" top."""
 
 import re
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from frpgui.files.tables.values.cells import without_remarks
+from frpgui.files.tables.text.cells import without_remarks
 from frpgui.files.tables.vocabulary import PATTERNS
 from frpgui.formula.units import LENGTH, System
 from frpgui.model.inputs import SPEC, SPECS
@@ -69,6 +70,7 @@ def read_callout(text: str, system: System) -> Callout | None:
     return Callout(name, diameters, loose, inputs)
 
 
+@lru_cache(1024)
 def is_bar(text: str) -> bool:
     try:
         return read_callout(text, "si") is not None

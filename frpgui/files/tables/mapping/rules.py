@@ -1,0 +1,57 @@
+"""The vocabulary's rules, by which a column is known from its heading and its values together."""
+
+import re
+from collections.abc import Set
+from typing import Any
+
+from frpgui.files.tables.formats.grid import cell_text
+from frpgui.files.tables.table import Column, distinct
+from frpgui.files.tables.text.cells import fits, is_error
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, has, is_given, unaccented
+
+Rule = dict[str, Any]
+Given = Set[str | None]
+
+
+def texts_of(column: Column) -> list[str]:
+    return [" ".join(unaccented(cell_text(cell)).split()) for cell in distinct(column.cells)]
+
+
+def is_open(rule: Rule, given: Given) -> bool:
+    """Whether a table with these inputs has a use for the rule."""
+    lacks = rule.get("always") or not is_given(rule["input"], given)
+    return lacks and given >= set(rule.get("needs", ())) and given.isdisjoint(rule.get("unless", ()))
+
+
+def gives(column: Column, rule: Rule, context: str) -> bool:
+    """Whether the heading, every value and the `context`, which is the rest of the table's text, suit a rule."""
+    title, wanted = column.title, rule.get("heading", "")
+    allowed = {*re.findall(r"\w+", wanted.replace(r"\b", " ")), *rule.get("allows", ())}
+    qualified = wanted and set(title.split()).intersection(VOCABULARY["qualifiers"]) - allowed
+    if qualified or not re.search(wanted, title) or (not wanted and PATTERNS["others"].search(title)):
+        return False
+    texts = texts_of(column)
+    sound = [text for text in texts if not is_error(text)]
+    if not ((texts if rule.get("errors") else sound) and has(rule.get("table", ""), context)):
+        return False
+    if "values" in rule:
+        return all(re.fullmatch(rule["values"], text, re.IGNORECASE) for text in sound)
+    return all(fits(text, READABLE[rule["input"]]) for text in sound)
+
+
+def _suggests(rule: Rule, texts: list[str]) -> bool:
+    """Whether some of a column's values suit a question. If it names none, any will do that is not harmless."""
+    if "values" not in rule and "ranges" not in rule:
+        return not all(map(PATTERNS["harmless"].fullmatch, texts))
+    numbers = [float(found[0].replace(",", "")) for text in texts if (found := re.match(r"\d[\d,]*(?:\.\d+)?", text))]
+    in_range = any(low <= number < high for low, high in rule.get("ranges", ()) for number in numbers)
+    return in_range or ("values" in rule and bool(has(rule["values"], "\n".join(texts))))
+
+
+def could_give(column: Column, given: Given) -> str | None:
+    """The input with a favorable default, and not among those `given`, that an unread column could be giving."""
+    title = f"{column.title} {column.unit}".strip().casefold()
+    for rule in () if PATTERNS["others"].search(title) else VOCABULARY["questions"]:
+        if is_open(rule, given) and re.search(rule["heading"], title) and _suggests(rule, texts_of(column)):
+            return str(rule["input"])
+    return None

@@ -1,0 +1,130 @@
+"""What text plainly states fills the blanks of its rows. Anything else that it states must agree with what is used."""
+
+import contextlib
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from frpgui.files.tables.finding.notes import KINDS, Passage
+from frpgui.files.tables.table import Table, offer, row_text
+from frpgui.files.tables.text.statements import Statement, stated_in
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, is_given
+from frpgui.formula.units import System
+from frpgui.model.problems import Problem
+
+
+def _is_adverse(statement: Statement) -> bool:
+    return (statement.name, statement.value) in VOCABULARY["adverse"].items()
+
+
+def _precedence(found: tuple[Statement, Passage]) -> tuple[bool, int, bool]:
+    """The material comes first, since it decides which rows the rest are for."""
+    statement, passage = found
+    return statement.name != "material", KINDS.index(passage.kind), not _is_adverse(statement)
+
+
+class DesignData:
+    def __init__(self, table: Table, passages: Sequence[Passage], supplied: Mapping[str, str]) -> None:
+        self._table, self._supplied, self._in_columns = table, supplied, set(table.inputs)
+        found = [(each, passage) for passage in passages for each in stated_in(passage.text, passage.kind)]
+        self._found = [(each, at) for each, at in found if not (at.column and at.column.name == each.name)]
+        self._found += [
+            (Statement(*each), Passage("", "", range(len(table.rows)), "user")) for each in supplied.items()
+        ]
+        self._found.sort(key=_precedence)
+        self._titles = " ".join(passage.text for passage in passages if passage.kind == "title")
+        self._left: list[tuple[Statement, Passage]] = []
+
+    def _rows(self, name: str, passage: Passage) -> Sequence[int]:
+        """The rows that a passage's value for an input is for."""
+        table, rows = self._table, passage.rows
+        if name == "top_bar" and passage.kind == "subheading":  # It lasts until another position.
+            starts = (at.rows[0] for each, at in self._found if at.kind == "subheading" and each.name == name)
+            rows = range(rows[0], min((start for start in starts if start > rows[0]), default=len(table.rows)))
+        if name == "top_bar" and PATTERNS["top_mat"].search(passage.text):
+            texts = (
+                row_text([self._titles, *(f"{each} = {each.cells[row]}" for each in table.columns)]) for row in rows
+            )
+            return [row for row, text in zip(rows, texts, strict=True) if not PATTERNS["shallow"].search(text)]
+        if name in (*VOCABULARY["steel_only"], *VOCABULARY["frp_only"]) and passage.kind != "user":
+            steel = {row for row in rows if table.is_steel(row)}
+            return sorted(steel if name in VOCABULARY["steel_only"] else set(rows) - steel or steel)
+        return rows
+
+    def _may_take(self, statement: Statement, passage: Passage) -> bool:
+        name, value, plain = statement
+        if name not in VOCABULARY["design_data"] or is_given(name, self._table.inputs.keys() - {name}):
+            return False
+        if _is_adverse(statement) and passage.kind in ("row", "subheading"):
+            return True  # Its rows are known, so a limit does not matter.
+        if name in self._in_columns and value in {str(cell).casefold() for cell in self._table.cells(name)}:
+            plain = plain and bool(
+                PATTERNS["for_all"].search(passage.text)
+            )  # Otherwise it explains the rows so marked.
+        return plain and passage.sure
+
+    def take(self) -> None:
+        table, taken, top_rows = self._table, [], set[int]()
+        for statement, passage in self._found:
+            name, value, _ = statement
+            if passage.kind == "user":
+                table.fill(name, value, passage.rows)
+                continue
+            rows = self._rows(name, passage)
+            filled = table.fill(name, value, rows) if value and rows and self._may_take(statement, passage) else []
+            if filled:
+                table.stated.setdefault(name, passage.place)
+                taken.append(f"{READABLE[name].label} {READABLE[name].choices.get(value, value)} ({passage.place})")
+                top_rows.update(filled if (name, value) == ("top_bar", "yes") and name not in self._supplied else ())
+            if not rows and name in VOCABULARY["steel_only"] and value != "none":  # The bars may be meant as steel.
+                self._left.append((Statement(name, ""), passage))
+            elif len(filled) < (len(rows) if passage.kind == "row" else min(len(rows), 1)):
+                self._left.append((statement, passage._replace(rows=rows)))
+        table.note("Taken from the text", dict.fromkeys(taken))
+        table.note("Rows whose text speaks of top bars", sorted({table.rows[row] for row in top_rows}))
+
+    def _is_entered(self, name: str) -> bool:
+        return is_given(name, {*self._in_columns, *self._supplied})
+
+    def _is_settled(self, statement: Statement, passage: Passage, system: System) -> bool:
+        """Whether what was not taken is outranked by a column, or agrees with the values that are used."""
+        name, value, _ = statement
+        if not value:
+            return self._is_entered(name) if passage.column else is_given(name, self._table.inputs.keys())
+        if is_given(name, self._in_columns) and (passage.kind != "row" or name == "top_bar"):
+            return True
+        spec, used = READABLE[name], self._table.used(name)[passage.rows]
+        with contextlib.suppress(ValueError):
+            if spec.numeric:
+                return bool(np.allclose(used.astype(float), spec.number(value, spec.kind.unit(system)), rtol=0.02))
+            return set(used) == {value if spec.form == "text" else spec.word(value)}
+        return False
+
+    def account(self, system: System) -> None:
+        """Of what was not taken, refuses what could lengthen a lap and points out what else differs, once an input."""
+        reported = set()
+        for statement, passage in self._left:
+            if statement.name not in reported and not self._is_settled(statement, passage, system):
+                reported.add(statement.name)
+                self._report(statement.name, statement.value, passage)
+
+    def _report(self, name: str, value: str, passage: Passage) -> None:
+        table, quoted = self._table, " ".join(passage.text.split())[:60]
+        unread = passage.column if passage.column and passage.column.unread else None
+        if not value:
+            said = f"speaks of {VOCABULARY['subjects'].get(name) or READABLE[name].label}."
+            if unread and (passage.sure or name in VOCABULARY["asked_in_remarks"]):
+                return table.ask(unread, f"is not read, but '{quoted}' {said}", name)
+            return table.warnings.append(f"{passage.place} ('{quoted}') {said} Allow for it if it applies.")
+        label = READABLE[name].label
+        said = f"'{quoted}' gives {'an' if label[0] in 'AEIOU' else 'a'} {label} of {value}"
+        offered, caution = offer(name, passage.text)
+        if name not in VOCABULARY["never_passed_over"] or self._is_entered(name) or offered in self._supplied:
+            return table.warnings.append(f"in {passage.place}, {said}, which was not read.")
+        if unread:
+            return table.ask(unread, f"{said}, but not every row that it may be for has that value.", name)
+        values = dict.fromkeys(each.value for each, _ in self._found if each.name == name and each.value)
+        flags = " or ".join(f'--set "{offered}={each}"' for each in values)
+        cause = f"{said}, but not plainly for every row.{caution} Give it a column, or one value for all ({flags})."
+        table.lacking.append(offered)
+        return table.problems.append(Problem(name, cause, place=f"{table.name}, {passage.place}"))
