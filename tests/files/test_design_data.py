@@ -341,3 +341,48 @@ def test_two_unknown_positions_are_asked_about():
 def test_bars_per_face_outrank_the_count_of_a_whole_column():
     lines = "Column|Size (in)|Vert. bars|Bars per face|Cover (in)|f'c (psi)|Lap (in)", "C1|24x24|12-#9|4|2|4000|60"
     assert values("width spliced_bars", *lines) == pytest.approx([24 * INCH, 4])
+
+
+@pytest.mark.parametrize(
+    "line", ["Project:|Oak Street||By:|JM", "Lap splice schedule|||Rev. B", "f'c = 4000 psi||Job No. 12"]
+)
+def test_a_title_block_just_above_the_header_heads_no_columns(line):
+    assert table(line, HEAD, f"S1{ROW}").checked().batch.splices() == table(HEAD, f"S1{ROW}").batch.splices()
+
+
+@pytest.mark.parametrize(("title", "first"), [("COLUMN SPLICES", "Mark"), ("Splices", "Column")])
+def test_a_table_of_columns_is_checked_as_columns(title, first):
+    head = f"{first}|Size (in)|Bars|Bars per face|Cover (in)|f'c (psi)|Lap (in)"
+    assert values("member", title, head, "C1|18x18|12-#10|4|2|4000|60") == ["column"]
+    assert values("member", "Beam laps at columns", head.replace(first, "Mark"), "C1|18x18|#10|4|2|4000|60") == ["beam"]
+
+
+@pytest.mark.parametrize(
+    ("title", "cells", "name", "expected"),
+    [
+        ("ψt", ("1.0", "1.3"), "top_bar", [False, True]),
+        ("η1", ("1", "0.7"), "top_bar", [False, True]),
+        ("ψe", ("1.0", "1.5"), "coating", ["none", "epoxy"]),
+        ("λ", ("1.0", "0.75"), "density", ["normal", "low"]),
+        ("Unit wt (pcf)", ("145", "110"), "density", ["normal", "low"]),
+    ],
+)
+def test_a_column_of_factors_is_asked_about_and_then_read_by_its_meaning(title, cells, name, expected):
+    lines = f"{STEEL[0]}|{title}", *(f"{STEEL[1]}|{cell}" for cell in cells)
+    assert table(*lines).undecided == [title]
+    assert values(name, *lines, columns={title: name}) == expected
+
+
+def test_a_note_below_the_table_may_give_the_cover_to_the_ties():
+    lines = (
+        "Mark|Width (in)|Bars|f'c (psi)|Lap (in)|Ties",
+        'B1|18|3-#6|4000|60|#3 @ 12"',
+        'Provide 3" clear cover to ties.',
+    )
+    assert values("cover_to stirrup_diameter", *lines) == pytest.approx(["stirrup", 9.5], abs=0.03)
+
+
+def test_the_summary_names_the_rows_that_text_gave_a_value():
+    found = table(f"{STEEL[0]}|Notes", f"{STEEL[1]}|epoxy", f"{STEEL[2]}|top bar").checked()
+    assert "Taken from the text: Coating Epoxy in row 2 (column Notes)." in found.summary
+    assert "The text speaks of top bars, so these were read as such: row 3 (column Notes)." in found.summary

@@ -8,7 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from frpgui.files.tables.formats.grid import cell_text
-from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, YIELD, label_and_unit, words
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, YIELD, title_of
 from frpgui.formula.units import System
 from frpgui.model.batch import Batch
 from frpgui.model.labels import in_labels
@@ -78,8 +78,7 @@ class Column:
 
     @property
     def title(self) -> str:
-        """The words of its heading, as the vocabulary's rules see them."""
-        return " ".join(words(f"{label_and_unit(self.group)[0]} {label_and_unit(self.text)[0]}"))
+        return f"{title_of(self.group)} {title_of(self.text)}".strip()
 
 
 @dataclass
@@ -158,6 +157,9 @@ class Table:
     def numbers(self, name: str) -> Any:
         """The values of a numeric input, with NaN for blank."""
         return self.batch.columns[name] if name in self.batch.columns else np.full(self.batch.size, np.nan)
+
+    def listed_rows(self, indices: Iterable[int]) -> str:
+        return f"row {short_list(sorted({self.rows[index] for index in indices}))}"
 
     def note(self, what: str, items: Iterable[object], most: int = 20) -> None:
         """Adds a line to the summary, if there are any items."""

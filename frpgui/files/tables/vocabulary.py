@@ -76,13 +76,19 @@ _BY_WORDS |= {frozenset(words(key)): key for key in reversed(COLUMNS)}
 _BY_WORDS |= {frozenset(words(name)): key for key, names in VOCABULARY["headings"].items() for name in names}
 
 
-def label_and_unit(text: str) -> tuple[str, str]:
+def _label_and_unit(text: str) -> tuple[str, str]:
     """A heading without its unit, wherever that stands, and the unit."""
     for brackets in re.finditer(r"[(\[]\s*([^()\[\]]*)[)\]]", text):
         if unit := next(filter(find_unit, (brackets[1], re.split(r"[,\s]", brackets[1])[0])), ""):
             return text[: brackets.start(1)] + text[brackets.start(1) + len(unit) :], unit
     trailing = _TRAILING.fullmatch(text)
     return (trailing[1], trailing[2]) if trailing and find_unit(trailing[2]) else (text, "")
+
+
+@lru_cache(4096)
+def title_of(text: str) -> str:
+    """The words of a heading without its unit, as the vocabulary's rules see them."""
+    return " ".join(words(_label_and_unit(text)[0]))
 
 
 def _everyday(label: str) -> str | None:
@@ -106,7 +112,7 @@ def _restates(remark: str, spec: Spec) -> bool:
 def heading(written: str) -> Heading:
     """The input and unit that a heading names: by the input's own names first, and then by everyday words."""
     text = " ".join(written.split())[:200]
-    label, unit = label_and_unit(plain := unicodedata.normalize("NFKC", text))
+    label, unit = _label_and_unit(plain := unicodedata.normalize("NFKC", text))
     if (bracketed := _BRACKETED.fullmatch(plain)) and (name := _OWN_NAMES.get(spelling(bracketed[1]))):
         remark = bracketed[2].strip()
         if remark != "%" and _restates(remark, READABLE[name]):

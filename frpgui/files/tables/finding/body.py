@@ -42,6 +42,7 @@ class Body:
         rows = {n: row for n, row in rows.items() if not all(map(is_blank, row))}
         self._units = first if _is_unit_row(first := next(iter(rows.values()), [])) else []
         self._rows = {n: row for n, row in rows.items() if row != self._units}
+        self._skipped: dict[int, str] = {}
         self._unmerge(across=False)
         columns = self._columns(_SAMPLED_ROWS)
         names = {column.name for column in columns}
@@ -102,7 +103,7 @@ class Body:
             column.cells, column.samples = cells, list(map(cell_text, distinct(cells[:50])[:3]))
         self._mapping.apply(columns, place)
         title = " ".join(text for row in range(1, self._top) for text in row_texts(self.grid, row))
-        map_columns(columns, self._mapping.supplied().keys(), title)
+        map_columns(columns, self._mapping.supplied(), title, " ".join(self._skipped.values()))
         for column, cell in zip(columns, self._units, strict=False):
             unit = str(cell).strip(" ()[]")
             if is_blank(unit) or not (column.name and READABLE[column.name].numeric) or (column.chosen and column.unit):

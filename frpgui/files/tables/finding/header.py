@@ -35,6 +35,7 @@ def row_texts(grid: Grid, row: int) -> list[str]:
 
 def _under(group: str, text: str) -> Column:
     """A heading beneath one that spans several columns, such as "Side" beneath "Cover (mm)"."""
+    group = "" if PATTERNS["title_block"].search(group) else group
     own, both = heading(text), heading(f"{group} {text}")
     of_another_part = PATTERNS["other_part"].fullmatch(group) and not (own.name or "").startswith(("stirrup", "wrap"))
     if both.name not in (None, own.name) or of_another_part or PATTERNS["design_strength"].search(both.text):

@@ -24,10 +24,10 @@ class Passage(NamedTuple):
 
 
 def in_columns(table: Table) -> Iterator[Passage]:
-    """The words in marks, in unread columns and in cells such as "Grade 60 epoxy", and the headings of lengths."""
+    """The words in marks, in unread columns and in cells such as "Grade 60 epoxy", and the main headings."""
     every = range(len(table.rows))
     for column in table.columns:
-        if column.name in ("bar", "lap_length", "embedment"):
+        if column.name in ("mark", "bar", "lap_length", "embedment"):
             yield Passage(f"{column.group} {column.text}".strip(), "a heading", every, "title")
         is_about_bars = column.unread and not PATTERNS["others"].search(column.title)
         if not (is_about_bars or column.name in VOCABULARY["worded_columns"]):

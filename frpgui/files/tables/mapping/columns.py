@@ -38,10 +38,10 @@ def _values_agree(column: Column, name: str) -> bool:
 def _complete_lengths(columns: Sequence[Column], context: str) -> None:
     """A length headed only by its case, such as "Top bars" or "4000 psi", is a lap unless the title says otherwise."""
     length = "embedment" if PATTERNS["development_only"].search(context) else "lap"
+    concretes = {each: found[1] for each in columns if (found := PATTERNS["concrete"].search(f"{each.group} {each}"))}
     for column in columns:
-        if concrete := PATTERNS["concrete"].search(f"{column.group} {column.text}"):
-            column.fc = concrete[1]
-            column.unit = column.unit if find_unit(column.unit) in LENGTH.units() else ""
+        if column in concretes and len(set(concretes.values())) > 1:
+            column.fc, column.unit = concretes[column], column.unit if find_unit(column.unit) in LENGTH.units() else ""
         is_case = PATTERNS["only_a_case"].fullmatch(column.title) and (column.fc or not column.title[0].isdigit())
         if is_case and all(map(PATTERNS["length"].fullmatch, texts_of(column))):
             column.group = f"{length} {column.group}"
@@ -59,7 +59,7 @@ def _drop_lone_columns(columns: Sequence[Column], supplied: Collection[str]) -> 
 
 def _has_labels(column: Column) -> bool:
     in_words = all(isinstance(cell, str) and re.search(r"[^\W\d]", cell) for cell in column.cells)
-    return in_words and not (PATTERNS["free_text"].search(column.title) or could_give(column, {"top_bar"}))
+    return in_words and not PATTERNS["free_text"].search(column.title)
 
 
 def _choose_mark(columns: Sequence[Column]) -> None:
@@ -67,20 +67,22 @@ def _choose_mark(columns: Sequence[Column]) -> None:
     ranks, has_passed_numbers = {}, False
     for column in columns:
         has_passed_numbers |= bool(column.name and READABLE[column.name].numeric)
-        if column.unread and not column.unit:
-            _, name, _, guessed = heading(column.text)
-            is_headed = name == "mark" or bool(PATTERNS["labels"].search(column.title))
-            is_unique = len(distinct(column.cells)) == len(column.cells)
-            if is_headed or (is_unique and not has_passed_numbers and _has_labels(column)):
-                is_named = name == "mark" and not guessed
-                ranks[column] = column.title == "mark", is_named, "mark" in column.title.split(), is_unique
+        _, name, _, guessed = heading(column.text)
+        if not column.unread or column.unit or (name != "mark" and could_give(column, set())):
+            continue
+        is_headed = name == "mark" or PATTERNS["labels"].search(column.title)
+        is_unique = len(distinct(column.cells)) == len(column.cells)
+        if is_headed or (is_unique and not has_passed_numbers and _has_labels(column)):
+            is_named = name == "mark" and not guessed
+            ranks[column] = column.title == "mark", is_named, "mark" in column.title.split(), is_unique
     if ranks and all(column.name != "mark" for column in columns):
         max(ranks, key=ranks.__getitem__).read_as("mark")
 
 
-def map_columns(columns: Sequence[Column], supplied: Collection[str], title: str) -> None:
-    """`supplied` are the inputs that the user gave a value, and `title` is the text above the table."""
-    context = " | ".join([title, *(f"{each.group} {each.text} = {'; '.join(each.samples)}" for each in columns)])
+def map_columns(columns: Sequence[Column], supplied: Collection[str], title: str, notes: str) -> None:
+    """`supplied` are the inputs that the user gave a value. `title` is above the table, and `notes` are below."""
+    shown = (f"{column.group} {column.text} = {'; '.join(column.samples)}" for column in columns)
+    context = " | ".join([title, *shown, f"= {notes[:2000]}"]).replace("\n", " ")
     _complete_lengths(columns, context)
     claims = {column: column.name for column in columns if column.name and not _is_certain(column)}
     for column in claims:

@@ -7,7 +7,7 @@ from typing import Any
 from frpgui.files.tables.formats.grid import cell_text
 from frpgui.files.tables.table import Column, distinct
 from frpgui.files.tables.text.cells import fits, is_error
-from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, has, is_given, unaccented
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, has, is_given, title_of, unaccented
 
 Rule = dict[str, Any]
 Given = Set[str | None]
@@ -23,12 +23,16 @@ def is_open(rule: Rule, given: Given) -> bool:
     return lacks and given >= set(rule.get("needs", ())) and given.isdisjoint(rule.get("unless", ()))
 
 
+def _is_headed(title: str, rule: Rule) -> bool:
+    if "heading" not in rule:
+        return not PATTERNS["others"].search(title)
+    allowed = {*re.findall(r"\w+", rule["heading"].replace(r"\b", " ")), *rule.get("allows", ())}
+    return bool(has(rule["heading"], title)) and allowed >= set(title.split()).intersection(VOCABULARY["qualifiers"])
+
+
 def gives(column: Column, rule: Rule, context: str) -> bool:
     """Whether the heading, every value and the `context`, which is the rest of the table's text, suit a rule."""
-    title, wanted = column.title, rule.get("heading", "")
-    allowed = {*re.findall(r"\w+", wanted.replace(r"\b", " ")), *rule.get("allows", ())}
-    qualified = wanted and set(title.split()).intersection(VOCABULARY["qualifiers"]) - allowed
-    if qualified or not re.search(wanted, title) or (not wanted and PATTERNS["others"].search(title)):
+    if not (_is_headed(column.title, rule) or _is_headed(title_of(column.text), rule)):
         return False
     texts = texts_of(column)
     sound = [text for text in texts if not is_error(text)]

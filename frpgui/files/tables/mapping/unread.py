@@ -46,7 +46,7 @@ def _with_hint(column: Column) -> str:
     """A heading in quotes, with the input that it may misspell. The first letter must agree."""
     text = column.text.casefold()
     like = difflib.get_close_matches(text, [name for name in COLUMNS if name[0] == text[:1] and name != text], 1, 0.8)
-    return f"'{column}' (did you mean {like[0]}?)" if like else f"'{column}'"
+    return f"'{column}' (did you mean {like[0]}?)" if like and not heading(text).name else f"'{column}'"
 
 
 def describe_columns(table: Table) -> None:

@@ -72,6 +72,6 @@ def stated_in(written: str, kind: str) -> list[Statement]:
             if name in VOCABULARY["design_data"] and PATTERNS["about_something_else"].search(clause):
                 continue
             limited = PATTERNS["limited"].search(clause.casefold().replace("top", "") if name == "top_bar" else clause)
-            found.append(Statement(name, "" if PATTERNS["rule"].search(clause) else value, plain and not limited))
+            found.append(Statement(name, value, plain and not limited))
     valued = {each.name for each in found if each.value}
     return [each for each in found if each.value or each.name not in valued]

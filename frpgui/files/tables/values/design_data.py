@@ -1,6 +1,7 @@
 """What text plainly states fills the blanks of its rows. Anything else that it states must agree with what is used."""
 
 import contextlib
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -64,24 +65,30 @@ class DesignData:
         return plain and passage.sure
 
     def take(self) -> None:
-        table, taken, top_rows = self._table, [], set[int]()
+        table, taken = self._table, defaultdict[tuple[str, str, str], list[int]](list)
         for statement, passage in self._found:
             name, value, _ = statement
             if passage.kind == "user":
-                table.fill(name, value, passage.rows)
+                table.fill(name, value)
                 continue
             rows = self._rows(name, passage)
             filled = table.fill(name, value, rows) if value and rows and self._may_take(statement, passage) else []
             if filled:
                 table.stated.setdefault(name, passage.place)
-                taken.append(f"{READABLE[name].label} {READABLE[name].choices.get(value, value)} ({passage.place})")
-                top_rows.update(filled if (name, value) == ("top_bar", "yes") and name not in self._supplied else ())
+                taken[name, value, passage.place] += filled
             if not rows and name in VOCABULARY["steel_only"] and value != "none":  # The bars may be meant as steel.
                 self._left.append((Statement(name, ""), passage))
             elif len(filled) < (len(rows) if passage.kind == "row" else min(len(rows), 1)):
                 self._left.append((statement, passage._replace(rows=rows)))
-        table.note("Taken from the text", dict.fromkeys(taken))
-        table.note("Rows whose text speaks of top bars", sorted({table.rows[row] for row in top_rows}))
+        tops, rest = list[str](), list[str]()
+        for (name, value, place), rows in taken.items():
+            where = f"{'every row' if len(rows) == len(table.rows) else table.listed_rows(rows)} ({place})"
+            if (name, value) == ("top_bar", "yes") and name not in self._supplied:
+                tops.append(where)
+            else:
+                rest.append(f"{READABLE[name].label} {READABLE[name].choices.get(value, value)} in {where}")
+        table.note("Taken from the text", rest)
+        table.note("The text speaks of top bars, so these were read as such", tops)
 
     def _is_entered(self, name: str) -> bool:
         return is_given(name, {*self._in_columns, *self._supplied})
@@ -91,8 +98,8 @@ class DesignData:
         name, value, _ = statement
         if not value:
             return self._is_entered(name) if passage.column else is_given(name, self._table.inputs.keys())
-        if is_given(name, self._in_columns) and (passage.kind != "row" or name == "top_bar"):
-            return True
+        if name == "member" or (is_given(name, self._in_columns) and (passage.kind != "row" or name == "top_bar")):
+            return True  # A member yields to the dimensions, and "top" in a row may be said of any upper mat.
         spec, used = READABLE[name], self._table.used(name)[passage.rows]
         with contextlib.suppress(ValueError):
             if spec.numeric:

@@ -62,7 +62,7 @@ def member_by_dimensions(table: Table) -> None:
 
     A column has checks of its own, so under the input's own name it never yields.
     """
-    guessed = "member" in table.inputs and table.inputs["member"].guessed
+    guessed = "member" in table.stated or any(column.name == "member" and column.guessed for column in table.columns)
     members, rows = table.batch.cells("member"), []
     width, spacing, gap = (~np.isnan(table.numbers(name)) for name in ("width", "bar_spacing", "clear_spacing"))
     for row, member in enumerate(members):

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from frpgui.files.tables.mapping.rules import Given, could_give
-from frpgui.files.tables.table import Table, short_list
+from frpgui.files.tables.table import Table
 from frpgui.files.tables.vocabulary import READABLE, VOCABULARY, heading
 from frpgui.formula.units import System
 from frpgui.model.bars import BAR_INPUTS
@@ -26,11 +26,6 @@ def blank_rows(table: Table, given: Given) -> dict[str, Any]:
     return {name: blank for name, blank in blanks.items() if name in named or (name in given and not blank.all())}
 
 
-def _note_rows(table: Table, what: str, rows: Mapping[str, list[int]]) -> None:
-    places = {title: short_list(sorted({table.rows[row] for row in rows[title]})) for title in sorted(rows)}
-    table.note(what, (f"{title} (row {places[title]})" for title in places))
-
-
 def note_defaults(table: Table, blanks: Mapping[str, Any], system: System) -> None:
     taken = defaultdict(list)
     for name, blank in blanks.items():
@@ -40,7 +35,9 @@ def note_defaults(table: Table, blanks: Mapping[str, Any], system: System) -> No
             )
             for row in rows[blank[rows]] if SPECS[name].applies(v) and not is_moot else ():
                 taken[f"{SPECS[name].label}: {SPECS[name].show(table.used(name)[row], system)}"].append(row)
-    _note_rows(table, "Where no value was given, these were taken", taken)
+    table.note(
+        "Where no value was given, these were taken", (f"{what} ({table.listed_rows(taken[what])})" for what in taken)
+    )
 
 
 def note_unused(table: Table) -> None:
@@ -53,7 +50,8 @@ def note_unused(table: Table) -> None:
             said = not np.isnan(cell) if spec.numeric else spec.form != "text" and cell not in (None, spec.default)
             if said and not spec.applies(v) and not (name == "stirrup_diameter" and v.has_stirrups):
                 unused[titles.get(name) or spec.label].extend(rows)
-    _note_rows(table, "Not used, as they do not apply to their rows", unused)
+    listed = (f"{title} ({table.listed_rows(rows)})" for title, rows in sorted(unused.items()))
+    table.note("Not used, as they do not apply to their rows", listed)
 
 
 def _short_of_properties(bar: str, is_steel: bool, lacking: list[str]) -> tuple[str, str]:
