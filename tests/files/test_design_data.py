@@ -386,3 +386,61 @@ def test_the_summary_names_the_rows_that_text_gave_a_value():
     found = table(f"{STEEL[0]}|Notes", f"{STEEL[1]}|epoxy", f"{STEEL[2]}|top bar").checked()
     assert "Taken from the text: Coating Epoxy in row 2 (column Notes)." in found.summary
     assert "The text speaks of top bars, so these were read as such: row 3 (column Notes)." in found.summary
+
+
+@pytest.mark.parametrize(
+    ("lines", "name", "expected"),
+    [
+        (("ROOF TOP BARS", *STEEL), "top_bar", [True, True]),
+        ((STEEL[0], f"B5_top{ROW}|60", f"Roof top unit{ROW}|60"), "top_bar", [True, False]),
+        ((f"{STEEL[0]}|Remarks", f"{STEEL[1]}|Top bar", f"{STEEL[2]}|do."), "top_bar", [True, True]),
+        ((f"{STEEL[0]}|Remarks", f"{STEEL[1]}|FBE", f"{STEEL[2]}|"), "coating", ["epoxy", "none"]),
+        (("Concrete: 4000 psi, 110 pcf", *STEEL), "density", ["low", "low"]),
+        ((STEEL[0].replace("f'c", "Lightweight f'c"), STEEL[1]), "density", ["low"]),
+        (("Glass bars replacing Grade 60 rebar", HEAD, f"S1{ROW}"), "material", ["GFRP"]),
+        ((f"{HEAD}|Top bar lap (in)", f"S1{ROW}|40"), "top_bar", [True, False]),
+    ],
+)
+def test_words_that_lengthen_a_lap_are_not_lost(lines, name, expected):
+    assert values(name, *lines) == expected
+
+
+def test_a_subheading_over_others_lasts_until_its_input_is_given_again():
+    lines = STEEL[0], "EPOXY COATED BARS", "Slabs", STEEL[1], "Walls", STEEL[2], "UNCOATED BARS", STEEL[1]
+    assert values("coating", *lines) == ["epoxy", "epoxy", "none"]
+    lines = "f'c = 5000 psi, cover 2 in", BARE[0], "Footings (3000 psi)", BARE[1], "Walls", BARE[1]
+    assert values("fc", *lines) == pytest.approx([3 * KSI, 5 * KSI])
+
+
+def test_top_and_bottom_groups_each_give_their_own_bar_spacing_and_lap():
+    lines = "Mark|f'c (psi)|Cover (in)|Bottom|||Top", "|||Bar|Spacing (in)|Lap (in)|Bar|Spacing (in)|Lap (in)"
+    found = values("top_bar bar bar_spacing lap_length", *lines, "S1|4000|2|#5|12|40|#6|8|60")
+    assert found == pytest.approx([True, "#6", 8 * INCH, 60 * INCH, False, "#5", 12 * INCH, 40 * INCH])
+
+
+@pytest.mark.parametrize(
+    ("title", "cell"), [("Add'l bars", "2-#8"), ("Actual cover (in)", "0.75"), ("Remarks", "f'c = 3000 psi")]
+)
+def test_a_column_that_differs_from_one_that_is_read_is_asked_about(title, cell):
+    assert table(f"{HEAD}|{title}", f"S1{ROW}|{cell}").undecided == [title]
+
+
+def test_a_length_that_the_user_chose_settles_the_others():
+    lines = f"{HEAD}|As-built (in)", f"S1{ROW}|28"
+    assert values("lap_length", *lines, columns={"As-built (in)": "lap_length"}) == pytest.approx([28 * INCH])
+
+
+@pytest.mark.parametrize(
+    ("note", "words"),
+    [
+        ("Cover is measured to bar centerline", "clear cover is needed"),
+        ("Lap lengths in bar diameters", "not converted"),
+        ("fcu = 30 MPa", "cylinder strength is needed"),
+    ],
+)
+def test_a_note_that_changes_what_a_column_means_gets_a_warning(note, words):
+    assert words in table(note, *STEEL).warnings[0]
+
+
+def test_carbon_fiber_bars_are_not_checked_as_glass():
+    assert "tensile_strength" in table("Carbon fiber bars", HEAD, f"S1{ROW}").lacking

@@ -174,9 +174,10 @@ class Table:
         """Refuses a column until the user says what it is. `name` is the input that it may be giving."""
         if column.key not in self.undecided:
             self.undecided.append(column.key)
-            name, caution = offer(name if name in READABLE else "INPUT", column.text)
-            flags = f'--column "{column.key}={name}" or --column "{column.key}=ignore"'
-            self.refuse(column, f"{cause}{caution} Choose what it is, or choose to ignore it ({flags}).")
+            name, caution = offer(name, column.text)
+            ignoring = f'choose to ignore it (--column "{column.key}=ignore")'
+            ways = f'Choose what it is (--column "{column.key}={name}")' if name in READABLE else "Allow for that"
+            self.refuse(column, f"{cause}{caution} {ways}, or {ignoring}.")
 
     def _place_of(self, name: str) -> str:
         if name not in READABLE:

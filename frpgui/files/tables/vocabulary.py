@@ -5,7 +5,7 @@ import tomllib
 import unicodedata
 from collections.abc import Set
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from frpgui.formula.parsing import find_unit
@@ -36,6 +36,7 @@ FOR_TOP_BARS: dict[str, str] = VOCABULARY["for_top_bars"]
 READABLE = COLUMNS | {YIELD: replace(SPECS["tensile_strength"], label="Steel yield strength", name=YIELD)}
 READABLE |= {top: replace(SPECS[name], label=f"{SPECS[name].label} of top bars") for name, top in FOR_TOP_BARS.items()}
 
+_compiled = cache(partial(re.compile, flags=re.IGNORECASE | re.MULTILINE))
 _UNABBREVIATED = {short: word for word, shorts in VOCABULARY["abbreviations"].items() for short in shorts.split()}
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _TRAILING = re.compile(r"(.*?)[\s,_]+(?:in\s+)?([^\s,_]+)")
@@ -50,7 +51,7 @@ class Heading(NamedTuple):
 
 
 def has(pattern: str, text: str) -> re.Match[str] | None:
-    return re.search(pattern, text, re.IGNORECASE | re.MULTILINE)
+    return _compiled(pattern).search(text)
 
 
 def unaccented(text: str) -> str:

@@ -46,7 +46,7 @@ _MOST_MESSAGES = 500
 _MOST_BARS = 4
 _MOST_WORDS = 9
 _ACROSS = 3
-_FLAG_HINT = re.compile(r' \(--(?:column|set|word) ".*"\)')
+_FLAG_HINT = re.compile(r' \(--(?:column|set|word) ".*?"\)')
 
 
 class SuppliedValues(QWidget):

@@ -6,8 +6,8 @@ from itertools import islice, zip_longest
 from typing import Any
 
 from frpgui.files import raw
-from frpgui.files.tables.finding.header import LEAST_INPUTS, NUMBER, choose_sheet, find_header, inputs_named, row_texts
-from frpgui.files.tables.finding.rows import is_splice, is_unlapped
+from frpgui.files.tables.finding.header import NUMBER, choose_sheet, find_header, inputs_named, is_enough, row_texts
+from frpgui.files.tables.finding.rows import find_notes, find_unlapped
 from frpgui.files.tables.formats.grid import GUIDE_SHEET, MOST_ROWS, Shown, cell_text, letters
 from frpgui.files.tables.formats.sources import Source
 from frpgui.files.tables.mapping.choices import Mapping
@@ -33,40 +33,47 @@ class Body:
 
     def __init__(self, source: Source, mapping: Mapping, tests: bool) -> None:
         head, self._other_tables = choose_sheet(source, mapping)
-        self.grid = grid = source.whole(head)
-        top, self._header, _ = find_header(grid, mapping)
-        if not top:
-            raise InputError(f"{grid.place} {NO_HEADER}{source.listed_sheets}")
-        self._top, self._mapping = top, mapping
-        rows = {n: row for n, row in sorted(grid.rows.items()) if n > top and row != grid.rows[top][: len(row)]}
-        rows = {n: row for n, row in rows.items() if not all(map(is_blank, row))}
-        self._units = first if _is_unit_row(first := next(iter(rows.values()), [])) else []
-        self._rows = {n: row for n, row in rows.items() if row != self._units}
-        self._skipped: dict[int, str] = {}
+        self.grid, self._mapping = source.whole(head), mapping
+        self._top, self._header, _ = find_header(self.grid, mapping)
+        if not self._top:
+            raise InputError(f"{head.place} {NO_HEADER}{source.listed_sheets}")
+        read = ("", head.sheet, GUIDE_SHEET, *(other.sheet for other in self._other_tables))
+        self.note_sheets = [] if mapping.sheet else [other for other in source.heads if other.sheet not in read]
+        self._rows, self._units = self._rows_beneath()
+        self._notes: dict[int, str] = {}
+        self._unlapped: list[int] = []
         self._unmerge(across=False)
         columns = self._columns(_SAMPLED_ROWS)
-        names = {column.name for column in columns}
-        has_length = not names.isdisjoint(VOCABULARY["lengths"])
-        self.known = inputs_named(columns) + len(mapping.values) >= LEAST_INPUTS or ("bar" in names and has_length)
-        """Whether enough inputs are named for this to be a table of splices. Notes may give the rest."""
-        judged = self._rows if self.known and not grid.results else {}  # An export holds nothing but splices.
-        notes = [n for n in judged if not is_splice(self._rows[n], columns, tests)]
-        self._skipped = {n: row_text(self._rows.pop(n)).replace("\t", ", ") for n in notes}
-        self.text_rows = [*(n for n in range(1, top) if n in grid.rows), *notes]
+        self.known = is_enough(columns, len(mapping.values))
+        if self.known:
+            self._keep_splices(columns, tests)
+        self.text_rows = [*(n for n in range(1, self._top) if n in self.grid.rows), *self._notes]
         self._refuse_second_header()
-        self._unmerge(across=True)
-        self._unlapped = [n for n in judged if not tests and is_unlapped(self._rows[n], columns)]
-        self._rows = {n: self._rows[n] for n in sorted(self._rows.keys() - self._unlapped)}
         if len(self._rows) > MOST_ROWS:
-            raise InputError(f"{grid.place} is over the limit of {MOST_ROWS:,} rows.")
+            raise InputError(f"{head.place} is over the limit of {MOST_ROWS:,} rows.")
         if not self._rows:
             fault = "has only laps of 0." if self._unlapped else "has a header but no rows beneath it."
-            raise InputError(f"{grid.place} {fault if self.known else NO_HEADER}{source.listed_sheets}")
+            raise InputError(f"{head.place} {fault if self.known else NO_HEADER}{source.listed_sheets}")
         columns = self._columns(MOST_ROWS)  # They are judged again, by the splices alone.
-        self.table = Table(grid.place, columns, list(self._rows), Batch(len(self._rows), {}), grid.sheet, top)
-        read = ("", grid.sheet, GUIDE_SHEET, *(other.sheet for other in self._other_tables))
-        self.note_sheets = [] if mapping.sheet else [other for other in source.heads if other.sheet not in read]
+        self.table = Table(head.place, columns, list(self._rows), Batch(len(self._rows), {}), head.sheet, self._top)
         self._describe()
+
+    def _rows_beneath(self) -> tuple[dict[int, list[Any]], list[Any]]:
+        """The rows beneath the header that neither are blank nor repeat it, and apart from them any row of units."""
+        header = self.grid.rows[self._top]
+        rows = {n: row for n, row in sorted(self.grid.rows.items()) if n > self._top and row != header[: len(row)]}
+        rows = {n: row for n, row in rows.items() if not all(map(is_blank, row))}
+        units = first if _is_unit_row(first := next(iter(rows.values()), [])) else []
+        return {n: row for n, row in rows.items() if row != units}, units
+
+    def _keep_splices(self, columns: list[Column], tests: bool) -> None:
+        is_export = bool(self.grid.results)  # Its marks may be any text, and its laps are as they were entered.
+        for number in find_notes(self._rows, columns, tests, is_export):
+            self._notes[number] = row_text(self._rows.pop(number)).replace("\t", ", ")
+        self._unmerge(across=True)
+        self._unlapped = [] if tests or is_export else find_unlapped(self._rows, columns)
+        for number in self._unlapped:
+            del self._rows[number]
 
     def _has_numbers(self, row: int) -> bool:
         """Whether a row holds several numbers, as a splice would."""
@@ -74,8 +81,8 @@ class Body:
 
     def _refuse_second_header(self) -> None:
         for row in sorted({*self.text_rows, *self._rows} - {self._top - 1}):
-            cells = self.grid.rows.get(row, [])
-            if sum(isinstance(cell, str) and not cell[:1].isdigit() for cell in cells) < len(cells) - 2:
+            cells = self.grid.rows[row]
+            if sum(not isinstance(cell, str) or cell[:1].isdigit() for cell in cells) > 2:
                 continue
             headings = map(heading, row_texts(self.grid, row)[:200])
             if inputs_named(each for each in headings if self._has_numbers(row + 1) or not each.guessed) >= 4:
@@ -99,11 +106,11 @@ class Body:
         if self.grid.sheet:  # In a workbook, cells beside the table are columns without headings.
             width = max([width, *(len(row) for row in rows if len(row) <= width + 20)])
         columns = [replace(column) for column in (self._header + [Column("")] * width)[:width]]
-        for column, (_, *cells) in zip(columns, zip_longest(columns, *rows, fillvalue=""), strict=False):
+        for column, *cells in islice(zip_longest(columns, *rows, fillvalue=""), width):
             column.cells, column.samples = cells, list(map(cell_text, distinct(cells[:50])[:3]))
         self._mapping.apply(columns, place)
         title = " ".join(text for row in range(1, self._top) for text in row_texts(self.grid, row))
-        map_columns(columns, self._mapping.supplied(), title, " ".join(self._skipped.values()))
+        map_columns(columns, self._mapping.supplied(), title, " ".join(self._notes.values()))
         for column, cell in zip(columns, self._units, strict=False):
             unit = str(cell).strip(" ()[]")
             if is_blank(unit) or not (column.name and READABLE[column.name].numeric) or (column.chosen and column.unit):
@@ -124,8 +131,8 @@ class Body:
         cells = {other.sheet: (cell for row in other.rows.values() for cell in row) for other in self.note_sheets}
         data = (f"'{sheet}'" for sheet in cells if any(isinstance(cell, float | Shown) for cell in cells[sheet]))
         table.note("These sheets hold numbers, and were not read", data)
-        quoted = [f"row {n} ('{text[:30]}')" for n, text in islice(self._skipped.items(), 2)]
-        table.note("Not splices", [*quoted, *list(self._skipped)[2:]])
+        quoted = [f"row {n} ('{text[:30]}')" for n, text in islice(self._notes.items(), 2)]
+        table.note("Not splices", [*quoted, *list(self._notes)[2:]])
         table.note("Rows with a lap of 0 were skipped", self._unlapped)
         table.note("Rows of numbers above the header were not read", (n for n in range(top) if self._has_numbers(n)))
         read = {n: f"{letters(n)} ('{column.text}')" for n, column in enumerate(table.columns) if column.name}

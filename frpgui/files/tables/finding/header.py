@@ -8,7 +8,7 @@ from frpgui.files.tables.formats.grid import GUIDE_SHEET, HEADER_SEARCH, Grid, c
 from frpgui.files.tables.formats.sources import Source
 from frpgui.files.tables.mapping.choices import Mapping
 from frpgui.files.tables.table import Column, is_blank
-from frpgui.files.tables.vocabulary import PATTERNS, Heading, heading
+from frpgui.files.tables.vocabulary import FOR_TOP_BARS, PATTERNS, VOCABULARY, Heading, heading
 from frpgui.model.problems import InputError
 
 LEAST_INPUTS = 3
@@ -26,6 +26,13 @@ def inputs_named(columns: Iterable[Column | Heading]) -> int:
     return len({column.name for column in columns} - {None})
 
 
+def is_enough(columns: list[Column], supplied: int) -> bool:
+    """Whether these could head a table of splices. A bar and a length do, since notes may give the rest."""
+    names = {column.name for column in columns}
+    has_length = not names.isdisjoint(VOCABULARY["lengths"])
+    return inputs_named(columns) + supplied >= LEAST_INPUTS or ("bar" in names and has_length)
+
+
 def row_texts(grid: Grid, row: int) -> list[str]:
     """The row as text, or nothing if it is mostly numbers."""
     texts = ["" if is_blank(cell) else cell_text(cell) for cell in grid.rows.get(row, ())]
@@ -39,8 +46,9 @@ def _under(group: str, text: str) -> Column:
     own, both = heading(text), heading(f"{group} {text}")
     of_another_part = PATTERNS["other_part"].fullmatch(group) and not (own.name or "").startswith(("stirrup", "wrap"))
     if both.name not in (None, own.name) or of_another_part or PATTERNS["design_strength"].search(both.text):
-        return Column(*both)
-    return Column(*own, group=group)
+        return Column(both.text, both.name, both.unit, guessed=True)
+    is_for_top_bars = own.name in FOR_TOP_BARS and PATTERNS["top_group"].search(group)  # The rules then decide.
+    return Column(own.text, None if is_for_top_bars else own.name, own.unit, own.guessed, group)
 
 
 def _columns(grid: Grid, row: int) -> list[Column]:

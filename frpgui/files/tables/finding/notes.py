@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from frpgui.files.tables.finding.body import Body
@@ -27,18 +28,20 @@ def in_columns(table: Table) -> Iterator[Passage]:
     """The words in marks, in unread columns and in cells such as "Grade 60 epoxy", and the main headings."""
     every = range(len(table.rows))
     for column in table.columns:
-        if column.name in ("mark", "bar", "lap_length", "embedment"):
+        if column.name in ("mark", "bar", "fc", "lap_length", "embedment"):
             yield Passage(f"{column.group} {column.text}".strip(), "a heading", every, "title")
         is_about_bars = column.unread and not PATTERNS["others"].search(column.title)
         if not (is_about_bars or column.name in VOCABULARY["worded_columns"]):
             continue
         idle = PATTERNS["code" if column.name == "mark" else "no_words"]  # A775 may be a mark.
         texts = {cell: list[int]() for cell in dict.fromkeys(column.cells) if not idle.fullmatch(str(cell))}
+        above = ""
         for row, cell in enumerate(column.cells if texts else ()):
-            texts.get(cell, []).append(row)
+            above = above if str(cell).strip().casefold() in VOCABULARY["dittos"] else cell
+            texts.get(above, []).append(row)
         sure = not PATTERNS["free_text"].search(column.title)
         for cell, rows in texts.items():
-            yield Passage(str(cell), f"column {column}", rows, "row", sure, column)
+            yield Passage(str(cell).replace("_", " "), f"column {column}", rows, "row", sure, column)
             if re.search(r"(?i)\ball\b", str(cell)):  # It may mean the other rows too.
                 yield Passage(str(cell), f"column {column}", every, "note", False, column)
 
@@ -57,6 +60,13 @@ def _signs(grid: Grid, number: int) -> list[str]:
     return PATTERNS["footnote"].findall(row_text(grid.rows[number]))
 
 
+def _band(number: int, starts: dict[int, int], size: int) -> range:
+    """The splices under a subheading. One that stands over another lasts until the next that does."""
+    parents = [upper for upper, lower in pairwise(starts) if starts[upper] == starts[lower]]
+    ends = (starts[later] for later in (parents if number in parents else starts) if starts[later] > starts[number])
+    return range(starts[number], next(ends, size))
+
+
 def around(body: Body) -> Iterator[Passage]:
     """Footnotes, subheadings, titles and notes, and what is in comments, text boxes and other sheets."""
     grid, table, every = body.grid, body.table, range(len(body.table.rows))
@@ -69,8 +79,7 @@ def around(body: Body) -> Iterator[Passage]:
         if sign and (marked := [row for row in every if sign[0] in _signs(grid, table.rows[row])]):
             yield passage._replace(rows=marked, kind="row")
         elif number in starts and 0 in starts.values() and not (sign or PATTERNS["for_all"].search(passage.text)):
-            end = next((start for start in starts.values() if start > starts[number]), len(every))
-            yield passage._replace(rows=every[starts[number] : end], kind="subheading")
+            yield passage._replace(rows=_band(number, starts, len(every)), kind="subheading")
         else:
             names_a_splice = not marks.isdisjoint(re.findall(r"[\w-]+", passage.text))
             yield passage._replace(sure=not (sign or names_a_splice or in_other_part or number in starts))

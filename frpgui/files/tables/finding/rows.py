@@ -1,6 +1,6 @@
 """Tells splices from the other rows beneath a header. A half-filled splice is still a splice, and so an error."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from frpgui.files.tables.formats.grid import cell_text
@@ -10,32 +10,52 @@ from frpgui.files.tables.text.cells import fits
 from frpgui.files.tables.text.statements import labeled, stated_in
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY
 
+Rows = Mapping[int, list[Any]]
 
-def is_splice(row: list[Any], columns: Sequence[Column], tests: bool) -> bool:
-    """Whether a row is not a note, a subheading or a total. In a table of `tests`, nor is any row of statistics."""
-    read = {each.name: cell for each, cell in zip(columns, row, strict=False) if each.name and not is_blank(cell)}
-    bar = cell_text(read.get("bar", ""))
-    label = next((cell[:100].strip() for cell in row if isinstance(cell, str) and cell and not cell[0].isdigit()), "")
-    if (is_statistic := PATTERNS["statistic"].fullmatch(label)) and tests:
-        return False
-    if not bar.isdigit() and is_bar(bar):  # A bare number may be a count, or the value of a label.
-        return True
-    if is_statistic:
-        return bool(bar or "bar_diameter" in read) and not PATTERNS["total"].fullmatch(label)
+
+def _is_note(row: list[Any], read: Mapping[str, Any]) -> bool:
+    """Whether a row is a note, a subheading or a line of design data. `read` has its cells by input."""
     inputs = [name for name, cell in read.items() if READABLE[name].form != "text" and fits(cell, READABLE[name])]
-    if len(inputs) >= 3:
-        return True
     text = row_text(row)
-    if not read or any(each.plain for _, each in labeled(text)):
+    if len(inputs) >= 3:
         return False
+    if not read or any(each.plain for _, each in labeled(text)):
+        return True
     if PATTERNS["note"].match(text):
-        return len(inputs) > label.endswith(":")
+        return len(inputs) <= (":\t" in text)  # After a label such as "Date:", one value may fit by chance.
     has_mark = PATTERNS["mark"].fullmatch(cell_text(read.get("mark", "")))
-    return bool(inputs or has_mark or is_bar(bar) or (len(read) > 1 and not stated_in(text, "note")))
+    has_bar = is_bar(cell_text(read.get("bar", "")))
+    return not (inputs or has_mark or has_bar or (len(read) > 1 and not stated_in(text, "note")))
 
 
-def is_unlapped(row: list[Any], columns: Sequence[Column]) -> bool:
-    """Whether a row of a bar list has a lap of 0, and gives no other length."""
-    cells = ((column.name, cell) for column, cell in zip(columns, row, strict=False))
-    lengths = {name: cell_text(cell) for name, cell in cells if name in VOCABULARY["lengths"] and not is_blank(cell)}
-    return "lap_length" in lengths and all(map(PATTERNS["zero"].fullmatch, lengths.values()))
+def find_notes(rows: Rows, columns: Sequence[Column], tests: bool, is_export: bool) -> list[int]:
+    """The notes, subheadings and totals. In a table of `tests`, so is any row of statistics."""
+    found = []
+    for number, row in rows.items():
+        label = next(
+            (cell[:100].strip() for cell in row if isinstance(cell, str) and cell and not cell[0].isdigit()), ""
+        )
+        is_statistic = not is_export and PATTERNS["statistic"].fullmatch(label)
+        if not is_statistic and sum(not isinstance(cell, str) or cell[:1].isdigit() for cell in row) >= 4:
+            continue
+        read = {each.name: cell for each, cell in zip(columns, row, strict=False) if each.name and not is_blank(cell)}
+        bar = cell_text(read.get("bar", ""))
+        names_bar = is_bar(bar) and not bar.isdigit()  # A bare number may be a count, or the value of a label.
+        if is_statistic:
+            has_size = bar or "bar_diameter" in read
+            is_note = tests or not (names_bar or (has_size and not PATTERNS["total"].fullmatch(label)))
+        else:
+            is_note = not names_bar and _is_note(row, read)
+        found += [number] if is_note else []
+    return found
+
+
+def find_unlapped(rows: Rows, columns: Sequence[Column]) -> list[int]:
+    """The rows of a bar list that have a lap of 0, and no other length."""
+    at = [index for index, column in enumerate(columns) if column.name in VOCABULARY["lengths"]]
+    if all(column.name != "lap_length" for column in columns):
+        return []
+    lengths = (
+        (n, [row[index] for index in at if index < len(row) and not is_blank(row[index])]) for n, row in rows.items()
+    )
+    return [n for n, cells in lengths if cells and all(PATTERNS["zero"].fullmatch(cell_text(cell)) for cell in cells)]

@@ -11,10 +11,11 @@ from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, has, 
 
 Rule = dict[str, Any]
 Given = Set[str | None]
+_SAMPLED_ROWS = 2000
 
 
 def texts_of(column: Column) -> list[str]:
-    return [" ".join(unaccented(cell_text(cell)).split()) for cell in distinct(column.cells)]
+    return [" ".join(unaccented(cell_text(cell)).split()) for cell in distinct(column.cells[:_SAMPLED_ROWS])]
 
 
 def is_open(rule: Rule, given: Given) -> bool:

@@ -39,9 +39,10 @@ class DesignData:
     def _rows(self, name: str, passage: Passage) -> Sequence[int]:
         """The rows that a passage's value for an input is for."""
         table, rows = self._table, passage.rows
-        if name == "top_bar" and passage.kind == "subheading":  # It lasts until another position.
+        if passage.kind == "subheading":  # It ends where another gives the same input. Only that ends a position.
             starts = (at.rows[0] for each, at in self._found if at.kind == "subheading" and each.name == name)
-            rows = range(rows[0], min((start for start in starts if start > rows[0]), default=len(table.rows)))
+            end = len(table.rows) if name == "top_bar" else rows[-1] + 1
+            rows = range(rows[0], min([end, *(start for start in starts if start > rows[0])]))
         if name == "top_bar" and PATTERNS["top_mat"].search(passage.text):
             texts = (
                 row_text([self._titles, *(f"{each} = {each.cells[row]}" for each in table.columns)]) for row in rows
@@ -98,8 +99,9 @@ class DesignData:
         name, value, _ = statement
         if not value:
             return self._is_entered(name) if passage.column else is_given(name, self._table.inputs.keys())
-        if name == "member" or (is_given(name, self._in_columns) and (passage.kind != "row" or name == "top_bar")):
-            return True  # A member yields to the dimensions, and "top" in a row may be said of any upper mat.
+        is_loose = name == "top_bar" and "top bar" not in passage.text.casefold()  # Any upper mat may be called top.
+        if name == "member" or (is_given(name, self._in_columns) and (passage.kind != "row" or is_loose)):
+            return True
         spec, used = READABLE[name], self._table.used(name)[passage.rows]
         with contextlib.suppress(ValueError):
             if spec.numeric:
@@ -118,18 +120,20 @@ class DesignData:
     def _report(self, name: str, value: str, passage: Passage) -> None:
         table, quoted = self._table, " ".join(passage.text.split())[:60]
         unread = passage.column if passage.column and passage.column.unread else None
+        mappable = name if passage.sure else ""  # Remarks cannot be read as an input.
         if not value:
             said = f"speaks of {VOCABULARY['subjects'].get(name) or READABLE[name].label}."
             if unread and (passage.sure or name in VOCABULARY["asked_in_remarks"]):
-                return table.ask(unread, f"is not read, but '{quoted}' {said}", name)
+                return table.ask(unread, f"is not read, but '{quoted}' {said}", mappable)
             return table.warnings.append(f"{passage.place} ('{quoted}') {said} Allow for it if it applies.")
         label = READABLE[name].label
         said = f"'{quoted}' gives {'an' if label[0] in 'AEIOU' else 'a'} {label} of {value}"
         offered, caution = offer(name, passage.text)
-        if name not in VOCABULARY["never_passed_over"] or self._is_entered(name) or offered in self._supplied:
+        is_entered = self._is_entered(name) or offered in self._supplied
+        if name not in VOCABULARY["never_passed_over"] or (is_entered and (name == "top_bar" or not unread)):
             return table.warnings.append(f"in {passage.place}, {said}, which was not read.")
         if unread:
-            return table.ask(unread, f"{said}, but not every row that it may be for has that value.", name)
+            return table.ask(unread, f"{said}, but not every row that it may be for has that value.", mappable)
         values = dict.fromkeys(each.value for each, _ in self._found if each.name == name and each.value)
         flags = " or ".join(f'--set "{offered}={each}"' for each in values)
         cause = f"{said}, but not plainly for every row.{caution} Give it a column, or one value for all ({flags})."
