@@ -444,3 +444,23 @@ def test_a_note_that_changes_what_a_column_means_gets_a_warning(note, words):
 
 def test_carbon_fiber_bars_are_not_checked_as_glass():
     assert "tensile_strength" in table("Carbon fiber bars", HEAD, f"S1{ROW}").lacking
+
+
+@pytest.mark.parametrize("cell", ["4000 psi LW", "4000 (lightweight)", "4 ksi, SLW"])
+def test_a_concrete_may_give_its_density(cell):
+    lines = "Mark|Bar|Spacing (in)|Cover (in)|Concrete (psi)", f"A|#5|12|2|{cell}", "B|#5|12|2|4000 psi NW"
+    assert values("fc density", *lines) == pytest.approx([4 * KSI, "low", 4 * KSI, "normal"])
+
+
+def test_only_for_dowels_is_a_side_cover_enough():
+    head, row = "Mark|Dowel size|Spacing (in)|Side cover (in)|f'c (psi)|Embedment (in)", "D1|#5|12|3|4000|30"
+    assert values("side_cover bottom_cover", head, row) == pytest.approx([3 * INCH] * 2)
+    assert table(head.replace("Dowel", "Bar"), row).lacking == ["cover"]
+
+
+def test_a_mat_is_a_footing_unless_it_is_a_layer():
+    cells = 'Mat (36" thick)', "Slab, bottom mat"
+    assert values("member", f"{HEAD}|Element", *(f"S{n}{ROW}|{cell}" for n, cell in enumerate(cells))) == [
+        "footing",
+        "slab",
+    ]

@@ -355,3 +355,9 @@ def test_validate_counts_the_tests_outside_the_range_of_a_method(cli, tmp_path):
     (path := tmp_path / "t.csv").write_text(f"{TESTS}\nT1,16,50,1100,150,50,50,100,48,25,\n")
     lines = cli("validate", path, "--method", "aci-440.11-22")[1].splitlines()
     assert lines[0].endswith("Outside its range") and lines[2].endswith("1 of 1")
+
+
+def test_stray_quotation_marks_never_join_two_rows():
+    lines = f"{HEADER},pour,zone,notes", f'{ROW},",12,"typ', f'{ROW},1,2,"typ', f'{ROW},1,2,12"'
+    with pytest.raises(InputError, match="never closed"):
+        splices(*lines)

@@ -1,10 +1,13 @@
 """Tables as offices write them, against the rules in docs/tables.md. Each is read rightly, or asked about."""
 
+import re
+
 import pytest
 
 from frpgui import read_splices
 from frpgui.files.tables.formats.sources import from_text
 from frpgui.files.tables.reading import read
+from frpgui.files.tables.vocabulary import READABLE, VOCABULARY
 
 SLAB = "Bar size,Spacing (mm),Cover (mm),fc (MPa),Lap (mm)", "#5,200,50,35,1250"
 BEAM = "Bar size,Width (mm),Cover (mm),fc (MPa),Lap (mm)", "#5,400,50,35,1250"
@@ -129,3 +132,19 @@ def test_an_unknown_word_on_the_command_line_and_in_a_script(cli, tmp_path):
         assert words in cli("check", path, "--word", wrong)[2]
     with pytest.warns(UserWarning, match="'Pad' as footing"):
         assert read_splices(path, words={"member": {"Pad": "footing"}})[1].member == "footing"
+
+
+RULE_KEYS = {
+    "columns": {"input", "heading", "allows", "values", "errors", "always", "needs", "unless", "table"},
+    "questions": {"input", "heading", "values", "ranges", "always", "needs", "unless"},
+    "phrases": {"input", "text", "value", "unless", "vague_in", "kinds"},
+}
+
+
+@pytest.mark.parametrize("section", RULE_KEYS)
+def test_a_slip_in_the_vocabulary_is_caught(section):
+    for rule in VOCABULARY[section]:
+        assert rule.keys() <= RULE_KEYS[section], rule
+        assert rule["input"] in (READABLE if section == "columns" else {*VOCABULARY["subjects"], "member"}), rule
+        for key in rule.keys() & {"heading", "values", "table", "text"}:
+            re.compile(rule[key])

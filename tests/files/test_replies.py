@@ -194,3 +194,8 @@ def test_a_strength_beneath_the_word_design_is_not_the_bar_strength(title):
     lines = ",,,,,,,Design", f"{SIZED[0]},{title}", f"{SIZED[1]},500"
     assert "is needed" in refusal(*lines)
     assert inputs("bar_stress", *lines, columns={f"Design {title}": "bar_stress"}) == [500]
+
+
+def test_one_odd_cell_does_not_hide_a_column_of_numbers():
+    said = refusal(NAMED[0].replace("Cover", "Clr"), NAMED[1], NAMED[1].replace("40,150", "TBC,150"))
+    assert said == "The pasted text, row 3, column Clr (mm) (Cover): 'TBC' is not a number."

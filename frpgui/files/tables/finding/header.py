@@ -64,7 +64,8 @@ def _columns(grid: Grid, row: int) -> list[Column]:
     texts, groups = (cells + [""] * (width - len(cells)) for cells in (texts, above))
     for index in () if spans else range(1, width):  # Text has no merges: a group's heading is over its first column.
         text, group = texts[index], groups[index - 1]
-        if text and texts[index - 1] and not groups[index] and (heading(text).guessed or _under(group, text).name):
+        ends_group = PATTERNS["other_part"].fullmatch(group) and not (heading(text).guessed or _under(group, text).name)
+        if text and texts[index - 1] and not (groups[index] or ends_group):
             groups[index] = group
     for top, left, bottom, right in spans:
         if bottom >= row:

@@ -46,13 +46,17 @@ def _cells(record: str, delimiter: str) -> list[str]:
 
 def _continued(record: str, below: Iterable[str], delimiter: str, width: int) -> tuple[list[str], int]:
     """The cells of a row with line breaks in it, and how many more lines it takes. It never takes in another row."""
-    has_row = False
+
+    def is_row(line: str) -> bool:
+        return width > 0 and 0.8 * width <= line.count(delimiter) + 1 <= width + 1
+
+    starts_as_row, has_row = is_row(record), False
     for count, line in enumerate(islice(below, _MOST_LINES_IN_A_ROW), 1):
         record += line
-        has_row |= width > 0 and abs(line.count(delimiter) + 1 - width) <= 1
+        has_row |= is_row(line)
         if '"' in line and (cells := _cells(record, delimiter)):
-            held = sum(cell.count(delimiter) for cell in cells if "\n" in cell or "\r" in cell)
-            return ([], 0) if (has_row or delimiter == "\t") and held >= max(width - 2, 2) else (cells, count)
+            holds_tabs = any(cell.count("\t") > 1 for cell in cells)
+            return ([], 0) if holds_tabs or (has_row and (starts_as_row or len(cells) != width)) else (cells, count)
     return [], 0
 
 
@@ -73,7 +77,8 @@ def rows(text: TextIO, grid: Grid) -> Iterator[list[str]]:
                     f"{grid.name}, row {number}: a quotation mark is never closed, which hides the rows below."
                 )
             list(islice(lines, more))
-        width = len(cells) if len(cells) > 2 else width
+        if len(cells) > max(2, width if '"' in line else 0):  # A quotation mark may have shortened the row.
+            width = len(cells)
         yield cells
 
 

@@ -32,7 +32,7 @@ def _is_headed(title: str, rule: Rule) -> bool:
 
 
 def gives(column: Column, rule: Rule, context: str) -> bool:
-    """Whether the heading, every value and the `context`, which is the rest of the table's text, suit a rule."""
+    """Whether the heading, the values and the `context`, which is the rest of the table's text, suit a rule."""
     if not (_is_headed(column.title, rule) or _is_headed(title_of(column.text), rule)):
         return False
     texts = texts_of(column)
@@ -41,7 +41,9 @@ def gives(column: Column, rule: Rule, context: str) -> bool:
         return False
     if "values" in rule:
         return all(re.fullmatch(rule["values"], text, re.IGNORECASE) for text in sound)
-    return all(fits(text, READABLE[rule["input"]]) for text in sound)
+    spec = READABLE[rule["input"]]
+    fitting = sum(fits(text, spec) for text in sound)
+    return fitting == len(sound) or (spec.numeric and 2 * fitting >= len(sound))  # An odd cell is then refused by name.
 
 
 def _suggests(rule: Rule, texts: list[str]) -> bool:

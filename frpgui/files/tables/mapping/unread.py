@@ -37,7 +37,8 @@ def ask_about_columns(table: Table, given: Given) -> None:
         elif "fc" not in table.inputs and PATTERNS["cube_strength"].search(column.text):
             table.refuse(column, "is a cube strength, and was not used. Give the cylinder strength, f'c.")
         elif name := could_give(column, given | _read_from(table, column)):
-            table.ask(column, f"is not read, but seems to be about {VOCABULARY['subjects'][name]}.", name)
+            used = f" '{table.inputs[name]}' is read as that." if name in given and name in table.inputs else ""
+            table.ask(column, f"is not read, but seems to be about {VOCABULARY['subjects'][name]}.{used}", name)
         elif column.title == "location":  # It is neither the mark nor the position, so it is kept as text.
             column.name = "location"
             table.batch.columns["location"] = [None if is_blank(cell) else cell_text(cell) for cell in column.cells]

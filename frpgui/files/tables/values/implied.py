@@ -17,13 +17,17 @@ from frpgui.model.inputs import SLABS, SPECS
 def from_wording(table: Table, passages: Sequence[Passage]) -> None:
     """What a heading, a note or a cell says of another input, as "Cover to stirrup" or "All dimensions in cm" does."""
     inputs, notes = table.inputs, "\n".join(passage.text for passage in passages if passage.kind != "row")
-    if "minimum_cover" in inputs and inputs.keys().isdisjoint({"cover", "bottom_cover"}):
-        inputs["cover"] = inputs["minimum_cover"]
+    of_dowels = any("dowel" in column.title for column in table.columns)  # Every face of a dowel is a side.
+    for name in ("minimum_cover", "side_cover") if of_dowels else ("minimum_cover",):
+        if name in inputs and inputs.keys().isdisjoint({"cover", "bottom_cover"}):
+            inputs["cover"] = inputs[name]
+            table.summary.append(f"'{inputs[name]}' was taken as the cover on every face.")
     if "cover" in inputs and PATTERNS["to_stirrup"].search(notes if "cover" in table.stated else inputs["cover"].text):
         table.fill("cover_to", "stirrup")
     for column in table.columns:
         if column.name == "stirrup_diameter" and any(spacings := [str(c).partition("@")[2] for c in column.cells]):
             inputs.setdefault("stirrup_spacing", Column(column.text, "stirrup_spacing", cells=spacings))
+            table.summary.append(f"'{column}' also gave the stirrup spacing.")
     said = {find_unit(found[1]) for found in PATTERNS["dimensions_note"].finditer(notes)}
     if len(units := [unit for unit in LENGTH.units() if unit in said]) == 1:
         lengths = [name for name in inputs if READABLE[name].kind is LENGTH and "diameter" not in name]
@@ -70,5 +74,6 @@ def member_by_dimensions(table: Table) -> None:
         other = gap[row] or spacing[row] or (guessed and width[row])
         if member not in (None, "gap") and not needed[row] and other and (guessed or member != "column"):
             members[row] = None
-            rows.append(table.rows[row])
-    table.note("The dimensions given were used, and not the member type, in these rows", rows)
+            rows.append(row)
+    if rows:
+        table.summary.append(f"In {table.listed_rows(rows)}, the width or spacing given decided the member type.")
