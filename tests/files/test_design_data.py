@@ -464,3 +464,33 @@ def test_a_mat_is_a_footing_unless_it_is_a_layer():
         "footing",
         "slab",
     ]
+
+
+@pytest.mark.parametrize("odd", ["Vert. EF", "Cage"])
+def test_one_odd_layer_never_hides_the_top_bars(odd):
+    found = table(f"{HEAD}|Layer", *(f"S{ROW}|{cell}" for cell in ("BLL", "TUL", "BUL", odd)))
+    assert found.undecided == ["Layer"] or found.checked().batch.cells("top_bar") == [False, True, False, False]
+
+
+@pytest.mark.parametrize("title", ["Guaranteed tensile strength (ksi)", "Guar. strength (ksi)"])
+def test_a_product_does_not_hide_the_strength_and_modulus_beside_it(title):
+    lines = f"{HEAD}|Product|{title}|Tensile modulus (ksi)", f"S1{ROW}|Acme|150|8700"
+    assert values("tensile_strength modulus", *lines) == pytest.approx([150 * KSI, 8700 * KSI])
+
+
+@pytest.mark.parametrize("titles", [("TOP BARS", "BOTTOM BARS"), ("BOTTOM BARS", "TOP BARS")])
+def test_two_tables_with_one_header_each_keep_their_title(titles):
+    lines = [line for title in titles for line in (title, HEAD, f"S1{ROW}", "")]
+    assert values("top_bar", *lines) == [title == "TOP BARS" for title in titles]
+
+
+def test_dowels_of_the_same_size_need_no_question():
+    head = "Wall|Dowels|Vert. reinf.|Cover (in)|f'c (psi)|Lap (in)"
+    assert values("bar", head, "W1|#5 @ 12|#5 @ 12|2|4000|40") == ["#5"]
+    found = values("bar other_bar", head, "W1|#6 @ 12|#5 @ 12|2|4000|40", columns={"Dowels": "other_bar"})
+    assert found == ["#5", "#6"]
+
+
+def test_a_group_may_name_both_the_length_and_its_concrete():
+    lines = "Bar|Lap (in) f'c = 3000 psi||Lap (in) f'c = 4000 psi", "|Top|Other|Top|Other", "#5|47|37|41|32"
+    assert values("lap_length", NOTES, "", *lines) == pytest.approx([length * INCH for length in (47, 37, 41, 32)])

@@ -116,7 +116,7 @@ def test_every_bad_row_is_listed_with_its_row_in_the_file(read):
 def test_a_missing_column_is_named_once(read):
     table = read("\n".join([HEADER.replace("fc (MPa)", "grade"), ROW, ROW, ROW]))
     assert [str(problem).split(", ", 1)[1] for problem in table.problems] == [
-        "every row, Concrete strength (column fc): is needed. Choose its column, or one value for all rows "
+        "every row, Concrete strength (column fc): is needed. Choose its column, or one value for all "
         '(--column "HEADING=fc" or --set "fc=VALUE").'
     ]
 

@@ -88,8 +88,8 @@ def _label_and_unit(text: str) -> tuple[str, str]:
 
 @lru_cache(4096)
 def title_of(text: str) -> str:
-    """The words of a heading without its unit, as the vocabulary's rules see them."""
-    return " ".join(words(_label_and_unit(text)[0]))
+    """The words of a heading without its unit or a concrete strength, as the vocabulary's rules see them."""
+    return " ".join(words(_label_and_unit(PATTERNS["concrete"].sub("", text).strip())[0]))
 
 
 def _everyday(label: str) -> str | None:

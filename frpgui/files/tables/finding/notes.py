@@ -76,10 +76,11 @@ def around(body: Body) -> Iterator[Passage]:
     for number in body.text_rows:
         passage, *labels = _in_row(grid, number, every)
         sign = PATTERNS["footnote"].match(passage.text)
+        is_subheading = number in starts and (passage.kind == "title" or 0 in starts.values())
         if sign and (marked := [row for row in every if sign[0] in _signs(grid, table.rows[row])]):
             yield passage._replace(rows=marked, kind="row")
-        elif number in starts and 0 in starts.values() and not (sign or PATTERNS["for_all"].search(passage.text)):
-            yield passage._replace(rows=_band(number, starts, len(every)), kind="subheading")
+        elif is_subheading and not (sign or PATTERNS["for_all"].search(passage.text)):
+            yield passage._replace(rows=_band(number, starts, len(every)), kind="subheading", sure=0 in starts.values())
         else:
             names_a_splice = not marks.isdisjoint(re.findall(r"[\w-]+", passage.text))
             yield passage._replace(sure=not (sign or names_a_splice or in_other_part or number in starts))

@@ -8,7 +8,7 @@ from frpgui.files.tables.mapping.rules import Given, could_give, gives, is_open,
 from frpgui.files.tables.table import Column, distinct, is_blank
 from frpgui.files.tables.text.callouts import is_bar
 from frpgui.files.tables.text.cells import fits
-from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, heading, is_given
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, heading
 from frpgui.formula.parsing import find_unit
 from frpgui.formula.units import LENGTH
 from frpgui.model.spec import spelling
@@ -37,12 +37,12 @@ def _values_agree(column: Column, name: str) -> bool:
 
 def _complete_lengths(columns: Sequence[Column], context: str) -> None:
     """A length headed only by its case, such as "Top bars" or "4000 psi", is a lap unless the title says otherwise."""
-    length = "embedment" if PATTERNS["development_only"].search(context) else "lap"
+    length = "embedment" if PATTERNS["development_only"].search(context) else "lap length"
     concretes = {each: found[1] for each in columns if (found := PATTERNS["concrete"].search(f"{each.group} {each}"))}
     for column in columns:
         if column in concretes and len(set(concretes.values())) > 1:
             column.fc, column.unit = concretes[column], column.unit if find_unit(column.unit) in LENGTH.units() else ""
-        is_case = PATTERNS["only_a_case"].fullmatch(column.title) and (column.fc or not column.title[0].isdigit())
+        is_case = PATTERNS["only_a_case"].fullmatch(column.title) and (column.fc or column.title)
         if is_case and all(map(PATTERNS["length"].fullmatch, texts_of(column))):
             column.group = f"{length} {column.group}"
 
@@ -90,7 +90,7 @@ def map_columns(columns: Sequence[Column], supplied: Collection[str], title: str
     for guessed in (False, True):
         given = {name: _given(columns, name) for name in claims.values()}
         for column, name in claims.items():
-            is_taken = is_given(name, given[name]) if guessed else name in given[name]
+            is_taken = given[name] & {name, *(VOCABULARY["rivals"].get(name, ()) if guessed else ())}
             if column.guessed == guessed and not is_taken and _values_agree(column, name):
                 column.name = name
     _drop_lone_columns(columns, supplied)

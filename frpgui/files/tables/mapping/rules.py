@@ -6,7 +6,7 @@ from typing import Any
 
 from frpgui.files.tables.formats.grid import cell_text
 from frpgui.files.tables.table import Column, distinct
-from frpgui.files.tables.text.cells import fits, is_error
+from frpgui.files.tables.text.cells import fits, is_error, spelled_out
 from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, has, is_given, title_of, unaccented
 
 Rule = dict[str, Any]
@@ -52,7 +52,9 @@ def _suggests(rule: Rule, texts: list[str]) -> bool:
         return not all(map(PATTERNS["harmless"].fullmatch, texts))
     numbers = [float(found[0].replace(",", "")) for text in texts if (found := re.match(r"\d[\d,]*(?:\.\d+)?", text))]
     in_range = any(low <= number < high for low, high in rule.get("ranges", ()) for number in numbers)
-    return in_range or ("values" in rule and bool(has(rule["values"], "\n".join(texts))))
+    spec = READABLE.get(rule["input"])
+    meant = [spelled_out(text, spec) or text for text in texts] if spec else []  # So TUL is as plain as "top".
+    return in_range or ("values" in rule and any(has(rule["values"], "\n".join(each)) for each in (texts, meant)))
 
 
 def could_give(column: Column, given: Given) -> str | None:

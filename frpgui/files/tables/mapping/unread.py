@@ -26,6 +26,11 @@ def _read_from(table: Table, column: Column) -> set[str]:
     return {name for name, place in table.stated.items() if place == f"column {column}"} - {"top_bar"}
 
 
+def _repeats_bars(table: Table, column: Column) -> bool:
+    """Whether a column, such as one of dowels, names the same bars as the one that is read."""
+    return any(other.name == "bar" and other.cells == column.cells for other in table.columns)
+
+
 def ask_about_columns(table: Table, given: Given) -> None:
     for column in table.columns:
         if column.name and offer(column.name, column.text)[1]:
@@ -36,7 +41,7 @@ def ask_about_columns(table: Table, given: Given) -> None:
             table.ask(column, "the heading is a formula with an error or no result.")
         elif "fc" not in table.inputs and PATTERNS["cube_strength"].search(column.text):
             table.refuse(column, "is a cube strength, and was not used. Give the cylinder strength, f'c.")
-        elif name := could_give(column, given | _read_from(table, column)):
+        elif (name := could_give(column, given | _read_from(table, column))) and not _repeats_bars(table, column):
             used = f" '{table.inputs[name]}' is read as that." if name in given and name in table.inputs else ""
             table.ask(column, f"is not read, but seems to be about {VOCABULARY['subjects'][name]}.{used}", name)
         elif column.title == "location":  # It is neither the mark nor the position, so it is kept as text.

@@ -57,7 +57,7 @@ def gather(table: Table, words: Mapping[str, Mapping[str, str]]) -> None:
             advice = f"Ignore this or '{twins[0]}' (--column \"{column.key}=ignore\")."
             table.refuse(column, f"more than one column gives {name} ({spec.label}). {advice}")
         else:
-            is_free = spec.form == "text" and name not in ("bar", "failure", "programme")
+            is_free = spec.form == "text" and name not in ("bar", "other_bar", "failure", "programme")
             cells = list(column.cells) if is_free else _written_out(table, column, spec, words.get(name, {}))
             if name in table.inputs:  # It fills the blanks of the first, and a top bar in either is a top bar.
                 gives_way = {cell for cell in set(cells) if PATTERNS["gives_way"].fullmatch(str(cell))}

@@ -57,7 +57,7 @@ class DesignData:
         name, value, plain = statement
         if name not in VOCABULARY["design_data"] or is_given(name, self._table.inputs.keys() - {name}):
             return False
-        if _is_adverse(statement) and passage.kind in ("row", "subheading"):
+        if (_is_adverse(statement) or name == "top_bar") and passage.kind in ("row", "subheading"):
             return True  # Its rows are known, so a limit does not matter.
         if name in self._in_columns and value in {str(cell).casefold() for cell in self._table.cells(name)}:
             plain = plain and bool(
@@ -131,7 +131,8 @@ class DesignData:
         offered, caution = offer(name, passage.text)
         is_entered = self._is_entered(name) or offered in self._supplied
         if name not in VOCABULARY["never_passed_over"] or (is_entered and (name == "top_bar" or not unread)):
-            return table.warnings.append(f"in {passage.place}, {said}, which was not read.")
+            advice = "" if is_entered else " Give it a column or a value if it applies."
+            return table.warnings.append(f"in {passage.place}, {said}, which was not read.{advice}")
         if unread:
             return table.ask(unread, f"{said}, but not every row that it may be for has that value.", mappable)
         values = dict.fromkeys(each.value for each, _ in self._found if each.name == name and each.value)

@@ -76,4 +76,4 @@ def member_by_dimensions(table: Table) -> None:
             members[row] = None
             rows.append(row)
     if rows:
-        table.summary.append(f"In {table.listed_rows(rows)}, the width or spacing given decided the member type.")
+        table.summary.append(f"In {table.listed_rows(rows)}, the member is a beam if it has a width, or else a slab.")

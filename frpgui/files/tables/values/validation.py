@@ -74,9 +74,9 @@ def refuse_rows(table: Table, found: Iterable[Problem]) -> None:
             table.lacking.append(wanted)
         if needed and problem.field in BAR_INPUTS and problem.row is not None and bars[problem.row]:
             short[problem.row].append(problem.field)
-        elif problem.cause == "is needed." and wanted not in table.inputs:
+        elif needed and wanted not in table.inputs and READABLE[wanted].numeric:
             flags = f'--column "HEADING={wanted}" or --set "{wanted}=VALUE"'
-            kept.append(problem._replace(cause=f"is needed. Choose its column, or one value for all rows ({flags})."))
+            kept.append(problem._replace(cause=f"{problem.cause} Choose its column, or one value for all ({flags})."))
         else:
             kept.append(problem)
     kept += [Problem(*_short_of_properties(bars[row], table.is_steel(row), short[row]), row) for row in short]
