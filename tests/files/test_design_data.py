@@ -1,27 +1,9 @@
-"""What a table says outside its columns of inputs: the material, the coating, the strengths and further lengths."""
+"""What a table says outside its columns of inputs: in titles, notes, subheadings, marks and remarks."""
 
 import json
 
 import pytest
-
-from frpgui.files.tables.formats.sources import from_text
-from frpgui.files.tables.mapping.choices import Mapping
-from frpgui.files.tables.reading import read
-
-KSI, INCH = 6.894757, 25.4
-HEAD, ROW = "Mark|Bar|Spacing (in)|Cover (in)|f'c (psi)|Lap (in)", "|#5|12|2|4000|30"
-STEEL = f"{HEAD}|fy (ksi)", f"S1{ROW}|60", f"S2{ROW}|60"
-BARE = "Mark|Bar|Spacing (in)|Lap (in)", "S1|#5|12|30"
-
-
-def table(*lines, **mapping):
-    return read(from_text("\n".join(lines).replace("|", "\t")), "us", mapping=Mapping(**mapping))
-
-
-def values(names, *lines, **mapping):
-    """The values of the named inputs, splice after splice."""
-    splices = table(*lines, **mapping).checked().batch.splices()
-    return [getattr(splice.inputs, name) for splice in splices for name in names.split()]
+from office_tables import BARE, HEAD, INCH, KSI, ROW, STEEL, table, values
 
 
 @pytest.mark.parametrize(
@@ -175,87 +157,6 @@ def test_a_subheading_of_top_bars_lasts_until_another_position():
     assert values("top_bar", *lines) == [True, True, False]
 
 
-def test_a_lap_beside_an_embedment_gives_two_checks():
-    found = values("job lap_length embedment", f"{HEAD}|Embedment (in)", f"D1{ROW}|20", f"D2{ROW}|")
-    expected = ["lap", 30 * INCH, None, "development", None, 20 * INCH, "lap", 30 * INCH, None]
-    assert found == pytest.approx(expected)
-
-
-def test_top_and_other_bars_give_two_checks():
-    notes = 'f\'c = 4000 psi, Grade 60, 1 1/2" clear cover, 6" min. bar spacing'
-    found = values("top_bar lap_length bar_spacing", notes, "", "Bar size|Lap (in)", "|Top Bars|Other Bars", "#6|27|21")
-    assert found == pytest.approx([True, 27 * INCH, 6 * INCH, False, 21 * INCH, 6 * INCH])
-    one_tier = "Lap lengths (in)", notes, "", "Bar size|Top Bars|Other Bars", "#6|27|21"
-    assert values("top_bar lap_length bar_spacing", *one_tier) == found
-
-
-def test_horizontal_and_vertical_bars_give_two_checks():
-    head = "Wall|Cover (in)|f'c (psi)|Vert. reinf.|Vert. lap (in)|Horiz. reinf.|Horiz. lap (in)"
-    found = values("bar top_bar lap_length", head, "W1|2|4000|#6 @ 12|40|#5 @ 9|50")
-    assert found == pytest.approx(["#5", True, 50 * INCH, "#6", False, 40 * INCH])
-
-
-@pytest.mark.parametrize(
-    ("title", "name"),
-    [
-        ("Straight Embedment (in)", "embedment"),
-        ("Ld (in)", "embedment"),
-        ("Class B Lap (in)", "lap_length"),
-        ("Lap (Class B)", "lap_length"),
-        ("Min. Lap", "lap_length"),
-        ("l0 [in]", "lap_length"),
-        ("Splice (in)", "lap_length"),
-    ],
-)
-def test_the_length_provided(title, name):
-    assert values(name, HEAD.replace("Lap (in)", title), f"S1{ROW}") == pytest.approx([30 * INCH])
-
-
-@pytest.mark.parametrize(
-    ("head", "row"),
-    [
-        ("Size|Vert. Bars|Spacing (in)|CLR.", "20x20|8-#5|12|2"),
-        ("Bar|Size|s [in]|c [in]", "h10(E)|#5|12|2"),
-        ("Starter bars|Clearance (in)", "#5 @ 12 CTS|2"),
-        ("Dowels|Clr. to bar (in)", "#5 @ 12|2"),
-        ("Type & size|Centres (in)|Min. cover (in)", "#5|12|2"),
-    ],
-)
-def test_the_bar_its_spacing_and_its_cover_by_their_values(head, row):
-    found = values("bar bar_spacing cover", f"{head}|f'c (psi)|fy (ksi)|Lap (in)", f"{row}|4000|60|30")
-    assert found == pytest.approx(["#5", 12 * INCH, 2 * INCH])
-
-
-def test_a_section_gives_its_lesser_side_as_the_width():
-    lines = "Beam|Size (mm)|Bars|Cover (mm)|Concrete|Lap (mm)", "B1|600x300|3H20|40|C30/37|900"
-    assert values("width spliced_bars", *lines) == [300, 3]
-
-
-NOTES = 'Grade 60, 1 1/2" clear cover, 6" min. bar spacing'
-
-
-def test_a_table_with_a_column_for_each_concrete_gives_a_check_for_each():
-    lines = "Bar size|f'c = 3000 psi||f'c = 4000 psi", "|Top bars|Other bars|Top bars|Other bars", "#6|43|33|37|29"
-    found = values("fc top_bar lap_length", "Class B lap splices (in)", NOTES, "", *lines)
-    expected = [(3, True, 43), (3, False, 33), (4, True, 37), (4, False, 29)]
-    assert found == pytest.approx([each for fc, top, lap in expected for each in (fc * KSI, top, lap * INCH)])
-
-
-def test_each_of_those_checks_has_a_mark_of_its_own():
-    assert values("mark", NOTES, "", "Bar|3000 psi|4000 psi", "#6|33|29") == ["#6, 3000 psi", "#6, 4000 psi"]
-
-
-def test_two_lengths_for_the_same_concrete_are_refused():
-    found = table(NOTES, "", "Bar|3000 psi|4000 psi|3000 psi|4000 psi", "#6|33|29|43|37")
-    assert [problem.cause[:20] for problem in found.problems] == ["more than one column"] * 2
-
-
-def test_a_concrete_column_never_overrules_the_concrete_that_heads_a_length():
-    lines = NOTES, "", "Bar|f'c (psi)|3000 psi|4000 psi", "#6|6000|33|29"
-    assert [problem.field for problem in table(*lines).problems] == ["fc"]
-    assert values("fc", *lines, columns={"f'c (psi)": "ignore"}) == pytest.approx([3 * KSI, 4 * KSI])
-
-
 def test_a_note_may_give_the_cover_to_the_stirrups():
     note = "f'c = 30 MPa, fy = 400 MPa, clear cover to stirrups 40 mm"
     lines = "Beam|Width (mm)|Bars|Stirrups|Lap (mm)", "B1|400|3-25M|10M @ 200|1200"
@@ -265,89 +166,13 @@ def test_a_note_may_give_the_cover_to_the_stirrups():
     ]
 
 
-@pytest.mark.parametrize(("title", "job"), [("Lap lengths", "lap"), ("Development lengths", "development")])
-def test_the_title_says_what_the_lengths_under_each_concrete_are(title, job):
-    assert values("job", title, NOTES, "", "Bar|3000 psi|4000 psi", "#6|33|29") == [job, job]
-
-
-@pytest.mark.parametrize(
-    ("title", "cell", "name", "value"),
-    [
-        ("Member", "Wall footing", "member", "footing"),
-        ("Member", "Slab at column C3", "member", "slab"),
-        ("Splice type", "Class B tension", "force", "tension"),
-        ("Exposure", "Exposed to earth and weather", "exposure", "exposed"),
-        ("Exposure", "Not exposed to weather", "exposure", "interior"),
-        ("Concrete cast below (in)", "12", "top_bar", False),
-        ("Concrete cast below (in)", "13", "top_bar", True),
-        ("Concrete cast below (mm)", "250", "top_bar", False),
-        ("Concrete cast below > 300 (mm)", "1", "top_bar", True),
-        ("Position", "Supérieure", "top_bar", True),
-        ("Location", "Grid A", "location", "Grid A"),
-    ],
-)
-def test_a_cell_is_read_by_what_it_says(title, cell, name, value):
-    assert values(name, f"{HEAD}|{title}", f"S1{ROW}|{cell}") == [value]
-
-
-@pytest.mark.parametrize(("cell", "end"), [("Std. 90 hook", "hook-90"), ("180 deg hook", "hook-180")])
-def test_a_hook_in_a_phrase(cell, end):
-    assert values("end", HEAD.replace("Lap", "Embedment") + "|End condition", f"S1{ROW}|{cell}") == [end]
-
-
-@pytest.mark.parametrize(
-    ("title", "cell"),
-    [
-        ("Splice type", "Tension or compression"),
-        ("Splice type", "Not in compression"),
-        ("Splice type", "Compression / uplift"),
-        ("Position", "Bottom & T"),
-        ("Position", "Bottom, 18 in above soffit"),
-        ("Concrete cast below (mm)", "280"),  # Poor bond in Eurocode 2, but no top bar in ACI.
-    ],
-)
-def test_a_cell_that_could_mean_either_is_asked_about(title, cell):
-    found = table(f"{HEAD}|{title}", f"S1{ROW}|{cell}")
-    assert found.problems and [word for _, word in found.unknown_words] == [cell]
-
-
-def test_an_unknown_member_is_refused_only_where_it_could_be_a_column():
-    assert "checked as a slab" in table(f"{HEAD}|Member", f"S1{ROW}|Slab", f"S2{ROW}|Apron").checked().warnings[0]
-    assert table(HEAD.replace("Spacing", "Width") + "|Member", f"S1{ROW}|Beam", f"S2{ROW}|Apron").problems
-
-
-@pytest.mark.parametrize("cell", ["Hook at other end", "Std hook optional", "135 deg hook"])
-def test_a_doubtful_hook_earns_nothing(cell):
-    assert table(HEAD.replace("Lap", "Embedment") + "|End condition", f"S1{ROW}|{cell}").problems
-
-
 def test_a_rows_text_fills_its_blank_position():
     lines = f"{HEAD}|Location|Concrete below bar (in)", f"A{ROW}|Beam top|", f"B{ROW}|Top mat|2"
     assert values("top_bar", *lines) == [True, False]
 
 
-def test_a_length_under_a_bare_concrete_strength_is_asked_about():
-    assert table(NOTES, "", "Bar|3000 psi|4000 psi|5000", "#6|33|29|20").undecided == ["5000"]
-
-
 def test_plain_bars_get_a_warning():
     assert "plain bars" in table("Grade 60, plain bars", *STEEL).warnings[0]
-
-
-def test_two_unknown_positions_are_asked_about():
-    assert table(f"{HEAD}|Position", f"S1{ROW}|Oben", f"S2{ROW}|Unten").undecided == ["Position"]
-
-
-def test_bars_per_face_outrank_the_count_of_a_whole_column():
-    lines = "Column|Size (in)|Vert. bars|Bars per face|Cover (in)|f'c (psi)|Lap (in)", "C1|24x24|12-#9|4|2|4000|60"
-    assert values("width spliced_bars", *lines) == pytest.approx([24 * INCH, 4])
-
-
-@pytest.mark.parametrize(
-    "line", ["Project:|Oak Street||By:|JM", "Lap splice schedule|||Rev. B", "f'c = 4000 psi||Job No. 12"]
-)
-def test_a_title_block_just_above_the_header_heads_no_columns(line):
-    assert table(line, HEAD, f"S1{ROW}").checked().batch.splices() == table(HEAD, f"S1{ROW}").batch.splices()
 
 
 @pytest.mark.parametrize(("title", "first"), [("COLUMN SPLICES", "Mark"), ("Splices", "Column")])
@@ -355,22 +180,6 @@ def test_a_table_of_columns_is_checked_as_columns(title, first):
     head = f"{first}|Size (in)|Bars|Bars per face|Cover (in)|f'c (psi)|Lap (in)"
     assert values("member", title, head, "C1|18x18|12-#10|4|2|4000|60") == ["column"]
     assert values("member", "Beam laps at columns", head.replace(first, "Mark"), "C1|18x18|#10|4|2|4000|60") == ["beam"]
-
-
-@pytest.mark.parametrize(
-    ("title", "cells", "name", "expected"),
-    [
-        ("ψt", ("1.0", "1.3"), "top_bar", [False, True]),
-        ("η1", ("1", "0.7"), "top_bar", [False, True]),
-        ("ψe", ("1.0", "1.5"), "coating", ["none", "epoxy"]),
-        ("λ", ("1.0", "0.75"), "density", ["normal", "low"]),
-        ("Unit wt (pcf)", ("145", "110"), "density", ["normal", "low"]),
-    ],
-)
-def test_a_column_of_factors_is_asked_about_and_then_read_by_its_meaning(title, cells, name, expected):
-    lines = f"{STEEL[0]}|{title}", *(f"{STEEL[1]}|{cell}" for cell in cells)
-    assert table(*lines).undecided == [title]
-    assert values(name, *lines, columns={title: name}) == expected
 
 
 def test_a_note_below_the_table_may_give_the_cover_to_the_ties():
@@ -412,24 +221,6 @@ def test_a_subheading_over_others_lasts_until_its_input_is_given_again():
     assert values("fc", *lines) == pytest.approx([3 * KSI, 5 * KSI])
 
 
-def test_top_and_bottom_groups_each_give_their_own_bar_spacing_and_lap():
-    lines = "Mark|f'c (psi)|Cover (in)|Bottom|||Top", "|||Bar|Spacing (in)|Lap (in)|Bar|Spacing (in)|Lap (in)"
-    found = values("top_bar bar bar_spacing lap_length", *lines, "S1|4000|2|#5|12|40|#6|8|60")
-    assert found == pytest.approx([True, "#6", 8 * INCH, 60 * INCH, False, "#5", 12 * INCH, 40 * INCH])
-
-
-@pytest.mark.parametrize(
-    ("title", "cell"), [("Add'l bars", "2-#8"), ("Actual cover (in)", "0.75"), ("Remarks", "f'c = 3000 psi")]
-)
-def test_a_column_that_differs_from_one_that_is_read_is_asked_about(title, cell):
-    assert table(f"{HEAD}|{title}", f"S1{ROW}|{cell}").undecided == [title]
-
-
-def test_a_length_that_the_user_chose_settles_the_others():
-    lines = f"{HEAD}|As-built (in)", f"S1{ROW}|28"
-    assert values("lap_length", *lines, columns={"As-built (in)": "lap_length"}) == pytest.approx([28 * INCH])
-
-
 @pytest.mark.parametrize(
     ("note", "words"),
     [
@@ -446,51 +237,7 @@ def test_carbon_fiber_bars_are_not_checked_as_glass():
     assert "tensile_strength" in table("Carbon fiber bars", HEAD, f"S1{ROW}").lacking
 
 
-@pytest.mark.parametrize("cell", ["4000 psi LW", "4000 (lightweight)", "4 ksi, SLW"])
-def test_a_concrete_may_give_its_density(cell):
-    lines = "Mark|Bar|Spacing (in)|Cover (in)|Concrete (psi)", f"A|#5|12|2|{cell}", "B|#5|12|2|4000 psi NW"
-    assert values("fc density", *lines) == pytest.approx([4 * KSI, "low", 4 * KSI, "normal"])
-
-
-def test_only_for_dowels_is_a_side_cover_enough():
-    head, row = "Mark|Dowel size|Spacing (in)|Side cover (in)|f'c (psi)|Embedment (in)", "D1|#5|12|3|4000|30"
-    assert values("side_cover bottom_cover", head, row) == pytest.approx([3 * INCH] * 2)
-    assert table(head.replace("Dowel", "Bar"), row).lacking == ["cover"]
-
-
-def test_a_mat_is_a_footing_unless_it_is_a_layer():
-    cells = 'Mat (36" thick)', "Slab, bottom mat"
-    assert values("member", f"{HEAD}|Element", *(f"S{n}{ROW}|{cell}" for n, cell in enumerate(cells))) == [
-        "footing",
-        "slab",
-    ]
-
-
-@pytest.mark.parametrize("odd", ["Vert. EF", "Cage"])
-def test_one_odd_layer_never_hides_the_top_bars(odd):
-    found = table(f"{HEAD}|Layer", *(f"S{ROW}|{cell}" for cell in ("BLL", "TUL", "BUL", odd)))
-    assert found.undecided == ["Layer"] or found.checked().batch.cells("top_bar") == [False, True, False, False]
-
-
-@pytest.mark.parametrize("title", ["Guaranteed tensile strength (ksi)", "Guar. strength (ksi)"])
-def test_a_product_does_not_hide_the_strength_and_modulus_beside_it(title):
-    lines = f"{HEAD}|Product|{title}|Tensile modulus (ksi)", f"S1{ROW}|Acme|150|8700"
-    assert values("tensile_strength modulus", *lines) == pytest.approx([150 * KSI, 8700 * KSI])
-
-
 @pytest.mark.parametrize("titles", [("TOP BARS", "BOTTOM BARS"), ("BOTTOM BARS", "TOP BARS")])
 def test_two_tables_with_one_header_each_keep_their_title(titles):
     lines = [line for title in titles for line in (title, HEAD, f"S1{ROW}", "")]
     assert values("top_bar", *lines) == [title == "TOP BARS" for title in titles]
-
-
-def test_dowels_of_the_same_size_need_no_question():
-    head = "Wall|Dowels|Vert. reinf.|Cover (in)|f'c (psi)|Lap (in)"
-    assert values("bar", head, "W1|#5 @ 12|#5 @ 12|2|4000|40") == ["#5"]
-    found = values("bar other_bar", head, "W1|#6 @ 12|#5 @ 12|2|4000|40", columns={"Dowels": "other_bar"})
-    assert found == ["#5", "#6"]
-
-
-def test_a_group_may_name_both_the_length_and_its_concrete():
-    lines = "Bar|Lap (in) f'c = 3000 psi||Lap (in) f'c = 4000 psi", "|Top|Other|Top|Other", "#5|47|37|41|32"
-    assert values("lap_length", NOTES, "", *lines) == pytest.approx([length * INCH for length in (47, 37, 41, 32)])

@@ -113,7 +113,8 @@ def _restates(remark: str, spec: Spec) -> bool:
 def heading(written: str) -> Heading:
     """The input and unit that a heading names: by the input's own names first, and then by everyday words."""
     text = " ".join(written.split())[:200]
-    label, unit = _label_and_unit(plain := unicodedata.normalize("NFKC", text))
+    plain = PATTERNS["unit_by_unit"].sub("", unicodedata.normalize("NFKC", text))
+    label, unit = _label_and_unit(plain)
     if (bracketed := _BRACKETED.fullmatch(plain)) and (name := _OWN_NAMES.get(spelling(bracketed[1]))):
         remark = bracketed[2].strip()
         if remark != "%" and _restates(remark, READABLE[name]):

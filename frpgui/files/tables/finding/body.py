@@ -13,7 +13,7 @@ from frpgui.files.tables.formats.sources import Source
 from frpgui.files.tables.mapping.choices import Mapping
 from frpgui.files.tables.mapping.columns import map_columns
 from frpgui.files.tables.table import Column, Table, distinct, is_blank, row_text, short_list
-from frpgui.files.tables.vocabulary import READABLE, VOCABULARY, heading, is_remark
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, heading, is_remark
 from frpgui.formula.parsing import find_unit
 from frpgui.model.batch import Batch
 from frpgui.model.problems import InputError, Problem
@@ -112,7 +112,7 @@ class Body:
         title = " ".join(text for row in range(1, self._top) for text in row_texts(self.grid, row))
         map_columns(columns, self._mapping.supplied(), title, " ".join(self._notes.values()))
         for column, cell in zip(columns, self._units, strict=False):
-            unit = str(cell).strip(" ()[]")
+            unit = PATTERNS["unit_by_unit"].sub("", str(cell).strip(" ()[]"))
             if is_blank(unit) or not (column.name and READABLE[column.name].numeric) or (column.chosen and column.unit):
                 continue
             if column.unit and find_unit(column.unit) != find_unit(unit):

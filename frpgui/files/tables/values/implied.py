@@ -76,4 +76,6 @@ def member_by_dimensions(table: Table) -> None:
             members[row] = None
             rows.append(row)
     if rows:
-        table.summary.append(f"In {table.listed_rows(rows)}, the member is a beam if it has a width, or else a slab.")
+        table.summary.append(
+            f"The member type was set aside in {table.listed_rows(rows)}, where the dimensions are for another."
+        )
