@@ -241,3 +241,10 @@ def test_carbon_fiber_bars_are_not_checked_as_glass():
 def test_two_tables_with_one_header_each_keep_their_title(titles):
     lines = [line for title in titles for line in (title, HEAD, f"S1{ROW}", "")]
     assert values("top_bar", *lines) == [title == "TOP BARS" for title in titles]
+
+
+def test_a_sentence_may_end_in_a_grade():
+    note = "Reinforcement: ASTM A615 Grade 60. (E) denotes epoxy coated bars."
+    found = values("coating tensile_strength", note, HEAD, f"S501(E){ROW}", f"S502{ROW}")
+    assert found == pytest.approx(["epoxy", 60 * KSI, "none", 60 * KSI])
+    assert values("material", "Rebar: 400 MPa", HEAD, f"S1{ROW}") == ["steel"]

@@ -25,16 +25,21 @@ def _precedence(found: tuple[Statement, Passage]) -> tuple[bool, int, bool]:
 
 
 class DesignData:
+    """`take` comes before the table's cells are read, and `account` once its batch is complete."""
+
     def __init__(self, table: Table, passages: Sequence[Passage], supplied: Mapping[str, str]) -> None:
         self._table, self._supplied, self._in_columns = table, supplied, set(table.inputs)
-        found = [(each, passage) for passage in passages for each in stated_in(passage.text, passage.kind)]
-        self._found = [(each, at) for each, at in found if not (at.column and at.column.name == each.name)]
-        self._found += [
-            (Statement(*each), Passage("", "", range(len(table.rows)), "user")) for each in supplied.items()
-        ]
-        self._found.sort(key=_precedence)
         self._titles = " ".join(passage.text for passage in passages if passage.kind == "title")
+        from_user = Passage("", "", range(len(table.rows)), "user")
+        found = [(each, passage) for passage in passages for each in stated_in(passage.text, passage.kind)]
+        found = [(each, at) for each, at in found if not (at.column and at.column.name == each.name)]
+        found += [(Statement(name, text), from_user) for name, text in supplied.items()]
+        self._found = sorted(found, key=_precedence)
         self._left: list[tuple[Statement, Passage]] = []
+
+    def _is_shallow(self, row: int) -> bool:
+        cells = (f"{column} = {column.cells[row]}" for column in self._table.columns)
+        return bool(PATTERNS["shallow"].search(row_text([self._titles, *cells])))
 
     def _rows(self, name: str, passage: Passage) -> Sequence[int]:
         """The rows that a passage's value for an input is for."""
@@ -44,13 +49,11 @@ class DesignData:
             end = len(table.rows) if name == "top_bar" else rows[-1] + 1
             rows = range(rows[0], min([end, *(start for start in starts if start > rows[0])]))
         if name == "top_bar" and PATTERNS["top_mat"].search(passage.text):
-            texts = (
-                row_text([self._titles, *(f"{each} = {each.cells[row]}" for each in table.columns)]) for row in rows
-            )
-            return [row for row, text in zip(rows, texts, strict=True) if not PATTERNS["shallow"].search(text)]
-        if name in (*VOCABULARY["steel_only"], *VOCABULARY["frp_only"]) and passage.kind != "user":
-            steel = {row for row in rows if table.is_steel(row)}
-            return sorted(steel if name in VOCABULARY["steel_only"] else set(rows) - steel or steel)
+            return [row for row in rows if not self._is_shallow(row)]
+        if name in VOCABULARY["steel_only"]:
+            return list(filter(table.is_steel, rows))
+        if name in VOCABULARY["frp_only"]:  # Where all are steel, it must be meant for steel.
+            return [row for row in rows if not table.is_steel(row)] or rows
         return rows
 
     def _may_take(self, statement: Statement, passage: Passage) -> bool:
@@ -59,10 +62,9 @@ class DesignData:
             return False
         if (_is_adverse(statement) or name == "top_bar") and passage.kind in ("row", "subheading"):
             return True  # Its rows are known, so a limit does not matter.
-        if name in self._in_columns and value in {str(cell).casefold() for cell in self._table.cells(name)}:
-            plain = plain and bool(
-                PATTERNS["for_all"].search(passage.text)
-            )  # Otherwise it explains the rows so marked.
+        is_marked = name in self._in_columns and value in {str(cell).casefold() for cell in self._table.cells(name)}
+        if is_marked and not PATTERNS["for_all"].search(passage.text):
+            return False  # It only explains the rows that a column marks so.
         return plain and passage.sure
 
     def take(self) -> None:
@@ -81,7 +83,11 @@ class DesignData:
                 self._left.append((Statement(name, ""), passage))
             elif len(filled) < (len(rows) if passage.kind == "row" else min(len(rows), 1)):
                 self._left.append((statement, passage._replace(rows=rows)))
-        tops, rest = list[str](), list[str]()
+        self._describe(taken)
+
+    def _describe(self, taken: Mapping[tuple[str, str, str], list[int]]) -> None:
+        """`taken` has the rows that each input, value and place filled."""
+        table, tops, rest = self._table, list[str](), list[str]()
         for (name, value, place), rows in taken.items():
             where = f"{'every row' if len(rows) == len(table.rows) else table.listed_rows(rows)} ({place})"
             if (name, value) == ("top_bar", "yes") and name not in self._supplied:
@@ -100,7 +106,9 @@ class DesignData:
         if not value:
             return self._is_entered(name) if passage.column else is_given(name, self._table.inputs.keys())
         is_loose = name == "top_bar" and "top bar" not in passage.text.casefold()  # Any upper mat may be called top.
-        if name == "member" or (is_given(name, self._in_columns) and (passage.kind != "row" or is_loose)):
+        if name == "member":  # It yields to the dimensions.
+            return True
+        if is_given(name, self._in_columns) and (passage.kind != "row" or is_loose):
             return True
         spec, used = READABLE[name], self._table.used(name)[passage.rows]
         with contextlib.suppress(ValueError):

@@ -76,6 +76,4 @@ def member_by_dimensions(table: Table) -> None:
             members[row] = None
             rows.append(row)
     if rows:
-        table.summary.append(
-            f"The member type was set aside in {table.listed_rows(rows)}, where the dimensions are for another."
-        )
+        table.summary.append(f"The member type was not used in {table.listed_rows(rows)}, which lacks its dimensions.")
