@@ -1,7 +1,6 @@
 """Reads text whose cells are set apart by commas, semicolons, tabs or bars."""
 
 import contextlib
-import copy
 import csv
 import re
 from collections import Counter
@@ -67,7 +66,8 @@ def rows(text: TextIO, grid: Grid) -> Iterator[list[str]]:
     for number, line in enumerate(lines, 1):
         cells = _cells(line, delimiter)
         if not cells or (len(cells) != width and '"' in line):
-            readings = [(cells, 0) if cells else _continued(line, copy.copy(lines), delimiter, width)]
+            _, below = tee(lines)  # A look ahead, which takes no line from `lines`.
+            readings = [(cells, 0) if cells else _continued(line, below, delimiter, width)]
             readings.append((_cells(ditto.sub('""""', line), delimiter), 0))
             if delimiter == "\t" and not cells:  # The clipboard quotes only cells with a tab or a line break.
                 readings.append((line.rstrip("\r\n").split(delimiter), 0))
