@@ -168,3 +168,19 @@ def test_a_column_schedule_with_tension_and_compression_laps():
 
 def test_a_splice_type_may_be_the_class():
     assert values("splice_class", f"{STEEL[0]}|Splice type", f"{STEEL[1]}|Class A", f"{STEEL[2]}|B") == ["A", "B"]
+
+
+def test_a_blank_lap_does_not_turn_a_required_length_into_an_embedment():
+    assert values("embedment", f"{HEAD}|Ld (in)", f"A{ROW}|20", "B|#5|12|2|4000||20") == [None, None]
+
+
+def test_a_quantity_is_not_passed_over_where_only_some_rows_are_beams():
+    head = "Mark|Bar|Width (in)|Spacing (in)|Qty|Cover (in)|f'c (psi)|Lap (in)"
+    rows = "B1|#5|14||4|2|4000|40", "S1|#5||12|40|2|4000|40"
+    assert values("member spliced_bars", head, *rows)[:3] == ["beam", 4, "slab"]
+    assert table(head.replace("Spacing", "Bar spacing"), *rows).undecided == ["Qty"]
+
+
+def test_a_lower_tier_may_say_that_the_cover_is_to_the_ties():
+    lines = "Mark|Section||Ties|f'c (psi)|Lap (in)|Cover", "|Width (in)|Bars||||To ties (in)"
+    assert values("cover_to", *lines, "B1|14|3-#5|#3 @ 12|4000|40|2") == ["stirrup"]

@@ -14,10 +14,9 @@ from frpgui.formula.units import LENGTH
 from frpgui.model.spec import spelling
 
 
-def _given(columns: Sequence[Column], name: str) -> Given:
-    """The inputs that are settled so far, for a column that would give `name`. Only a full column replaces another."""
-    named = (column for column in columns if not (column.name == "top_bar" == name and column.guessed))
-    return {each.name for each in named if each.name == name or not any(map(is_blank, each.cells[:200]))}
+def _given(columns: Sequence[Column]) -> Given:
+    """The inputs that are settled so far. A guessed position never is, since a sign in any column makes a top bar."""
+    return {column.name for column in columns if not (column.name == "top_bar" and column.guessed)}
 
 
 def _is_certain(column: Column) -> bool:
@@ -88,16 +87,17 @@ def map_columns(columns: Sequence[Column], supplied: Collection[str], title: str
     for column in claims:
         column.name = None
     for guessed in (False, True):
-        given = {name: _given(columns, name) for name in claims.values()}
+        given = _given(columns)
         for column, name in claims.items():
-            is_taken = given[name] & {name, *(VOCABULARY["rivals"].get(name, ()) if guessed else ())}
+            is_taken = given & {name, *(VOCABULARY["rivals"].get(name, ()) if guessed else ())}
             if column.guessed == guessed and not is_taken and _values_agree(column, name):
                 column.name = name
     _drop_lone_columns(columns, supplied)
+    partly_blank = [column for column in columns if any(map(is_blank, column.cells[:200]))]
     for rule in VOCABULARY["columns"]:
-        found = [column for column in columns if column.unread and gives(column, rule, context)]
-        for column in found if found and is_open(rule, _given(columns, rule["input"])) else ():
-            column.read_as(rule["input"])
+        if is_open(rule, _given(columns), {column.name for column in partly_blank}):
+            for column in [each for each in columns if each.unread and gives(each, rule, context)]:
+                column.read_as(rule["input"])
     _choose_mark(columns)
     for column in columns:
         shared = find_unit(heading(column.group).unit)

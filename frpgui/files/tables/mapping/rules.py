@@ -18,9 +18,9 @@ def texts_of(column: Column) -> list[str]:
     return [" ".join(unaccented(cell_text(cell)).split()) for cell in distinct(column.cells[:_SAMPLED_ROWS])]
 
 
-def is_open(rule: Rule, given: Given) -> bool:
-    """Whether a table with these inputs has a use for the rule."""
-    lacks = rule.get("always") or not is_given(rule["input"], given)
+def is_open(rule: Rule, given: Given, partly_blank: Given = frozenset()) -> bool:
+    """Whether a table with these inputs has a use for the rule. A column with blanks takes the place of no other."""
+    lacks = rule.get("always") or not (rule["input"] in given or is_given(rule["input"], given - partly_blank))
     return lacks and given >= set(rule.get("needs", ())) and given.isdisjoint(rule.get("unless", ()))
 
 

@@ -17,6 +17,8 @@ def inputs_given(table: Table, supplied: Collection[str]) -> Given:
     given = {*supplied, *(column.name for column in table.columns)} | table.batch.columns.keys() - table.stated.keys()
     if "spliced_bars" not in table.inputs and np.isnan(table.numbers("spliced_bars")).any():
         given.discard("spliced_bars")  # Only some callouts give it.
+    width, spacing, gap = (~np.isnan(table.numbers(name)) for name in ("width", "bar_spacing", "clear_spacing"))
+    given |= {"any_beam"} if (width & ~spacing & ~gap).any() else set()
     given |= {f"chosen_{column.name}" for column in table.columns if column.chosen}
     return given | {"any_top_bar"} if any(table.batch.cells("top_bar")) else given
 

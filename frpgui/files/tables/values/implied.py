@@ -22,8 +22,10 @@ def from_wording(table: Table, passages: Sequence[Passage]) -> None:
         if name in inputs and inputs.keys().isdisjoint({"cover", "bottom_cover"}):
             inputs["cover"] = inputs[name]
             table.summary.append(f"'{inputs[name]}' was taken as the cover on every face.")
-    if "cover" in inputs and PATTERNS["to_stirrup"].search(notes if "cover" in table.stated else inputs["cover"].text):
-        table.fill("cover_to", "stirrup")
+    if cover := inputs.get("cover"):
+        wording = notes if "cover" in table.stated else f"{cover.group} {cover.text}"
+        if PATTERNS["to_stirrup"].search(wording):
+            table.fill("cover_to", "stirrup")
     for column in table.columns:
         if column.name == "stirrup_diameter" and any(spacings := [str(c).partition("@")[2] for c in column.cells]):
             inputs.setdefault("stirrup_spacing", Column(column.text, "stirrup_spacing", cells=spacings))
