@@ -184,3 +184,18 @@ def test_a_quantity_is_not_passed_over_where_only_some_rows_are_beams():
 def test_a_lower_tier_may_say_that_the_cover_is_to_the_ties():
     lines = "Mark|Section||Ties|f'c (psi)|Lap (in)|Cover", "|Width (in)|Bars||||To ties (in)"
     assert values("cover_to", *lines, "B1|14|3-#5|#3 @ 12|4000|40|2") == ["stirrup"]
+
+
+@pytest.mark.parametrize("cell", ["4000: LW", "4000 [LW]"])
+def test_a_density_is_never_cut_from_a_concrete_unread(cell):
+    assert [problem.field for problem in table(HEAD, f"A|#5|12|2|{cell}|30").problems] == ["fc"]
+
+
+def test_one_late_row_is_enough_for_a_question():
+    rows = [*[f"A{ROW}|150"] * 2100, f"Z{ROW}|110"]
+    assert table(f"{HEAD}|Unit wt (pcf)", *rows).undecided == ["Unit wt (pcf)"]
+
+
+def test_a_reference_to_dowels_does_not_make_a_side_cover_enough():
+    head = "Mark|Bar|Dowel mark|Spacing (in)|Side cover (in)|f'c (psi)|Lap (in)"
+    assert table(head, "A|#5|D1|12|3|4000|20").lacking == ["cover"]

@@ -248,3 +248,21 @@ def test_a_sentence_may_end_in_a_grade():
     found = values("coating tensile_strength", note, HEAD, f"S501(E){ROW}", f"S502{ROW}")
     assert found == pytest.approx(["epoxy", 60 * KSI, "none", 60 * KSI])
     assert values("material", "Rebar: 400 MPa", HEAD, f"S1{ROW}") == ["steel"]
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Slab bars are not epoxy coated, deck bars are epoxy coated",
+        "All bars are epoxy coated, multiply by 1.5 for top bars",
+        "Epoxy coated bars replacing black bars",
+        "All bars including (E) dowels are epoxy coated",
+    ],
+)
+def test_other_words_in_its_sentence_never_hide_epoxy(note):
+    found = table(*STEEL, note)
+    assert "coating" in found.lacking or found.checked().batch.cells("coating") == ["epoxy", "epoxy"]
+
+
+def test_a_mention_does_not_hide_a_value_that_is_refused():
+    assert "material" in table("GFRP laps and Grade 60 dowels", HEAD, f"S1{ROW}", "CFRP bars in the deck").lacking

@@ -128,7 +128,7 @@ def test_an_unknown_word_on_the_command_line_and_in_a_script(cli, tmp_path):
     (path := tmp_path / "t.csv").write_text(lines("Mark,Member", "S1,Slab", "P1,Pad"))
     assert '--word "member:Pad=CHOICE"' in cli("check", path)[2]
     assert cli("check", path, "--word", "member:pad=footing")[0] == 0
-    for wrong, words in (("member:Pad=x", "not one of beam"), ("Pad", "the form")):
+    for wrong, words in (("member:Pad=x", "not one of beam"), ("fc:Pad=3", "not a choice"), ("Pad", "the form")):
         assert words in cli("check", path, "--word", wrong)[2]
     with pytest.warns(UserWarning, match="'Pad' as footing"):
         assert read_splices(path, words={"member": {"Pad": "footing"}})[1].member == "footing"

@@ -85,3 +85,13 @@ def test_a_length_that_the_user_chose_settles_the_others():
 def test_a_group_may_name_both_the_length_and_its_concrete():
     lines = "Bar|Lap (in) f'c = 3000 psi||Lap (in) f'c = 4000 psi", "|Top|Other|Top|Other", "#5|47|37|41|32"
     assert values("lap_length", NOTES, "", *lines) == pytest.approx([length * INCH for length in (47, 37, 41, 32)])
+
+
+def test_a_heading_may_name_the_lap_and_its_concrete():
+    found = values("fc lap_length", NOTES, "", "Bar|Lap 3000 psi (in)|Lap 4000 psi (in)", "#5|25|22")
+    assert found == pytest.approx([3 * KSI, 25 * INCH, 4 * KSI, 22 * INCH])
+
+
+def test_an_embedment_of_0_is_an_error_and_not_an_unlapped_bar():
+    found = table(f"{HEAD}|Embedment (in)", f"A{ROW}|20", "B|#5|12|2|4000||0")
+    assert [(problem.field, problem.row) for problem in found.problems] == [("embedment", 3)]

@@ -3,7 +3,7 @@
 import re
 import tomllib
 import unicodedata
-from collections.abc import Set
+from collections.abc import Iterator, Set
 from dataclasses import replace
 from functools import cache, lru_cache, partial
 from typing import NamedTuple
@@ -50,8 +50,13 @@ class Heading(NamedTuple):
     """Whether the input was worked out from everyday words, and not from its own name."""
 
 
-def has(pattern: str, text: str) -> re.Match[str] | None:
-    return _compiled(pattern).search(text)
+def find_all(pattern: str, text: str) -> Iterator[re.Match[str]]:
+    """The matches of a pattern from one of the vocabulary's rules, whatever their case."""
+    return _compiled(pattern).finditer(text)
+
+
+def has(pattern: str, text: str) -> bool:
+    return any(find_all(pattern, text))
 
 
 def unaccented(text: str) -> str:

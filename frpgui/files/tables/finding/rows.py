@@ -52,10 +52,10 @@ def find_notes(rows: Rows, columns: Sequence[Column], tests: bool, is_export: bo
 
 def find_unlapped(rows: Rows, columns: Sequence[Column]) -> list[int]:
     """The rows of a bar list that have a lap of 0, and no other length."""
-    at = [index for index, column in enumerate(columns) if column.name in VOCABULARY["lengths"]]
-    if all(column.name != "lap_length" for column in columns):
-        return []
-    lengths = (
-        (n, [row[index] for index in at if index < len(row) and not is_blank(row[index])]) for n, row in rows.items()
-    )
-    return [n for n, cells in lengths if cells and all(PATTERNS["zero"].fullmatch(cell_text(cell)) for cell in cells)]
+    lengths = {index: column.name for index, column in enumerate(columns) if column.name in VOCABULARY["lengths"]}
+    found = []
+    for number, row in rows.items():
+        cells = [(name, row[index]) for index, name in lengths.items() if index < len(row) and not is_blank(row[index])]
+        if "lap_length" in dict(cells) and all(PATTERNS["zero"].fullmatch(cell_text(cell)) for _, cell in cells):
+            found.append(number)
+    return found

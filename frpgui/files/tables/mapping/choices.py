@@ -58,7 +58,15 @@ class Mapping:
                 column.name = None
 
     def words_by_input(self) -> dict[str, dict[str, str]]:
-        return {_named_input(key)[0]: words for key, words in self.words.items()}
+        found = {_named_input(key)[0]: words for key, words in self.words.items()}
+        for name, word, choice in ((name, *pair) for name, words in found.items() for pair in words.items()):
+            if READABLE[name].form not in ("choice", "flag"):
+                raise InputError(f"'{word}' cannot be mapped, as {READABLE[name].label} is not a choice.")
+            try:
+                READABLE[name].word(choice)
+            except ValueError as error:
+                raise InputError(f"'{word}' cannot be mapped, as {error}.") from None
+        return found
 
 
 def _named_input(text: str) -> tuple[str, str]:

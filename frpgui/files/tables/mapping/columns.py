@@ -42,7 +42,9 @@ def _complete_lengths(columns: Sequence[Column], context: str) -> None:
         if column in concretes and len(set(concretes.values())) > 1:
             column.fc, column.unit = concretes[column], column.unit if find_unit(column.unit) in LENGTH.units() else ""
         is_case = PATTERNS["only_a_case"].fullmatch(column.title) and (column.fc or column.title)
-        if is_case and all(map(PATTERNS["length"].fullmatch, texts_of(column))):
+        if (is_case or (column.fc and column.title == "lap")) and all(
+            map(PATTERNS["length"].fullmatch, texts_of(column))
+        ):
             column.group = f"{length} {column.group}"
 
 

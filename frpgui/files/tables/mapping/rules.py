@@ -14,8 +14,9 @@ Given = Set[str | None]
 _SAMPLED_ROWS = 2000
 
 
-def texts_of(column: Column) -> list[str]:
-    return [" ".join(unaccented(cell_text(cell)).split()) for cell in distinct(column.cells[:_SAMPLED_ROWS])]
+def texts_of(column: Column, most_rows: int | None = _SAMPLED_ROWS) -> list[str]:
+    """A column's different values. A sample will do for reading it, since a later cell that does not fit is refused."""
+    return [" ".join(unaccented(cell_text(cell)).split()) for cell in distinct(column.cells[:most_rows])]
 
 
 def is_open(rule: Rule, given: Given, partly_blank: Given = frozenset()) -> bool:
@@ -28,7 +29,7 @@ def _is_headed(title: str, rule: Rule) -> bool:
     if "heading" not in rule:
         return not PATTERNS["others"].search(title)
     allowed = {*re.findall(r"\w+", rule["heading"].replace(r"\b", " ")), *rule.get("allows", ())}
-    return bool(has(rule["heading"], title)) and allowed >= set(title.split()).intersection(VOCABULARY["qualifiers"])
+    return has(rule["heading"], title) and allowed >= set(title.split()).intersection(VOCABULARY["qualifiers"])
 
 
 def gives(column: Column, rule: Rule, context: str) -> bool:
@@ -61,6 +62,6 @@ def could_give(column: Column, given: Given) -> str | None:
     """The input with a favorable default, and not among those `given`, that an unread column could be giving."""
     title = f"{column.title} {column.unit}".strip().casefold()
     for rule in () if PATTERNS["others"].search(title) else VOCABULARY["questions"]:
-        if is_open(rule, given) and re.search(rule["heading"], title) and _suggests(rule, texts_of(column)):
+        if is_open(rule, given) and re.search(rule["heading"], title) and _suggests(rule, texts_of(column, None)):
             return str(rule["input"])
     return None

@@ -5,11 +5,12 @@ from collections.abc import Collection
 
 import numpy as np
 
-from frpgui.files.tables.formats.grid import RESULT_PREFIX, cell_text
+from frpgui.files.tables.formats.grid import RESULT_PREFIX
 from frpgui.files.tables.mapping.rules import Given, could_give
-from frpgui.files.tables.table import Column, Table, is_blank, offer
-from frpgui.files.tables.text.cells import is_error
+from frpgui.files.tables.table import Column, Table, distinct, offer
+from frpgui.files.tables.text.cells import is_error, read_word
 from frpgui.files.tables.vocabulary import COLUMNS, PATTERNS, READABLE, VOCABULARY, heading
+from frpgui.model.inputs import SPEC
 
 
 def inputs_given(table: Table, supplied: Collection[str]) -> Given:
@@ -48,7 +49,8 @@ def ask_about_columns(table: Table, given: Given) -> None:
             table.ask(column, f"is not read, but seems to be about {VOCABULARY['subjects'][name]}.{used}", name)
         elif column.title == "location":  # It is neither the mark nor the position, so it is kept as text.
             column.name = "location"
-            table.batch.columns["location"] = [None if is_blank(cell) else cell_text(cell) for cell in column.cells]
+            texts = {cell: read_word(cell, SPEC.location) for cell in distinct(column.cells) if not is_error(cell)}
+            table.batch.columns["location"] = list(map(texts.get, column.cells))
 
 
 def _with_hint(column: Column) -> str:

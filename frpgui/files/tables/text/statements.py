@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from frpgui.files.tables.text.cells import fits, is_likely, spelled_out
-from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, has, heading, is_remark, unaccented
+from frpgui.files.tables.vocabulary import PATTERNS, READABLE, VOCABULARY, find_all, has, heading, is_remark, unaccented
 from frpgui.formula.parsing import find_unit
 
 _MOST_LABEL_WORDS = 5
@@ -57,10 +57,11 @@ def labeled(text: str) -> Iterator[tuple[int, Statement]]:
 def _phrases(text: str, kind: str) -> Iterator[tuple[int, Statement]]:
     """Each phrase of the vocabulary that is not denied, and where it is."""
     for phrase in VOCABULARY["phrases"]:
-        match = has(phrase["text"], text) if kind in phrase.get("kinds", [kind]) else None
-        if match and not PATTERNS["denied"].search(f"{text[: match.start()]}\0{text[match.end() :]}"):
-            is_vague = kind in phrase.get("vague_in", ()) or ("unless" in phrase and has(phrase["unless"], text))
-            yield match.start(), Statement(phrase["input"], "" if is_vague else match.expand(phrase.get("value", "")))
+        for match in find_all(phrase["text"], text) if kind in phrase.get("kinds", [kind]) else ():
+            if not PATTERNS["denied"].search(f"{text[: match.start()]}\0{text[match.end() :]}"):
+                is_vague = kind in phrase.get("vague_in", ()) or ("unless" in phrase and has(phrase["unless"], text))
+                value = "" if is_vague else match.expand(phrase.get("value", ""))
+                yield match.start(), Statement(phrase["input"], value)
 
 
 def stated_in(written: str, kind: str) -> list[Statement]:

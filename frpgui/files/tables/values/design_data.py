@@ -121,8 +121,9 @@ class DesignData:
         """Of what was not taken, refuses what could lengthen a lap and points out what else differs, once an input."""
         reported = set()
         for statement, passage in self._left:
-            if statement.name not in reported and not self._is_settled(statement, passage, system):
-                reported.add(statement.name)
+            kind = statement.name, bool(statement.value)  # A mere mention must not hide a value that is refused.
+            if kind not in reported and not self._is_settled(statement, passage, system):
+                reported.add(kind)
                 self._report(statement.name, statement.value, passage)
 
     def _report(self, name: str, value: str, passage: Passage) -> None:

@@ -17,7 +17,8 @@ from frpgui.model.inputs import SLABS, SPECS
 def from_wording(table: Table, passages: Sequence[Passage]) -> None:
     """What a heading, a note or a cell says of another input, as "Cover to stirrup" or "All dimensions in cm" does."""
     inputs, notes = table.inputs, "\n".join(passage.text for passage in passages if passage.kind != "row")
-    of_dowels = any("dowel" in column.title for column in table.columns)  # Every face of a dowel is a side.
+    # Every face of a dowel is a side.
+    of_dowels = any("dowel" in column.title for column in table.columns if column.name in ("mark", "bar"))
     for name in ("minimum_cover", "side_cover") if of_dowels else ("minimum_cover",):
         if name in inputs and inputs.keys().isdisjoint({"cover", "bottom_cover"}):
             inputs["cover"] = inputs[name]

@@ -16,7 +16,7 @@ def imply_material(table: Table, passages: Sequence[Passage], steel_method: bool
     if "material" in table.inputs or any(map(PATTERNS["speaks_of_frp"].search, texts)):
         return
     texts += [f"Grade {cell}" for cell in distinct(table.cells("bar_grade"))]
-    signs = (text for text in texts if PATTERNS["speaks_of_steel"].search(text))
+    signs = (text for text in texts if PATTERNS["speaks_of_steel"].search(PATTERNS["idle_words"].sub(" ", text)))
     is_shown = distinct(table.cells(YIELD)) or not all(map(PATTERNS["about_something_else"].search, signs))
     is_rated = table.inputs.keys() & {"tensile_strength", "modulus", "product"}  # These are what an FRP bar needs.
     if steel_method or ((is_shown or _lettered_rows(table)) and not is_rated):
